@@ -1,0 +1,6 @@
+package org.mhdnodes.cli;
+
+import picocli.CommandLine.Command;
+
+@Command(name = "vtk", hidden = true)
+final class VtkCommand {}

@@ -1,0 +1,37 @@
+package org.mhdnodes.core;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Locale;
+
+/** Values as they stand in messages, the same in every locale. */
+public final class Words {
+    private static final int LONGEST_QUOTE = 60;
+
+    private Words() {}
+
+    /** A number to six digits, without trailing zeros: 0.31, -1, 1e-14. */
+    public static String number(double value) {
+        if (!Double.isFinite(value)) {
+            return String.valueOf(value);
+        }
+        BigDecimal rounded = new BigDecimal(value, new MathContext(6)).stripTrailingZeros();
+        double size = Math.abs(value);
+        if (size == 0 || (size >= 1e-4 && size < 1e7)) {
+            return rounded.toPlainString();
+        }
+        int exponent = rounded.precision() - rounded.scale() - 1;
+        return rounded.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
+    }
+
+    /** The user's text in quotes, on one line, and cut short if it is long. */
+    public static String quoted(String text) {
+        String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
+        return '"' + shown.replaceAll("\\p{Cntrl}", " ") + '"';
+    }
+
+    /** A name as it is compared: trimmed, in lower case, with hyphens for spaces and underscores. */
+    public static String key(String name) {
+        return name.strip().toLowerCase(Locale.ROOT).replaceAll("[\\s_]+", "-");
+    }
+}

@@ -1,0 +1,52 @@
+package org.mhdnodes.state;
+
+/** What lies beyond one side of the mesh. */
+public enum Boundary {
+    /** The opposite side. */
+    PERIODIC("periodic"),
+    /** Copies of the edge cell. */
+    OUTFLOW("outflow"),
+    /** A mirror: the velocity and the field across the wall change sign. For a field that runs along the wall. */
+    REFLECTING("reflecting"),
+    /** The edge cell as it was at the start of the run. */
+    INFLOW("inflow"),
+    /** A conducting wall that holds the field lines which cross it: the whole velocity changes sign. */
+    LINE_TIED("line-tied");
+
+    private final String label;
+
+    Boundary(String label) {
+        this.label = label;
+    }
+
+    public String label() {
+        return label;
+    }
+
+    /** The cell whose values stand at an index, which may lie beyond this side of an axis of so many cells. */
+    public int source(int index, int cells) {
+        int inside = switch (this) {
+            case PERIODIC -> Math.floorMod(index, cells);
+            case OUTFLOW, INFLOW -> index;
+            case REFLECTING, LINE_TIED -> index < 0 ? -1 - index : Math.min(index, 2 * cells - 1 - index);
+        };
+        return Math.max(0, Math.min(cells - 1, inside));
+    }
+
+    /** The factor, 1 or -1, on a variable beyond this side. The side is the left or right one if acrossX holds. */
+    public int sign(Variable variable, boolean acrossX) {
+        boolean flips = switch (this) {
+            case PERIODIC, OUTFLOW, INFLOW -> false;
+            case REFLECTING ->
+                acrossX
+                        ? variable == Variable.U || variable == Variable.B1
+                        : variable == Variable.V || variable == Variable.B2;
+            case LINE_TIED ->
+                switch (variable) {
+                    case U, V, W, DB1_DX -> true;
+                    case RHO, P, B1, B2, B3 -> false;
+                };
+        };
+        return flips ? -1 : 1;
+    }
+}

@@ -1,0 +1,48 @@
+package org.mhdnodes.state;
+
+/** The two measures of the divergence of the magnetic field in a cell. */
+public final class Divergence {
+    private Divergence() {}
+
+    /** By central differences of the cell values. The scheme does not hold this one at zero. */
+    public static double central(Snapshot state, int i, int j) {
+        return state.ddx(Variable.B1, i, j) + state.ddy(Variable.B2, i, j);
+    }
+
+    /**
+     * The paper's measure: from the values of the field that the scheme reconstructs on the cell's four faces. With
+     * the correction it is zero but for round-off.
+     */
+    public static double local(Snapshot state, int i, int j, double theta, boolean corrected) {
+        Axis x = state.grid().x();
+        Axis y = state.grid().y();
+        double b1 = state.value(Variable.B1, i, j);
+        double b2 = state.value(Variable.B2, i, j);
+        double slopeX = x.cells() == 1
+                ? 0
+                : slope(state.extended(Variable.B1, i - 1, j), b1, state.extended(Variable.B1, i + 1, j), theta)
+                        / x.spacing();
+        double slopeY = y.cells() == 1
+                ? 0
+                : slope(state.extended(Variable.B2, i, j - 1), b2, state.extended(Variable.B2, i, j + 1), theta)
+                        / y.spacing();
+        if (corrected) {
+            slopeX = minmod(state.value(Variable.DB1_DX, i, j), slopeX, -slopeY);
+            slopeY = -slopeX;
+        }
+        return acrossFaces(b1, slopeX, x.spacing()) + acrossFaces(b2, slopeY, y.spacing());
+    }
+
+    private static double acrossFaces(double value, double slope, double spacing) {
+        double half = slope * spacing / 2;
+        return ((value + half) - (value - half)) / spacing;
+    }
+
+    private static double slope(double behind, double here, double ahead, double theta) {
+        return minmod(theta * (here - behind), (ahead - behind) / 2, theta * (ahead - here));
+    }
+
+    private static double minmod(double a, double b, double c) {
+        return Math.max(0, Math.min(a, Math.min(b, c))) + Math.min(0, Math.max(a, Math.max(b, c)));
+    }
+}

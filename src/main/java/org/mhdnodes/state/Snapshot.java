@@ -1,0 +1,45 @@
+package org.mhdnodes.state;
+
+/** The gas and its field at one time, read only. */
+public interface Snapshot {
+    Grid grid();
+
+    double time();
+
+    /** The ratio of specific heats. */
+    double gamma();
+
+    Boundaries boundaries();
+
+    /** The name of the problem that the state descends from, or empty. */
+    String problem();
+
+    double value(Variable variable, int i, int j);
+
+    /** The value in a cell that may lie beyond the edge, as the boundaries give it. Inflow counts as outflow. */
+    default double extended(Variable variable, int i, int j) {
+        int nx = grid().nx();
+        int ny = grid().ny();
+        if (i < 0 || i >= nx) {
+            Boundary side = i < 0 ? boundaries().left() : boundaries().right();
+            return side.sign(variable, true) * extended(variable, side.source(i, nx), j);
+        }
+        if (j < 0 || j >= ny) {
+            Boundary side = j < 0 ? boundaries().bottom() : boundaries().top();
+            return side.sign(variable, false) * value(variable, i, side.source(j, ny));
+        }
+        return value(variable, i, j);
+    }
+
+    /** The x-derivative by central differences; 0 on a mesh that is one cell wide. */
+    default double ddx(Variable variable, int i, int j) {
+        Axis x = grid().x();
+        return x.cells() == 1 ? 0 : (extended(variable, i + 1, j) - extended(variable, i - 1, j)) / (2 * x.spacing());
+    }
+
+    /** The y-derivative by central differences; 0 on a mesh that is one cell high. */
+    default double ddy(Variable variable, int i, int j) {
+        Axis y = grid().y();
+        return y.cells() == 1 ? 0 : (extended(variable, i, j + 1) - extended(variable, i, j - 1)) / (2 * y.spacing());
+    }
+}

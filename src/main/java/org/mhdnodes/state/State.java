@@ -1,0 +1,77 @@
+package org.mhdnodes.state;
+
+import org.mhdnodes.core.Heap;
+
+/** A snapshot that holds its own values. They start at 0, and its maker fills them in. */
+public final class State implements Snapshot {
+    public static final int BYTES_PER_CELL = Double.BYTES * Variable.ALL.size();
+
+    private final Grid grid;
+    private final double time;
+    private final double gamma;
+    private final Boundaries boundaries;
+    private final String problem;
+    private final double[][] values;
+
+    public State(Grid grid, double time, double gamma, Boundaries boundaries, String problem) {
+        Heap.require((long) BYTES_PER_CELL * grid.cells(), grid.describe());
+        this.grid = grid;
+        this.time = time;
+        this.gamma = gamma;
+        this.boundaries = boundaries;
+        this.problem = problem;
+        this.values = new double[Variable.ALL.size()][grid.cells()];
+    }
+
+    public static State copyOf(Snapshot source) {
+        Grid grid = source.grid();
+        State copy = new State(grid, source.time(), source.gamma(), source.boundaries(), source.problem());
+        for (Variable variable : Variable.ALL) {
+            for (int j = 0; j < grid.ny(); j++) {
+                for (int i = 0; i < grid.nx(); i++) {
+                    copy.set(variable, i, j, source.value(variable, i, j));
+                }
+            }
+        }
+        return copy;
+    }
+
+    @Override
+    public Grid grid() {
+        return grid;
+    }
+
+    @Override
+    public double time() {
+        return time;
+    }
+
+    @Override
+    public double gamma() {
+        return gamma;
+    }
+
+    @Override
+    public Boundaries boundaries() {
+        return boundaries;
+    }
+
+    @Override
+    public String problem() {
+        return problem;
+    }
+
+    @Override
+    public double value(Variable variable, int i, int j) {
+        return values[variable.ordinal()][grid.index(i, j)];
+    }
+
+    public void set(Variable variable, int i, int j, double value) {
+        values[variable.ordinal()][grid.index(i, j)] = value;
+    }
+
+    /** The variable's own array, not a copy, in the order of {@link Grid#index}. */
+    public double[] values(Variable variable) {
+        return values[variable.ordinal()];
+    }
+}

@@ -1,0 +1,68 @@
+package org.mhdnodes.table;
+
+/**
+ * Takes a table's rows, cell by cell in the order of its columns. The caller of an operation asks it for its output
+ * columns, makes a writer for them, and finishes or discards the table afterwards.
+ */
+public interface RowWriter {
+    /** Drops every row. */
+    RowWriter DISCARD = new RowWriter() {
+        @Override
+        public RowWriter number(double value) {
+            return this;
+        }
+
+        @Override
+        public RowWriter integer(long value) {
+            return this;
+        }
+
+        @Override
+        public RowWriter text(String value) {
+            return this;
+        }
+
+        @Override
+        public RowWriter missing() {
+            return this;
+        }
+
+        @Override
+        public void endRow() {}
+    };
+
+    RowWriter number(double value);
+
+    RowWriter integer(long value);
+
+    RowWriter text(String value);
+
+    RowWriter missing();
+
+    void endRow();
+
+    /** Writes the cursor's value in the given column, which is of the given type. */
+    default RowWriter copy(Cursor from, int column, Column.Type type) {
+        if (from.isMissing(column)) {
+            return missing();
+        }
+        return switch (type) {
+            case NUMBER -> number(from.number(column));
+            case INTEGER -> integer((long) from.number(column));
+            case TEXT -> text(from.text(column));
+        };
+    }
+
+    /** Writes every row of a table that has this writer's columns. */
+    default void copyAll(Table table) {
+        Column[] columns = table.columns().toArray(Column[]::new);
+        try (Cursor row = table.rows()) {
+            while (row.next()) {
+                for (int column = 0; column < columns.length; column++) {
+                    copy(row, column, columns[column].type());
+                }
+                endRow();
+            }
+        }
+    }
+}
