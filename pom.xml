@@ -184,6 +184,7 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/mhd.jar</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>
