@@ -14,6 +14,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.source>17</maven.compiler.source>
     <maven.compiler.target>17</maven.compiler.target>
+    <mhd.bundle>${project.build.directory}/org.mhdnodes-${project.version}.jar</mhd.bundle>
     <jmh.version>1.37</jmh.version>
   </properties>
 
@@ -101,6 +102,18 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.eclipse.platform</groupId>
+      <artifactId>org.eclipse.osgi</artifactId>
+      <version>3.24.300</version>
+      <scope>test</scope>
+    </dependency>
+    <!-- Runs the tests under nodes/test inside KNIME. -->
+    <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-launcher</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>
@@ -109,6 +122,23 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>nodes/src</directory>
+        <excludes>
+          <exclude>**/*.java</exclude>
+        </excludes>
+      </resource>
+      <resource>
+        <directory>${project.basedir}</directory>
+        <includes>
+          <include>plugin.xml</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
@@ -142,6 +172,20 @@
               </compilerArgs>
             </configuration>
           </execution>
+          <!-- KNIME is not on Maven Central: the nodes compile against declarations, which are never packaged. -->
+          <execution>
+            <id>nodes</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.basedir}/nodes/src</root>
+                <root>${project.basedir}/nodes/declarations</root>
+              </compileSourceRoots>
+            </configuration>
+          </execution>
           <execution>
             <id>default-testCompile</id>
             <configuration>
@@ -170,8 +214,40 @@
         </configuration>
       </plugin>
       <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <version>3.6.1</version>
+        <configuration>
+          <argLine>--add-modules=jdk.incubator.vector -Djava.awt.headless=true -Xmx2g</argLine>
+          <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+          <systemPropertyVariables>
+            <mhd.bundle>${mhd.bundle}</mhd.bundle>
+          </systemPropertyVariables>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- Our own classes alone. The bundle and the runnable jar are made from it. -->
+      <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.5.1</version>
+        <configuration>
+          <outputDirectory>${project.build.directory}/without-libraries</outputDirectory>
+          <excludes>
+            <exclude>org/knime/**</exclude>
+          </excludes>
+          <archive>
+            <manifestFile>META-INF/MANIFEST.MF</manifestFile>
+            <manifestEntries>
+              <Bundle-Version>${project.version}</Bundle-Version>
+            </manifestEntries>
+          </archive>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
@@ -191,6 +267,8 @@
                   <excludes>
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
+                    <exclude>plugin.xml</exclude>
+                    <exclude>org/mhdnodes/nodes/**</exclude>
                   </excludes>
                 </filter>
               </filters>
@@ -199,6 +277,39 @@
                   <mainClass>org.mhdnodes.cli.Main</mainClass>
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+              </transformers>
+            </configuration>
+          </execution>
+          <execution>
+            <id>bundle</id>
+            <goals>
+              <goal>shade</goal>
+            </goals>
+            <configuration>
+              <outputFile>${mhd.bundle}</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
+              <artifactSet>
+                <excludes>
+                  <exclude>info.picocli:*</exclude>
+                  <exclude>me.tongfei:*</exclude>
+                  <exclude>org.jline:*</exclude>
+                  <exclude>xml-apis:xml-apis</exclude>
+                </excludes>
+              </artifactSet>
+              <filters>
+                <filter>
+                  <artifact>*:*</artifact>
+                  <excludes>
+                    <exclude>**/module-info.class</exclude>
+                    <exclude>META-INF/versions/**</exclude>
+                    <exclude>org/mhdnodes/cli/**</exclude>
+                    <exclude>org/mhdnodes/install/**</exclude>
+                    <exclude>org/mhdnodes/spark/**</exclude>
+                  </excludes>
+                </filter>
+              </filters>
+              <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer"/>
               </transformers>
             </configuration>
           </execution>
@@ -280,7 +391,7 @@
                 <arg>-Xlint:all,-processing,-options,-path</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
-                <arg>-Xplugin:ErrorProne -Xep:EnumOrdinal:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.mhdnodes</arg>
+                <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/declarations/.* -Xep:EnumOrdinal:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.mhdnodes</arg>
               </compilerArgs>
               <annotationProcessorPaths>
                 <path>
@@ -298,6 +409,12 @@
             <executions>
               <execution>
                 <id>default-compile</id>
+                <configuration>
+                  <failOnWarning>true</failOnWarning>
+                </configuration>
+              </execution>
+              <execution>
+                <id>nodes</id>
                 <configuration>
                   <failOnWarning>true</failOnWarning>
                 </configuration>

@@ -1,0 +1,5 @@
+/** What the nodes share: KNIME's tables, progress and settings in the terms of the operations. */
+@NullMarked
+package org.mhdnodes.nodes;
+
+import org.jspecify.annotations.NullMarked;
