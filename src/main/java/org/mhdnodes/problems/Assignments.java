@@ -1,0 +1,74 @@
+package org.mhdnodes.problems;
+
+import com.fasterxml.jackson.core.io.NumberOutput;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.mhdnodes.core.Refusal;
+import org.mhdnodes.core.Words;
+
+/** Lists of NAME=VALUE, as they stand in a dialog, on the command line and in the problem column. */
+public final class Assignments {
+    static final int MAX_COUNT = 200;
+    static final int MAX_LENGTH = 20_000;
+
+    private Assignments() {}
+
+    /**
+     * Reads assignments that are parted by line ends or semicolons. A # starts a comment, and of two assignments to one
+     * name the later holds.
+     */
+    public static Map<String, String> parse(String text) {
+        Map<String, String> values = new LinkedHashMap<>();
+        Map<String, String> spellings = new HashMap<>();
+        for (String line : text.replaceAll("#.*", "").split("[;\\r\\n]", -1)) {
+            if (line.isBlank()) {
+                continue;
+            }
+            int equals = line.indexOf('=');
+            if (equals < 0) {
+                throw new Refusal(Words.quoted(line.strip()) + " must have the form NAME=VALUE, as in gamma=1.4.");
+            }
+            String name = line.substring(0, equals).strip();
+            String earlier = spellings.put(key(name), name);
+            if (earlier != null && !earlier.equals(name)) {
+                throw new Refusal("The names " + Words.quoted(earlier) + " and " + Words.quoted(name)
+                        + " are the same, since letter case does not count. Rename one of them.");
+            }
+            values.put(key(name), line.substring(equals + 1));
+        }
+        return checked(values);
+    }
+
+    /** The same assignments in their order, with names in lower case and values on one line. */
+    public static Map<String, String> checked(Map<String, String> values) {
+        Map<String, String> checked = new LinkedHashMap<>();
+        long length = 0;
+        for (Map.Entry<String, String> assignment : values.entrySet()) {
+            String name = key(assignment.getKey());
+            if (!name.matches("[\\p{L}_][\\p{L}\\d_]{0,63}")) {
+                throw new Refusal(Words.quoted(assignment.getKey())
+                        + " cannot name a parameter. Use a letter and then up to 63 letters, digits or underscores.");
+            }
+            checked.put(name, assignment.getValue().strip().replaceAll("\\s", " "));
+            length += assignment.getValue().length();
+        }
+        if (checked.size() > MAX_COUNT || length > MAX_LENGTH) {
+            throw new Refusal("The problem has " + checked.size() + " values of " + length
+                    + " characters in all, but the" + " limits are " + MAX_COUNT + " values and " + MAX_LENGTH
+                    + " characters. Shorten its formulas.");
+        }
+        return Collections.unmodifiableMap(checked);
+    }
+
+    /** A number as a value: digits that read back to the same double, and are the same on every JDK. */
+    public static String text(double value) {
+        return NumberOutput.toString(value, true).replaceFirst("\\.0$", "");
+    }
+
+    /** A parameter's name as it is compared: "Left-Rho" is left_rho. */
+    public static String key(String name) {
+        return Words.key(name).replace('-', '_');
+    }
+}

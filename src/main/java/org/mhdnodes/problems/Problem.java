@@ -1,0 +1,99 @@
+package org.mhdnodes.problems;
+
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import org.mhdnodes.core.Monitor;
+import org.mhdnodes.core.Refusal;
+import org.mhdnodes.core.Require;
+import org.mhdnodes.core.Words;
+import org.mhdnodes.state.Boundaries;
+import org.mhdnodes.state.Grid;
+import org.mhdnodes.state.State;
+
+/** A problem with all its parameters settled. {@link Problems} makes it. Any number of threads may use it. */
+public final class Problem {
+    private final Preset preset;
+    private final Setup setup;
+    private final List<Parameter> parameters;
+    private final String label;
+
+    Problem(Preset preset, Map<String, String> values) {
+        Inputs inputs = new Inputs(values);
+        this.preset = preset;
+        this.setup = preset.setup().apply(inputs);
+        inputs.refuseUndeclared(preset.name());
+        this.parameters = List.copyOf(inputs.declared());
+        StringBuilder text = new StringBuilder(preset.name());
+        inputs.changed()
+                .forEach((name, value) ->
+                        text.append("; ").append(name).append('=').append(value));
+        this.label = text.toString();
+    }
+
+    /** The name among {@link Problems#names}. */
+    public String name() {
+        return preset.name();
+    }
+
+    /** One line on what the problem is. */
+    public String description() {
+        return preset.description();
+    }
+
+    /** The text of the problem column, from which {@link Problems#find} rebuilds it: "blast; b1=10". */
+    public String label() {
+        return label;
+    }
+
+    /** All that can be set by name, with the values in force. */
+    public List<Parameter> parameters() {
+        return parameters;
+    }
+
+    public double endTime() {
+        return setup.run().endTime();
+    }
+
+    public double theta() {
+        return setup.run().theta();
+    }
+
+    public double gamma() {
+        return setup.gamma();
+    }
+
+    public Boundaries boundaries() {
+        return setup.domain().boundaries();
+    }
+
+    /** The mesh over the domain. A count that is absent is the default, scaled like the other one. */
+    public Grid grid(OptionalInt nx, OptionalInt ny) {
+        nx.ifPresent(cells -> Require.whole("nx", cells, 1, Grid.MAX_CELLS));
+        ny.ifPresent(cells -> Require.whole("ny", cells, 1, Grid.MAX_CELLS));
+        Setup.Mesh mesh = setup.mesh().with(nx, ny);
+        return setup.domain().grid(mesh.nx(), mesh.ny());
+    }
+
+    /** Whether {@link #state} is known after time 0. It holds for this problem's own gamma and boundaries. */
+    public boolean hasExactSolution() {
+        return setup.exact();
+    }
+
+    /** Refuses a time at which the state is not known. */
+    public void checkTime(double time) {
+        if (Require.atLeast("time", time, 0) > 0 && !hasExactSolution()) {
+            throw new Refusal("The setting time is " + Words.number(time) + ", but no exact solution of "
+                    + Words.quoted(label) + " is known. Leave time at 0, and let the solver advance the state.");
+        }
+    }
+
+    /** The point values at the cell centres: the initial state, or the exact solution, which may hold a vacuum. */
+    public State state(Grid grid, double time, Monitor monitor) {
+        checkTime(time);
+        State state = new State(grid, time, gamma(), boundaries(), label);
+        setup.flow().fill(state, monitor);
+        Admissible.check(state, name());
+        return state;
+    }
+}

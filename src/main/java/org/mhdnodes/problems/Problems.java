@@ -1,0 +1,75 @@
+package org.mhdnodes.problems;
+
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.mhdnodes.core.Refusal;
+import org.mhdnodes.core.Require;
+
+/** The catalogue of problems. Wherever it takes a name, it also takes a label with values: "blast; b1=10". */
+public final class Problems {
+    private static final List<Preset> PRESETS = List.of(
+            BrioWu.PRESET,
+            AlfvenWave.PRESET,
+            OrszagTang.PRESET,
+            Rotor.PRESET,
+            Blast.PRESET,
+            Sod.PRESET,
+            RyuJones.PRESET,
+            ShockTube.PRESET,
+            OwnFormulas.PRESET);
+
+    private Problems() {}
+
+    /** The paper's five, the other presets, and last the user's own: riemann and formula. */
+    public static List<String> names() {
+        return PRESETS.stream().map(Preset::name).toList();
+    }
+
+    /** The problem with its defaults. */
+    public static Problem create(String problem) {
+        return create(problem, Map.of());
+    }
+
+    /** The problem with some values changed. An unknown name or a faulty value is refused. */
+    public static Problem create(String problem, Map<String, String> values) {
+        return new Problem(preset(problem), merged(problem, values));
+    }
+
+    /** The problem that a state's problem column names; empty for any other text, such as the user's own note. */
+    public static Optional<Problem> find(String problemColumn) {
+        try {
+            return Optional.of(create(problemColumn));
+        } catch (Refusal notOurs) {
+            return Optional.empty();
+        }
+    }
+
+    /**
+     * The names that can be set, in lower case. For formulas these include every name that the given values use,
+     * directly or through one another, whether or not it has a value yet. Values under other names are ignored.
+     */
+    public static Set<String> parameterNames(String problem, Map<String, String> values) {
+        Preset preset = preset(problem);
+        Set<String> names = new LinkedHashSet<>();
+        new Problem(preset, Map.of()).parameters().forEach(parameter -> names.add(parameter.name()));
+        if (preset.equals(OwnFormulas.PRESET)) {
+            names.addAll(OwnFormulas.usedNames(merged(problem, values)));
+        }
+        return names;
+    }
+
+    private static Preset preset(String problem) {
+        return Require.oneOf("problem", problem.split(";", 2)[0], PRESETS, Preset::name);
+    }
+
+    private static Map<String, String> merged(String problem, Map<String, String> values) {
+        int end = problem.indexOf(';');
+        Map<String, String> all = new LinkedHashMap<>(Assignments.parse(end < 0 ? "" : problem.substring(end)));
+        all.putAll(Assignments.checked(values));
+        return Assignments.checked(all);
+    }
+}
