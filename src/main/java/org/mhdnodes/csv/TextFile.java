@@ -1,0 +1,100 @@
+package org.mhdnodes.csv;
+
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
+import java.nio.charset.CodingErrorAction;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.mhdnodes.core.Refusal;
+
+/** Opens a text file in whichever encoding it has. */
+final class TextFile {
+    private static final int PROBE_BYTES = 512;
+    private static final Charset WINDOWS = Charset.forName("windows-1252");
+
+    /** UTF-32 comes first, since its mark starts with that of UTF-16. */
+    private static final List<Charset> MARKED = List.of(
+            Charset.forName("UTF-32LE"),
+            Charset.forName("UTF-32BE"),
+            StandardCharsets.UTF_16LE,
+            StandardCharsets.UTF_16BE,
+            StandardCharsets.UTF_8);
+
+    private TextFile() {}
+
+    static Reader open(Path file) throws IOException {
+        InputStream in = new BufferedInputStream(Files.newInputStream(file), 1 << 16);
+        try {
+            in.mark(PROBE_BYTES);
+            byte[] start = in.readNBytes(PROBE_BYTES);
+            in.reset();
+            for (Charset charset : MARKED) {
+                if (startsWithMark(start, charset)) {
+                    in.skipNBytes("\ufeff".getBytes(charset).length);
+                    return new InputStreamReader(in, charset);
+                }
+            }
+            return new InputStreamReader(in, unmarked(start, file).onMalformedInput(CodingErrorAction.REPLACE));
+        } catch (IOException | Refusal fault) {
+            in.close();
+            throw fault;
+        }
+    }
+
+    private static boolean startsWithMark(byte[] start, Charset charset) {
+        byte[] mark = "\ufeff".getBytes(charset);
+        return start.length >= mark.length
+                && ByteBuffer.wrap(start, 0, mark.length).equals(ByteBuffer.wrap(mark));
+    }
+
+    /** In UTF-16, every other byte of digits and Latin letters is 0. No other text has such bytes. */
+    private static CharsetDecoder unmarked(byte[] start, Path file) {
+        int[] zeros = new int[2];
+        for (int at = 0; at < start.length; at++) {
+            zeros[at % 2] += start[at] == 0 ? 1 : 0;
+        }
+        if (zeros[0] + zeros[1] == 0) {
+            return new Utf8OrWindows();
+        }
+        if (Math.abs(zeros[0] - zeros[1]) > start.length / 4) {
+            return (zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE).newDecoder();
+        }
+        throw new Refusal(
+                "The file " + file + " is not text. If it is a workbook or an archive, save its table as CSV.");
+    }
+
+    /**
+     * UTF-8, and Windows-1252 for the bytes that are not. Deciding byte by byte needs no pass over the file, whose first
+     * accent may be on its last line. Digits and separators are the same in every code page.
+     */
+    private static final class Utf8OrWindows extends CharsetDecoder {
+        private final CharsetDecoder utf8 = StandardCharsets.UTF_8.newDecoder();
+
+        Utf8OrWindows() {
+            super(StandardCharsets.UTF_8, 1, 1);
+        }
+
+        @Override
+        protected CoderResult decodeLoop(ByteBuffer in, CharBuffer out) {
+            CoderResult result = utf8.decode(in, out, false);
+            while (result.isError()) {
+                if (!out.hasRemaining()) {
+                    return CoderResult.OVERFLOW;
+                }
+                out.put(new String(new byte[] {in.get()}, WINDOWS));
+                result = utf8.decode(in, out, false);
+            }
+            return result;
+        }
+    }
+}

@@ -1,0 +1,50 @@
+package org.mhdnodes.state;
+
+import java.util.List;
+import org.mhdnodes.core.Refusal;
+import org.mhdnodes.core.Words;
+import org.mhdnodes.table.Column;
+import org.mhdnodes.table.ColumnNames;
+import org.mhdnodes.table.Cursor;
+import org.mhdnodes.table.Numerals;
+
+/** A column that a reader looks for, and its position in the table: -1 if it is absent. */
+record Field(Column column, int position) {
+    static Field optional(List<Column> columns, String name) {
+        int position = ColumnNames.find(columns, name);
+        return new Field(position < 0 ? Column.number(name) : columns.get(position), position);
+    }
+
+    static Field required(List<Column> columns, String name) {
+        int position = ColumnNames.require(columns, name);
+        return new Field(columns.get(position), position);
+    }
+
+    boolean isPresent() {
+        return position >= 0;
+    }
+
+    /** 0 if the column is absent, and NaN if the value is missing. */
+    double number(Cursor row) {
+        return isPresent() ? Numerals.read(row, position, column) : 0;
+    }
+
+    /** Refuses what is not finite. The zero is never negative, so that equal values have equal bits. */
+    double finite(Cursor row) {
+        double value = number(row);
+        if (!Double.isFinite(value)) {
+            throw refuse(row.place(), row, "a finite number");
+        }
+        return value + 0.0;
+    }
+
+    String text(Cursor row) {
+        return isPresent() ? row.text(position).strip() : "";
+    }
+
+    /** The range completes the words "must be". */
+    Refusal refuse(String place, Cursor row, String range) {
+        String found = text(row).isEmpty() ? " has no value" : " is " + Words.number(number(row));
+        return new Refusal(place + ": " + column.name() + found + ", but must be " + range + ".");
+    }
+}

@@ -1,0 +1,61 @@
+package org.mhdnodes.state;
+
+import java.util.List;
+import java.util.Optional;
+import org.mhdnodes.core.Heap;
+
+/** Some numeric columns of one snapshot, on their mesh. The values are as the table has them: NaN where missing. */
+public final class Frame {
+    private final Sheet sheet;
+    private final List<String> names;
+    private final Optional<Boundaries> boundaries;
+    private final String problem;
+    private final double[][] values;
+
+    Frame(Sheet sheet, List<String> names, Optional<Boundaries> boundaries, String problem) {
+        Grid grid = sheet.grid();
+        Heap.require((long) Double.BYTES * names.size() * grid.cells(), grid.describe());
+        this.sheet = sheet;
+        this.names = names;
+        this.boundaries = boundaries;
+        this.problem = problem;
+        this.values = new double[names.size()][grid.cells()];
+    }
+
+    public Grid grid() {
+        return sheet.grid();
+    }
+
+    /** 0 if the table has no time. */
+    public double time() {
+        return sheet.time();
+    }
+
+    public Run run() {
+        return sheet.run();
+    }
+
+    /** Empty if the table names none that we know. */
+    public Optional<Boundaries> boundaries() {
+        return boundaries;
+    }
+
+    /** The table's problem, or empty. */
+    public String problem() {
+        return problem;
+    }
+
+    /** The variables, named as the reader was asked for them. */
+    public List<String> names() {
+        return names;
+    }
+
+    /** A variable's own array, not a copy, in the order of {@link Grid#index}. */
+    public double[] values(String name) {
+        int position = names.indexOf(name);
+        if (position < 0) {
+            throw new IllegalArgumentException("No variable " + name + " in " + names);
+        }
+        return values[position];
+    }
+}

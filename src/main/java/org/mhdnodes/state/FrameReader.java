@@ -1,0 +1,149 @@
+package org.mhdnodes.state;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.mhdnodes.core.Monitor;
+import org.mhdnodes.core.Refusal;
+import org.mhdnodes.table.Column;
+import org.mhdnodes.table.ColumnNames;
+import org.mhdnodes.table.Cursor;
+import org.mhdnodes.table.Table;
+
+/**
+ * Reads any numeric columns of a table of cells, in any row order, snapshot by snapshot. Only x is required, and the
+ * values need not make a state. Snapshots are counted from 0, run by run and then by time.
+ */
+public final class FrameReader {
+    public static final int MAX_SNAPSHOTS = 100_000;
+
+    private final List<Column> columns;
+    private final Survey survey;
+    private final int[] order;
+
+    private FrameReader(List<Column> columns, Survey survey) {
+        this.columns = columns;
+        this.survey = survey;
+        this.order = survey.order();
+    }
+
+    /** Refuses columns that cannot be those of a table of cells. */
+    public static void check(List<Column> columns) {
+        ColumnNames.require(columns, "x");
+        ColumnNames.find(columns, "y");
+        ColumnNames.find(columns, "time");
+    }
+
+    /**
+     * The columns that vary from cell to cell: first those of a state, under our names and in our order, and then every
+     * other numeric one.
+     */
+    public static List<String> variables(List<Column> columns) {
+        Set<String> names = new LinkedHashSet<>();
+        Set<Column> claimed = new LinkedHashSet<>(Run.columns(columns));
+        for (Column ours : StateWriter.COLUMNS) {
+            int position = ColumnNames.find(columns, ours.name());
+            if (position >= 0) {
+                claimed.add(columns.get(position));
+                if (Variable.ALL.stream().anyMatch(variable -> variable.column().equals(ours.name()))) {
+                    names.add(ours.name());
+                }
+            }
+        }
+        columns.stream()
+                .filter(column -> column.isNumeric() && !claimed.contains(column))
+                .forEach(column -> names.add(column.name()));
+        return List.copyOf(names);
+    }
+
+    /** Finds the snapshots and their meshes, in one pass. A hole or an uneven mesh is refused. */
+    public static FrameReader open(Table table, Monitor monitor) {
+        check(table.columns());
+        return new FrameReader(table.columns(), Survey.of(table, Double.BYTES, monitor));
+    }
+
+    /** The number of snapshots; at least 1. */
+    public int size() {
+        return order.length;
+    }
+
+    public double time(int snapshot) {
+        return sheet(snapshot).time();
+    }
+
+    public Grid grid(int snapshot) {
+        return sheet(snapshot).grid();
+    }
+
+    public Run run(int snapshot) {
+        return sheet(snapshot).run();
+    }
+
+    /** Whether the table stacks several runs, so that a time does not identify a snapshot. */
+    public boolean isStacked() {
+        return survey.isStacked();
+    }
+
+    /** Reads the named columns of one snapshot, in one pass. */
+    public Frame read(int snapshot, List<String> names, Monitor monitor) {
+        List<Frame> read = new ArrayList<>();
+        assemble(new int[] {order[snapshot]}, names, monitor, read::add);
+        return read.get(0);
+    }
+
+    /** Reads the named columns of every snapshot, and holds one at a time where the order of the rows allows. */
+    public void forEach(List<String> names, Monitor monitor, Consumer<Frame> action) {
+        assemble(order, names, monitor, action);
+    }
+
+    /** As {@link #forEach}, for the given distinct snapshots only, in the given order. */
+    public void forEach(int[] snapshots, List<String> names, Monitor monitor, Consumer<Frame> action) {
+        assemble(Arrays.stream(snapshots).map(snapshot -> order[snapshot]).toArray(), names, monitor, action);
+    }
+
+    private Sheet sheet(int snapshot) {
+        return survey.sheets().get(order[snapshot]);
+    }
+
+    private void assemble(int[] snapshots, List<String> names, Monitor monitor, Consumer<Frame> action) {
+        List<String> distinct = names.stream().distinct().toList();
+        Field[] fields =
+                distinct.stream().map(name -> Field.required(columns, name)).toArray(Field[]::new);
+        Field boundary = Field.optional(columns, "boundary");
+        Field problem = Field.optional(columns, "problem");
+        new Assembler(survey, Double.BYTES * fields.length, (sheet, first) -> {
+                    Frame frame = new Frame(sheet, distinct, known(boundary.text(first)), problem.text(first));
+                    return draft(frame, fields, action);
+                })
+                .assemble(snapshots, monitor);
+    }
+
+    private static Assembler.Draft draft(Frame frame, Field[] fields, Consumer<Frame> action) {
+        double[][] values = frame.names().stream().map(frame::values).toArray(double[][]::new);
+        return new Assembler.Draft() {
+            @Override
+            public void take(int cell, Cursor row) {
+                for (int k = 0; k < fields.length; k++) {
+                    values[k][cell] = fields[k].number(row);
+                }
+            }
+
+            @Override
+            public void finish() {
+                action.accept(frame);
+            }
+        };
+    }
+
+    private static Optional<Boundaries> known(String boundary) {
+        try {
+            return boundary.isEmpty() ? Optional.empty() : Optional.of(Boundaries.parse(boundary));
+        } catch (Refusal foreign) {
+            return Optional.empty();
+        }
+    }
+}

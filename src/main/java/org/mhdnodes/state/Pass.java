@@ -1,0 +1,101 @@
+package org.mhdnodes.state;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.mhdnodes.core.Monitor;
+import org.mhdnodes.core.Refusal;
+import org.mhdnodes.table.Column;
+import org.mhdnodes.table.Cursor;
+import org.mhdnodes.table.Table;
+
+/** One pass over a table of cells, which tells of each row what snapshot it belongs to. */
+final class Pass implements AutoCloseable {
+    private static final int ROWS_BETWEEN_REPORTS = 4096;
+
+    private record Key(@Nullable Run run, double time) {}
+
+    private final List<Column> columns;
+    private final Field x;
+    private final Field y;
+    private final Field time;
+    private final int[] labels;
+    private final boolean byRun;
+    private final Monitor monitor;
+    private final double estimatedRows;
+    private final Cursor cursor;
+    private final Map<Key, Integer> snapshots = new HashMap<>();
+    private Key key = new Key(null, Double.NaN);
+    private int snapshot;
+    private long row = -1;
+
+    /** Snapshots are told apart by their time and, if byRun holds, by their run. */
+    Pass(Table table, boolean byRun, Monitor monitor) {
+        this.columns = table.columns();
+        this.x = Field.required(columns, "x");
+        this.y = Field.optional(columns, "y");
+        this.time = Field.optional(columns, "time");
+        this.labels = Run.positions(columns);
+        this.byRun = byRun;
+        this.monitor = monitor;
+        this.estimatedRows = (double) Math.max(1, table.estimatedRows());
+        this.cursor = table.rows();
+    }
+
+    boolean next() {
+        if (++row % ROWS_BETWEEN_REPORTS == 0) {
+            monitor.checkCancelled();
+            monitor.progress(Math.min(1, row / estimatedRows), "Reading the table");
+        }
+        if (!cursor.next()) {
+            return false;
+        }
+        double now = time.finite(cursor);
+        Run run = key.run();
+        if (now != key.time() || (run != null && !run.owns(cursor, labels))) {
+            key = new Key(byRun ? run() : null, now);
+            int unused = snapshots.size();
+            snapshot = snapshots.computeIfAbsent(key, first -> unused);
+            if (snapshot == FrameReader.MAX_SNAPSHOTS) {
+                throw new Refusal(cursor.place() + " takes the table past the limit of " + FrameReader.MAX_SNAPSHOTS
+                        + " snapshots. Keep fewer, and give all cells of a snapshot the same time.");
+            }
+        }
+        return true;
+    }
+
+    /** The number of the row's snapshot. They count from 0 in the order of their first rows, alike in every pass. */
+    int snapshot() {
+        return snapshot;
+    }
+
+    long row() {
+        return row;
+    }
+
+    Cursor cursor() {
+        return cursor;
+    }
+
+    double x() {
+        return x.finite(cursor);
+    }
+
+    double y() {
+        return y.finite(cursor);
+    }
+
+    double time() {
+        return key.time();
+    }
+
+    Run run() {
+        return Run.of(cursor, columns, labels);
+    }
+
+    @Override
+    public void close() {
+        cursor.close();
+    }
+}

@@ -1,0 +1,76 @@
+package org.mhdnodes.state;
+
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.mhdnodes.core.Words;
+import org.mhdnodes.table.Column;
+import org.mhdnodes.table.Cursor;
+import org.mhdnodes.table.RowWriter;
+
+/**
+ * Which of the runs that a table stacks a snapshot belongs to: its values in the Iteration columns of KNIME's Loop End
+ * and in the case column of a sweep. A table without such columns has one run, with no labels.
+ */
+public record Run(List<Label> labels) {
+    private static final Pattern COLUMN = Pattern.compile("iteration(-\\(#\\d+\\))?|case");
+
+    /** A run's value in one column. The text is empty if it is missing; the number is NaN unless it is a number. */
+    public record Label(Column column, String text, double number) {}
+
+    /** Those of a table's columns that tell runs apart. */
+    public static List<Column> columns(List<Column> table) {
+        return table.stream().filter(Run::isLabel).toList();
+    }
+
+    /** Writes one cell for each of the {@link #columns}. */
+    public void writeTo(RowWriter out) {
+        for (Label label : labels) {
+            if (label.text().isEmpty()) {
+                out.missing();
+            } else {
+                switch (label.column().type()) {
+                    case NUMBER -> out.number(label.number());
+                    case INTEGER -> out.integer((long) label.number());
+                    case TEXT -> out.text(label.text());
+                }
+            }
+        }
+    }
+
+    /** The run for a message or a title: "Iteration 2". Empty if it has no labels. */
+    public String describe() {
+        return labels.stream()
+                .map(label -> label.column().name() + " "
+                        + (label.column().isNumeric() ? Words.number(label.number()) : Words.quoted(label.text())))
+                .collect(Collectors.joining(", "));
+    }
+
+    static boolean isLabel(Column column) {
+        return COLUMN.matcher(Words.key(column.name())).matches();
+    }
+
+    static int[] positions(List<Column> table) {
+        return IntStream.range(0, table.size())
+                .filter(position -> isLabel(table.get(position)))
+                .toArray();
+    }
+
+    static Run of(Cursor row, List<Column> table, int[] positions) {
+        return new Run(IntStream.of(positions)
+                .mapToObj(at ->
+                        new Label(table.get(at), row.text(at), table.get(at).isNumeric() ? row.number(at) : Double.NaN))
+                .toList());
+    }
+
+    /** Whether the row has this run's labels, without making a run of it. */
+    boolean owns(Cursor row, int[] positions) {
+        for (int k = 0; k < positions.length; k++) {
+            if (!labels.get(k).text().equals(row.text(positions[k]))) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,25 @@
+package org.mhdnodes.state;
+
+import org.mhdnodes.core.Words;
+
+/** Where one snapshot stands in a table, and its mesh. Rows are counted from 0. */
+record Sheet(Run run, double time, Grid grid, long firstRow, long lastRow) {
+    /** The position in the mesh of the cell with this centre. */
+    int cell(double x, double y) {
+        return grid.index(nearest(grid.x(), x), nearest(grid.y(), y));
+    }
+
+    String describe(int cell) {
+        return grid.describe(cell % grid.nx(), cell / grid.nx());
+    }
+
+    /** "time 0.2", or "time 0.2 of Iteration 3". */
+    String describe() {
+        return "time " + Words.number(time) + (run.labels().isEmpty() ? "" : " of " + run.describe());
+    }
+
+    private static int nearest(Axis axis, double coordinate) {
+        int index = (int) ((coordinate - axis.first()) / axis.spacing() + 0.5);
+        return Math.max(0, Math.min(axis.cells() - 1, index));
+    }
+}

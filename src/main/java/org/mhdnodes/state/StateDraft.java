@@ -1,0 +1,147 @@
+package org.mhdnodes.state;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.mhdnodes.core.Refusal;
+import org.mhdnodes.core.Words;
+import org.mhdnodes.table.Column;
+import org.mhdnodes.table.Cursor;
+
+/** Fills a state from its rows, and refuses the first that no gas could have. */
+final class StateDraft implements Assembler.Draft {
+    /**
+     * The columns that a state is read from. Those that a setting replaces count as absent.
+     *
+     * @param variables in the order of {@link Variable#ALL}
+     */
+    record Source(StateReader.Options options, List<Field> variables, Field gamma, Field boundary, Field problem) {
+        static Source of(List<Column> columns, StateReader.Options options) {
+            FrameReader.check(columns);
+            List<Field> variables = Variable.ALL.stream()
+                    .map(variable -> isPositive(variable)
+                            ? Field.required(columns, variable.column())
+                            : unless(variable == Variable.DB1_DX && options.deriveDb1Dx(), columns, variable.column()))
+                    .toList();
+            return new Source(
+                    options,
+                    variables,
+                    unless(options.gamma() != null, columns, "gamma"),
+                    unless(options.boundaries() != null, columns, "boundary"),
+                    Field.optional(columns, "problem"));
+        }
+
+        boolean has(Variable variable) {
+            return variables.get(variable.ordinal()).isPresent();
+        }
+
+        private static Field unless(boolean replaced, List<Column> columns, String name) {
+            return Field.optional(replaced ? List.of() : columns, name);
+        }
+    }
+
+    private final Source source;
+    private final Sheet sheet;
+    private final Consumer<State> action;
+    private final String firstPlace;
+    private final String boundary;
+    private final State state;
+
+    StateDraft(Source source, Sheet sheet, Cursor first, Consumer<State> action) {
+        this.source = source;
+        this.sheet = sheet;
+        this.action = action;
+        this.firstPlace = first.place();
+        this.boundary = source.boundary().text(first);
+        this.state = new State(
+                sheet.grid(),
+                sheet.time(),
+                gamma(first),
+                boundaries(first),
+                source.problem().text(first));
+    }
+
+    @Override
+    public void take(int cell, Cursor row) {
+        for (Variable variable : Variable.ALL) {
+            Field field = source.variables().get(variable.ordinal());
+            double value = field.number(row);
+            if (!Double.isFinite(value) || (value <= 0 && isPositive(variable))) {
+                String range = isPositive(variable) ? "a finite number above 0" : "a finite number";
+                throw field.refuse(place(cell, row), row, Double.isFinite(value) ? "above 0" : range);
+            }
+            state.values(variable)[cell] = value;
+        }
+        if (source.gamma().isPresent() && gamma(row) != state.gamma()) {
+            throw differs(cell, row, "gamma", Double.toString(gamma(row)), Double.toString(state.gamma()));
+        }
+        String text = source.boundary().text(row);
+        if (!text.equals(boundary) && (text.isEmpty() || !boundaries(row).equals(state.boundaries()))) {
+            throw differs(cell, row, "boundary", Words.quoted(text), Words.quoted(boundary));
+        }
+    }
+
+    @Override
+    public void finish() {
+        if (!source.has(Variable.DB1_DX)) {
+            deriveDb1Dx();
+        }
+        action.accept(state);
+    }
+
+    private static boolean isPositive(Variable variable) {
+        return variable == Variable.RHO || variable == Variable.P;
+    }
+
+    private double gamma(Cursor row) {
+        if (!source.gamma().isPresent()) {
+            Double set = source.options().gamma();
+            return set == null ? StateReader.DEFAULT_GAMMA : set;
+        }
+        double gamma = source.gamma().number(row);
+        if (!(gamma > 1 && Double.isFinite(gamma))) {
+            throw source.gamma().refuse(row.place(), row, "above 1");
+        }
+        return gamma;
+    }
+
+    private Boundaries boundaries(Cursor row) {
+        String text = source.boundary().text(row);
+        if (text.isEmpty()) {
+            Boundaries set = source.options().boundaries();
+            return set == null ? StateReader.DEFAULT_BOUNDARIES : set;
+        }
+        try {
+            return Boundaries.parse(text);
+        } catch (Refusal refusal) {
+            throw new Refusal(
+                    row.place() + ": " + String.valueOf(refusal.getMessage()).replaceFirst("^The setting ", ""),
+                    refusal);
+        }
+    }
+
+    /** By central differences, and by one-sided ones where the field beyond the edge is not known. */
+    private void deriveDb1Dx() {
+        Grid grid = state.grid();
+        int last = grid.nx() - 1;
+        for (int j = 0; j < grid.ny(); j++) {
+            for (int i = 0; i <= last; i++) {
+                boolean open = (i == 0 && isOpen(state.boundaries().left()))
+                        || (i == last && isOpen(state.boundaries().right()));
+                state.set(Variable.DB1_DX, i, j, (open ? 2 : 1) * state.ddx(Variable.B1, i, j));
+            }
+        }
+    }
+
+    private static boolean isOpen(Boundary side) {
+        return side != Boundary.PERIODIC && side != Boundary.REFLECTING;
+    }
+
+    private String place(int cell, Cursor row) {
+        return row.place() + " (" + sheet.describe(cell) + ")";
+    }
+
+    private Refusal differs(int cell, Cursor row, String name, String here, String first) {
+        return new Refusal(place(cell, row) + ": " + name + " is " + here + ", but must be the same in all cells. "
+                + firstPlace + " has " + first + ".");
+    }
+}
