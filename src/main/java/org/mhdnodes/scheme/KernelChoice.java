@@ -15,6 +15,11 @@ public enum KernelChoice {
         return Require.oneOf("kernel", text, List.of(values()), KernelChoice::label);
     }
 
+    /** Whether this Java can run the vector kernel. */
+    public static boolean hasVector() {
+        return Kernel.vector().isPresent();
+    }
+
     public String label() {
         return name().toLowerCase(Locale.ROOT);
     }

@@ -1,0 +1,68 @@
+package org.mhdnodes.scheme;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.mhdnodes.state.Grid;
+
+/**
+ * How a mesh is cut into strips, narrow enough for a sweep's rows to stay in the cache, and those into tiles. The cuts
+ * depend on the mesh alone, so that sums do not depend on the number of threads.
+ */
+record Layout(Grid grid, Rows rows) {
+    private static final int WIDEST_STRIP = Integer.getInteger("strip", 124);
+
+    /** Each band repeats a row of faces and loads four more rows of cells, so bands must not be too low. */
+    private static final int HIGHEST_BAND = 50;
+
+    private static final int LOWEST_BAND = 16;
+
+    static Layout of(Grid grid) {
+        int strips = ceilDiv(grid.nx(), WIDEST_STRIP);
+        return new Layout(grid, Rows.holding(ceilDiv(grid.nx(), strips)));
+    }
+
+    int strips() {
+        return ceilDiv(grid.nx(), rows.cells());
+    }
+
+    int strip(int column) {
+        return column / rows.cells();
+    }
+
+    /** The place of a column in the rows of its strip. */
+    int place(int column) {
+        return Rows.FIRST_CELL + column % rows.cells();
+    }
+
+    int columns(int strip) {
+        return Math.min(rows.cells(), grid.nx() - strip * rows.cells());
+    }
+
+    /** The length of an array that holds all variables of one row of a strip. */
+    int storedLength() {
+        return Rows.FIRST + Primitive.SLOTS * rows.pitch();
+    }
+
+    /** The memory of one {@link Field}, with each array's header and reference. */
+    long fieldBytes() {
+        return (long) strips() * grid.ny() * (storedLength() + 3) * Double.BYTES;
+    }
+
+    List<Tile> tiles() {
+        long ny = grid.ny();
+        int bands = ny < 2 * LOWEST_BAND ? 1 : 2 * ceilDiv(grid.ny(), 2 * HIGHEST_BAND);
+        List<Tile> tiles = new ArrayList<>();
+        for (int band = 0; band < bands; band++) {
+            int firstRow = (int) (band * ny / bands);
+            int endRow = (int) ((band + 1) * ny / bands);
+            for (int strip = 0; strip < strips(); strip++) {
+                tiles.add(new Tile(strip, strip * rows.cells(), columns(strip), firstRow, endRow));
+            }
+        }
+        return tiles;
+    }
+
+    private static int ceilDiv(int dividend, int divisor) {
+        return (dividend + divisor - 1) / divisor;
+    }
+}

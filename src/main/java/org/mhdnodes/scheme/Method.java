@@ -1,0 +1,10 @@
+package org.mhdnodes.scheme;
+
+/**
+ * The choices that decide a simulation's result.
+ *
+ * @param correction whether the reconstructed field is made free of divergence
+ * @param theta the limiter's parameter, from 1 to 2
+ * @param safeguards whether density and pressure are kept positive
+ */
+public record Method(Scheme scheme, boolean correction, double theta, double cfl, boolean safeguards) {}

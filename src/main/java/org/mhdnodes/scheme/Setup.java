@@ -1,0 +1,23 @@
+package org.mhdnodes.scheme;
+
+import org.mhdnodes.state.Axis;
+
+/** What stays the same throughout a simulation. */
+record Setup(Layout layout, Edges edges, Method method, double gamma) {
+    /** Nothing varies along an axis of one cell, so it is not swept. */
+    boolean sweeps(Direction direction) {
+        return axis(direction).cells() > 1;
+    }
+
+    double width(Direction direction) {
+        return axis(direction).spacing();
+    }
+
+    Kernel kernel(Kernel.Maker maker) {
+        return maker.make(layout.rows(), gamma, method.theta());
+    }
+
+    private Axis axis(Direction direction) {
+        return direction == Direction.X ? layout.grid().x() : layout.grid().y();
+    }
+}

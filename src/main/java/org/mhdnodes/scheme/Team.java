@@ -1,0 +1,101 @@
+package org.mhdnodes.scheme;
+
+import java.util.Arrays;
+import java.util.function.BooleanSupplier;
+
+/** Does one piece of work on all tiles of a mesh, with as many threads as pay off. */
+final class Team implements AutoCloseable {
+    /** With fewer cells for each, threads spend longer meeting than working. */
+    private static final int CELLS_PER_THREAD = 1000;
+
+    final Tile[] tiles;
+
+    private final Setup setup;
+    private final Kernels kernels;
+    private final Sweep[] sweeps;
+    private final Crew crew;
+    private final Crew.Job run = this::run;
+    private final Crew.Job redo = this::redo;
+    private final Crew.Job advance = this::advance;
+    private final Crew.Job survey = this::survey;
+    private final Stage stage;
+    private final BooleanSupplier cancelled;
+
+    /**
+     * Starts the threads.
+     *
+     * @param stage is read at each call
+     * @param cancelled once it holds, stages skip their remaining tiles
+     */
+    Team(Setup setup, Stage stage, FlatCells flatCells, int threads, KernelChoice choice, BooleanSupplier cancelled) {
+        this.setup = setup;
+        this.stage = stage;
+        this.cancelled = cancelled;
+        this.tiles = setup.layout().tiles().toArray(Tile[]::new);
+        int useful = Math.min(tiles.length, setup.layout().grid().cells() / CELLS_PER_THREAD);
+        this.sweeps = new Sweep[Math.max(1, Math.min(threads, useful))];
+        Arrays.setAll(sweeps, worker -> new Sweep(setup, flatCells));
+        this.kernels = new Kernels(setup, choice, sweeps.length);
+        this.crew = new Crew(sweeps.length, tiles.length);
+    }
+
+    int threads() {
+        return sweeps.length;
+    }
+
+    Kernels kernels() {
+        return kernels;
+    }
+
+    /** Does the stage. */
+    void run() {
+        crew.run(run);
+    }
+
+    /** Does the stage again where flat cells change it. */
+    void redo() {
+        crew.run(redo);
+    }
+
+    /** Finishes a first stage, now that its time step is known. */
+    void advance() {
+        crew.run(advance);
+    }
+
+    /** The totals of the stage's source. */
+    Totals survey() {
+        crew.run(survey);
+        Sums whole = new Sums();
+        whole.clear();
+        for (Tile tile : tiles) {
+            whole.add(tile.sums);
+        }
+        return whole.totals(setup);
+    }
+
+    @Override
+    public void close() {
+        crew.close();
+    }
+
+    private void run(int worker, int task) {
+        if (!cancelled.getAsBoolean()) {
+            sweeps[worker].run(kernels.of(worker), tiles[task], stage);
+        }
+    }
+
+    private void redo(int worker, int task) {
+        if (sweeps[worker].touchesFlatCells(tiles[task])) {
+            run(worker, task);
+        }
+    }
+
+    private void advance(int worker, int task) {
+        sweeps[worker].advance(kernels.of(worker), tiles[task], stage);
+    }
+
+    private void survey(int worker, int task) {
+        Tile tile = tiles[task];
+        tile.sums.survey(setup, kernels.of(worker).cells(), sweeps[worker].window(), stage.source, tile);
+    }
+}
