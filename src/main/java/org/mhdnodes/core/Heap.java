@@ -9,6 +9,15 @@ public final class Heap {
 
     private Heap() {}
 
+    /** A refusal that may not recur when more memory is free. */
+    public static final class Shortage extends Refusal {
+        private static final long serialVersionUID = 1L;
+
+        private Shortage(String message) {
+            super(message);
+        }
+    }
+
     /**
      * Checks that the given number of bytes can still be allocated.
      *
@@ -22,7 +31,7 @@ public final class Heap {
             System.gc(); // What is in use may be garbage.
         }
         if (bytes > available()) {
-            throw new Refusal(what + " needs about " + (bytes / MEGABYTE + 1) + " MB of memory, but only "
+            throw new Shortage(what + " needs about " + (bytes / MEGABYTE + 1) + " MB of memory, but only "
                     + available() / MEGABYTE + " MB are free. Use a coarser mesh, or give Java more memory with -Xmx"
                     + " (in knime.ini, or in JAVA_OPTS for the command line).");
         }

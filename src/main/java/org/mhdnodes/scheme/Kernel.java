@@ -31,9 +31,6 @@ record Kernel(CellPasses cells, WavePasses waves, FluxPasses fluxes) {
 
     /** By name, because its classes cannot be linked without the module. */
     private static Optional<Maker> findVector() {
-        if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
-            return Optional.empty();
-        }
         try {
             Constructor<? extends Maker> maker = Class.forName(Kernel.class.getPackageName() + ".VectorKernel")
                     .asSubclass(Maker.class)

@@ -25,8 +25,10 @@ final class PlainKernelFluxes implements FluxPasses {
             double perRootRho = 1 / rootRho;
             double sound = sqrt(state.p[i] * gamma);
             double transverse = state.bt[i] * state.bt[i] + state.b3[i] * state.b3[i];
-            double sum = sqrt((sound + bn) * (sound + bn) + transverse);
-            double difference = sqrt((sound - bn) * (sound - bn) + transverse);
+            double with = sound + bn;
+            double against = sound - bn;
+            double sum = sqrt(with * with + transverse);
+            double difference = sqrt(against * against + transverse);
             out.fast[i] = (sum + difference) * (perRootRho * 0.5);
             out.slow[i] = (sum - difference) * (perRootRho * 0.5);
             out.alfven[i] = bn * perRootRho;
@@ -48,8 +50,10 @@ final class PlainKernelFluxes implements FluxPasses {
             double rootWest = faces.westSpeeds.rootRho[i];
             double perRoots = 1 / (rootEast + rootWest);
             double uRoe = (rootEast * uEast + rootWest * uWest) * perRoots;
-            double kink = square(west.bn[i] - east.bn[i], west.bt[i] - east.bt[i], west.b3[i] - east.b3[i]);
-            double beta = sqrt(kink) * perRoots;
+            double dBn = west.bn[i] - east.bn[i];
+            double dBt = west.bt[i] - east.bt[i];
+            double dB3 = west.b3[i] - east.b3[i];
+            double beta = sqrt(square(dBn, dBt, dB3)) * perRoots;
             double plus = max(max(max(uEast, uRoe) + fastEast, max(uWest, uRoe) + fastWest) + beta, 0);
             double minus = min(min(min(uEast, uRoe) - fastEast, min(uWest, uRoe) - fastWest) - beta, 0);
             double perSpan = 1 / (plus - minus);

@@ -34,8 +34,14 @@ final class PlainKernelWaves implements WavePasses {
             double perRootRho = 1 / rootRho;
             double perRho = perRootRho * perRootRho;
             double halfPerRho = perRho * 0.5;
-            double slip = square(right.un[k] - left.un[i], right.ut[k] - left.ut[i], right.w[k] - left.w[i]);
-            double kink = square(right.bn[k] - left.bn[i], right.bt[k] - left.bt[i], right.b3[k] - left.b3[i]);
+            double dUn = right.un[k] - left.un[i];
+            double dUt = right.ut[k] - left.ut[i];
+            double dW = right.w[k] - left.w[i];
+            double dBn = right.bn[k] - left.bn[i];
+            double dBt = right.bt[k] - left.bt[i];
+            double dB3 = right.b3[k] - left.b3[i];
+            double slip = square(dUn, dUt, dW);
+            double kink = square(dBn, dBt, dB3);
             double p = (left.p[i] + right.p[k]) * 0.5;
             out.rho[i] = rho;
             out.rootRho[i] = rootRho;
