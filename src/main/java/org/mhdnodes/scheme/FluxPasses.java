@@ -12,7 +12,7 @@ interface FluxPasses {
     void calm(Faces faces, double[] leftUn, double[] rightUn, int shift, double[] out);
 
     /** The Powell term along the straight path between two states. The first stands {@code shift} places back. */
-    void nonconservative(Primitive from, int shift, Primitive to, Conserved out);
+    void nonconservative(Primitive start, int shift, Primitive finish, Conserved out);
 
     /** The jumps and mean fluxes of mass, momentum and energy. */
     void gasJumps(Faces faces, Jumps out);

@@ -25,9 +25,9 @@ final class PlainKernelFluxes implements FluxPasses {
             double perRootRho = 1 / rootRho;
             double sound = sqrt(state.p[i] * gamma);
             double transverse = state.bt[i] * state.bt[i] + state.b3[i] * state.b3[i];
-            double with = sound + bn;
+            double along = sound + bn;
             double against = sound - bn;
-            double sum = sqrt(with * with + transverse);
+            double sum = sqrt(along * along + transverse);
             double difference = sqrt(against * against + transverse);
             out.fast[i] = (sum + difference) * (perRootRho * 0.5);
             out.slow[i] = (sum - difference) * (perRootRho * 0.5);
@@ -73,19 +73,19 @@ final class PlainKernelFluxes implements FluxPasses {
     }
 
     @Override
-    public void nonconservative(Primitive from, int shift, Primitive to, Conserved out) {
+    public void nonconservative(Primitive start, int shift, Primitive finish, Conserved out) {
         for (int i = FIRST; i < end; i++) {
             int k = i - shift;
-            double un = from.un[k] + to.un[i];
-            double ut = from.ut[k] + to.ut[i];
-            double w = from.w[k] + to.w[i];
-            double bn = from.bn[k] + to.bn[i];
-            double bt = from.bt[k] + to.bt[i];
-            double b3 = from.b3[k] + to.b3[i];
-            double rise = to.bn[i] - from.bn[k];
-            double changes = (to.un[i] - from.un[k]) * rise
-                    + (to.ut[i] - from.ut[k]) * (to.bt[i] - from.bt[k])
-                    + (to.w[i] - from.w[k]) * (to.b3[i] - from.b3[k]);
+            double un = start.un[k] + finish.un[i];
+            double ut = start.ut[k] + finish.ut[i];
+            double w = start.w[k] + finish.w[i];
+            double bn = start.bn[k] + finish.bn[i];
+            double bt = start.bt[k] + finish.bt[i];
+            double b3 = start.b3[k] + finish.b3[i];
+            double rise = finish.bn[i] - start.bn[k];
+            double changes = (finish.un[i] - start.un[k]) * rise
+                    + (finish.ut[i] - start.ut[k]) * (finish.bt[i] - start.bt[k])
+                    + (finish.w[i] - start.w[k]) * (finish.b3[i] - start.b3[k]);
             double weight = rise * -0.5; // The sums above are twice the means.
             out.mn[i] = weight * bn;
             out.mt[i] = weight * bt;
