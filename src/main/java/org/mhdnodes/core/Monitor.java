@@ -27,6 +27,17 @@ public interface Monitor {
         }
     }
 
+    /** A monitor that shows nothing, but is cancelled with this one. */
+    default Monitor cancelOnly() {
+        Monitor whole = this;
+        return new Monitor() {
+            @Override
+            public boolean isCancelled() {
+                return whole.isCancelled();
+            }
+        };
+    }
+
     /** A monitor for one part of the work, whose progress from 0 to 1 is this one's between the given shares. */
     default Monitor part(double from, double to) {
         Monitor whole = this;

@@ -1,0 +1,125 @@
+package org.mhdnodes.checkpoint;
+
+import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.FileInputStream;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.zip.CRC32C;
+import java.util.zip.CheckedOutputStream;
+import java.util.zip.Checksum;
+import org.mhdnodes.core.Refusal;
+import org.mhdnodes.scheme.Progress;
+import org.mhdnodes.scheme.Simulation;
+
+/**
+ * The file that holds a simulation at one step: a signature, the format's version, the {@link Header}, the conserved
+ * variables of each cell, and a CRC-32C of all that. Every later version must begin and end likewise.
+ */
+record CheckpointFile(Path path) {
+    static final int VERSION = 1;
+
+    private static final byte[] SIGNATURE = "MHD checkpoint\n".getBytes(StandardCharsets.US_ASCII);
+
+    /** What a checkpoint says of its run. */
+    record Header(Identity identity, Progress progress, Journal.Mark journal) {}
+
+    /** Where a new checkpoint is written until it is whole. */
+    Path draft() {
+        return path.resolveSibling(path.getFileName() + ".new");
+    }
+
+    /** Replaces the file at once, or leaves it as it is. */
+    void write(Header header, Simulation simulation) throws IOException {
+        try {
+            try (FileOutputStream file = new FileOutputStream(draft().toFile())) {
+                Checksum checksum = new CRC32C();
+                DataOutputStream out =
+                        new DataOutputStream(new CheckedOutputStream(new BufferedOutputStream(file), checksum));
+                writeHeader(header, out);
+                Binary.writeCells(simulation.grid().cells(), simulation::save, out);
+                out.writeInt((int) checksum.getValue());
+                out.flush();
+                file.getFD().sync();
+            }
+            Files.move(draft(), path, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(draft());
+        }
+    }
+
+    /** Refuses a file that is something else, so that it is neither replaced nor moved. */
+    void requireSignature() throws IOException {
+        try (DataInputStream in = open()) {
+            byte[] start = in.readNBytes(SIGNATURE.length);
+            if (!Arrays.equals(start, Arrays.copyOf(SIGNATURE, start.length))) {
+                throw new Refusal("The file " + path + " is not a checkpoint, or its start is damaged, so it was left as"
+                        + " it is. Remove it, or name another file in the setting checkpoint.");
+            }
+        }
+    }
+
+    /** The header, or nothing if any part of the file is damaged. */
+    Optional<Header> verify() throws IOException {
+        long checked = Files.size(path) - Integer.BYTES;
+        try (DataInputStream in = open()) {
+            Checksum checksum = new CRC32C();
+            if (checked < SIGNATURE.length
+                    || !Binary.sum(in, checked, checksum)
+                    || in.readInt() != (int) checksum.getValue()) {
+                return Optional.empty();
+            }
+        }
+        try (DataInputStream in = open()) {
+            return Optional.of(readHeader(in));
+        }
+    }
+
+    void restore(Simulation simulation) throws IOException {
+        try (DataInputStream in = open()) {
+            simulation.restore(readHeader(in).progress());
+            Binary.readCells(simulation.grid().cells(), simulation::restore, in);
+        }
+    }
+
+    private DataInputStream open() throws IOException {
+        return new DataInputStream(new BufferedInputStream(new FileInputStream(path.toFile())));
+    }
+
+    private static void writeHeader(Header header, DataOutputStream out) throws IOException {
+        out.write(SIGNATURE);
+        out.writeInt(VERSION);
+        out.writeInt(header.identity().entries().size());
+        for (Map.Entry<String, String> entry : header.identity().entries().entrySet()) {
+            out.writeUTF(entry.getKey());
+            out.writeUTF(entry.getValue());
+        }
+        Binary.write(header.progress(), out);
+        out.writeLong(header.journal().length());
+        out.writeInt(header.journal().checksum());
+    }
+
+    private Header readHeader(DataInputStream in) throws IOException {
+        in.skipNBytes(SIGNATURE.length);
+        int version = in.readInt();
+        if (version != VERSION) {
+            throw new Refusal("The checkpoint " + path + " has format version " + version + ", but this release reads"
+                    + " version " + VERSION + ". Update MHD Nodes, or name another file in the setting checkpoint.");
+        }
+        Map<String, String> entries = new LinkedHashMap<>();
+        for (int left = in.readInt(); left > 0; left--) {
+            entries.put(in.readUTF(), in.readUTF());
+        }
+        return new Header(new Identity(entries), Binary.readProgress(in), new Journal.Mark(in.readLong(), in.readInt()));
+    }
+}

@@ -1,0 +1,66 @@
+package org.mhdnodes.ops;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.function.ToLongFunction;
+import java.util.stream.Stream;
+import org.mhdnodes.scheme.Progress;
+import org.mhdnodes.scheme.Totals;
+import org.mhdnodes.table.Column;
+import org.mhdnodes.table.RowWriter;
+
+/** The solver's history table. */
+final class History {
+    private record Total(String name, ToDoubleFunction<Totals> value) {}
+
+    private record Count(String name, ToLongFunction<Progress> value) {}
+
+    private static final List<Total> TOTALS = List.of(
+            new Total("mass", Totals::mass),
+            new Total("momentum_x", Totals::momentumX),
+            new Total("momentum_y", Totals::momentumY),
+            new Total("momentum_z", Totals::momentumZ),
+            new Total("energy", Totals::energy),
+            new Total("kinetic_energy", Totals::kineticEnergy),
+            new Total("magnetic_energy", Totals::magneticEnergy),
+            new Total("internal_energy", Totals::internalEnergy),
+            new Total("rho_min", Totals::rhoMin),
+            new Total("rho_max", Totals::rhoMax),
+            new Total("p_min", Totals::pMin),
+            new Total("p_max", Totals::pMax),
+            new Total("div_l1", Totals::divL1),
+            new Total("div_linf", Totals::divLinf),
+            new Total("div_central_l1", Totals::divCentralL1),
+            new Total("div_central_linf", Totals::divCentralLinf));
+
+    private static final List<Count> COUNTS = List.of(
+            new Count("faces_limited", Progress::facesLimited),
+            new Count("faces_pccu", Progress::facesPccu),
+            new Count("cells_redone", Progress::cellsRedone),
+            new Count("steps_halved", Progress::stepsHalved));
+
+    static final List<Column> COLUMNS = Stream.of(
+                    Stream.of(Column.integer("step"), Column.number("time"), Column.number("dt")),
+                    TOTALS.stream().map(total -> Column.number(total.name())),
+                    COUNTS.stream().map(count -> Column.integer(count.name())))
+            .flatMap(columns -> columns)
+            .toList();
+
+    private History() {}
+
+    static void write(Progress progress, Totals totals, RowWriter out) {
+        out.integer(progress.step()).number(progress.time()).number(progress.dt());
+        for (Total total : TOTALS) {
+            double value = total.value().applyAsDouble(totals);
+            if (Double.isFinite(value)) {
+                out.number(value + 0.0);
+            } else {
+                out.missing(); // A sum can overflow where no cell does.
+            }
+        }
+        for (Count count : COUNTS) {
+            out.integer(count.value().applyAsLong(progress));
+        }
+        out.endRow();
+    }
+}

@@ -1,0 +1,199 @@
+package org.mhdnodes.ops;
+
+import static org.mhdnodes.core.Words.number;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.List;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.mhdnodes.checkpoint.Checkpoint;
+import org.mhdnodes.core.Heap;
+import org.mhdnodes.core.Monitor;
+import org.mhdnodes.scheme.KernelChoice;
+import org.mhdnodes.scheme.Progress;
+import org.mhdnodes.scheme.Simulation;
+import org.mhdnodes.scheme.Totals;
+import org.mhdnodes.state.Boundaries;
+import org.mhdnodes.state.Grid;
+import org.mhdnodes.state.Snapshot;
+import org.mhdnodes.state.State;
+import org.mhdnodes.state.StateReader;
+import org.mhdnodes.state.StateWriter;
+import org.mhdnodes.state.Variable;
+import org.mhdnodes.table.Column;
+import org.mhdnodes.table.RowWriter;
+import org.mhdnodes.table.Table;
+
+/** Takes a state to a later time, and gives the states at the snapshot times and the history. */
+public final class Solve {
+    public static final List<Column> HISTORY_COLUMNS = History.COLUMNS;
+    public static final int MAX_SNAPSHOTS = 10_001;
+
+    private static final double READING_SHARE = 0.03;
+    private static final AtomicBoolean TOLD_OF_VECTORS = new AtomicBoolean();
+
+    /**
+     * How a run went.
+     *
+     * @param totals of the last state
+     * @param vectorSteps steps that this run, not one that it resumed, took on the vector kernel
+     * @param seconds the time spent in steps
+     * @param failure why the run ended early with its last good state, if it did
+     * @param checkpoint the checkpoint that the run left, in case its results cannot be stored
+     */
+    public record Summary(
+            Progress progress,
+            Totals totals,
+            long vectorSteps,
+            long plainSteps,
+            int threads,
+            double seconds,
+            Optional<String> failure,
+            Optional<Path> checkpoint) {
+        public long steps() {
+            return progress.step();
+        }
+
+        /** The kernel that the run ended on. */
+        public String kernel() {
+            return (vectorSteps > 0 ? KernelChoice.VECTOR : KernelChoice.PLAIN).label();
+        }
+
+        /** To be called once the results are safely stored. */
+        public void discardCheckpoint() {
+            try {
+                if (checkpoint.isPresent()) {
+                    Checkpoint.discard(checkpoint.get());
+                }
+            } catch (IOException fault) {
+                throw new UncheckedIOException("The results are stored, but the checkpoint could not be deleted.", fault);
+            }
+        }
+    }
+
+    private Solve() {}
+
+    /** Refuses a table that cannot hold a state. The settings have checked themselves. */
+    public static void check(List<Column> columns, SolverSettings settings) {
+        StateReader.check(columns);
+    }
+
+    /** The memory that a run on one thread takes. */
+    public static long bytesFor(Grid grid) {
+        return Simulation.bytesFor(grid);
+    }
+
+    /** Runs from the last snapshot in a table. The states have the columns {@link StateWriter#COLUMNS}. */
+    public static Summary run(
+            Table input, SolverSettings settings, RowWriter states, RowWriter history, Monitor monitor) {
+        StateReader.Options options = new StateReader.Options(
+                settings.gamma().isPresent() ? settings.gamma().getAsDouble() : null,
+                settings.boundaries().orElse(null),
+                settings.deriveDb1Dx());
+        Monitor solving = monitor.part(READING_SHARE, 1);
+        return run(
+                () -> StateReader.last(input, options, monitor.part(0, READING_SHARE)),
+                settings,
+                state -> StateWriter.write(state, states, monitor.cancelOnly()),
+                history,
+                solving);
+    }
+
+    /**
+     * Runs from a state.
+     *
+     * @param initial is asked once, so that its state can be let go while the run lasts
+     * @param states takes each snapshot, which holds only until it returns
+     */
+    public static Summary run(
+            Supplier<Snapshot> initial,
+            SolverSettings settings,
+            Consumer<Snapshot> states,
+            RowWriter history,
+            Monitor monitor) {
+        Queue<Snapshot> start = new ArrayDeque<>(List.of(Adjusted.of(initial.get(), settings)));
+        Plan plan = Plan.of(start.element(), settings);
+        Grid grid = start.element().grid();
+        Heap.require(bytesFor(grid) - (long) State.BYTES_PER_CELL * grid.cells(), grid.describe());
+        advise(plan, settings, monitor);
+        Run.Output output = new Run.Output(states, history);
+        Optional<Checkpoint> checkpoint =
+                settings.checkpoint().flatMap(place -> Checkpoint.open(place, plan.identity(start.element()), monitor));
+        try {
+            if (plan.schedule().every().isPresent() || plan.schedule().end() == plan.schedule().start()) {
+                output.snapshot(start.element());
+            }
+            checkpoint.ifPresent(found -> found.replay(start.element(), output));
+            int threads = settings.threads() > 0 ? settings.threads() : Runtime.getRuntime().availableProcessors();
+            try (Simulation simulation =
+                    new Simulation(start::remove, plan.method(), threads, settings.kernel(), monitor)) {
+                Summary summary = new Run(simulation, plan, settings, output, checkpoint, monitor).finish();
+                report(summary, settings, monitor);
+                return summary;
+            }
+        } finally {
+            checkpoint.ifPresent(Checkpoint::close);
+        }
+    }
+
+    private static void advise(Plan plan, SolverSettings settings, Monitor monitor) {
+        if (settings.endTime().isEmpty() && plan.schedule().end() == plan.schedule().start()) {
+            monitor.warn("The state is already at its problem's end time, " + number(plan.schedule().end())
+                    + ", so it is passed on as it is. Set end_time to go further.");
+        }
+        if (settings.kernel() == KernelChoice.AUTO && !KernelChoice.hasVector() && !TOLD_OF_VECTORS.getAndSet(true)) {
+            monitor.warn("The solver can be about three times as fast. Add the line --add-modules=jdk.incubator.vector at"
+                    + " the end of knime.ini and restart KNIME, or let \"mhd install\" check your Java and do it.");
+        }
+    }
+
+    private static void report(Summary summary, SolverSettings settings, Monitor monitor) {
+        String kernel = "the " + summary.kernel() + " kernel";
+        if (summary.plainSteps() > 0 && summary.vectorSteps() > 0) {
+            kernel += " (the plain one took the first " + summary.plainSteps() + " steps, while Java compiled it)";
+        } else if (summary.plainSteps() > 0 && settings.kernel() == KernelChoice.AUTO && KernelChoice.hasVector()) {
+            kernel += " (the run was over before Java had compiled the vector kernel)";
+        }
+        Progress progress = summary.progress();
+        monitor.inform("Reached time " + number(progress.time()) + " in " + progress.step() + " steps and "
+                + number(Math.round(summary.seconds() * 100) / 100.0) + " s, with " + summary.threads()
+                + (summary.threads() == 1 ? " thread on " : " threads on ") + kernel + "."
+                + (progress.safeguardsActed() ? " The safeguards acted; the history counts how often." : ""));
+        summary.failure()
+                .ifPresent(cause -> monitor.warn(cause + " The tables end with the last good state, at that time."));
+    }
+
+    /** A state with the gamma and the boundaries of the settings. */
+    private record Adjusted(Snapshot state, double gamma, Boundaries boundaries) implements Snapshot {
+        static Snapshot of(Snapshot state, SolverSettings settings) {
+            return new Adjusted(
+                    state, settings.gamma().orElse(state.gamma()), settings.boundaries().orElse(state.boundaries()));
+        }
+
+        @Override
+        public Grid grid() {
+            return state.grid();
+        }
+
+        @Override
+        public double time() {
+            return state.time();
+        }
+
+        @Override
+        public String problem() {
+            return state.problem();
+        }
+
+        @Override
+        public double value(Variable variable, int i, int j) {
+            return state.value(variable, i, j);
+        }
+    }
+}
