@@ -1,6 +1,73 @@
 package org.mhdnodes.cli;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.mhdnodes.core.Heap;
+import org.mhdnodes.core.Monitor;
+import org.mhdnodes.core.Refusal;
+import org.mhdnodes.ops.InitialCondition;
+import org.mhdnodes.ops.Solve;
+import org.mhdnodes.ops.SolverSettings;
+import org.mhdnodes.state.StateWriter;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
-@Command(name = "run", hidden = true)
-final class RunCommand {}
+@Command(name = "run", description = "Sets up a problem, solves it, and leaves its tables and pictures in a folder.")
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+final class RunCommand implements Callable<Integer> {
+    private static final double SOLVING_SHARE = 0.95;
+
+    @Spec
+    private CommandSpec command;
+
+    @Option(names = "--out", required = true, paramLabel = "DIR", description = "The folder for the results.")
+    private Path folder;
+
+    @Mixin
+    private InitOptions init;
+
+    @Mixin
+    private SolverOptions solver;
+
+    @Mixin
+    private RunOptions run;
+
+    @Override
+    public Integer call() {
+        Path states = folder.resolve("state.csv");
+        Path history = folder.resolve("history.csv");
+        SolverSettings settings = run.settings(solver.builder(), states);
+        InitialCondition.Settings problem = pose(settings);
+        Heap.require(Solve.bytesFor(problem.grid()), problem.grid().describe());
+        if (Files.exists(folder) && !Files.isDirectory(folder)) {
+            throw new Refusal("Cannot write into " + folder + ": it is a file. Give the name of a folder.");
+        }
+        try (ConsoleMonitor monitor = new ConsoleMonitor(command)) {
+            Monitor quiet = monitor.cancelOnly();
+            Solve.Summary summary = SolveCommand.store(
+                    command,
+                    states,
+                    history,
+                    (cells, rows) -> Solve.run(
+                            () -> InitialCondition.state(problem, quiet),
+                            settings,
+                            state -> StateWriter.write(state, cells, quiet),
+                            rows,
+                            monitor.part(0, SOLVING_SHARE)));
+            monitor.inform("The results are in " + folder + ".");
+            return SolveCommand.exitCode(summary);
+        }
+    }
+
+    /** The problem gets gamma and the boundaries too, since its initial state and exact solution may depend on them. */
+    private InitialCondition.Settings pose(SolverSettings settings) {
+        InitialCondition.Builder builder = init.builder();
+        settings.gamma().ifPresent(gamma -> builder.set("gamma", gamma));
+        settings.boundaries().ifPresent(boundaries -> builder.set("boundary", boundaries.label()));
+        return builder.build();
+    }
+}

@@ -1,6 +1,86 @@
 package org.mhdnodes.cli;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.mhdnodes.core.Refusal;
+import org.mhdnodes.ops.Solve;
+import org.mhdnodes.ops.SolverSettings;
+import org.mhdnodes.state.StateWriter;
+import org.mhdnodes.table.RowWriter;
+import org.mhdnodes.table.Table;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
-@Command(name = "solve", hidden = true)
-final class SolveCommand {}
+@Command(name = "solve", description = "Takes a state table to a later time.")
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+final class SolveCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec command;
+
+    @Parameters(paramLabel = "STATE", description = "A state table with at least x, rho and p; - for standard input.")
+    private Path input;
+
+    @Option(names = "--out", paramLabel = "FILE", description = "The file for the states. Default: standard output.")
+    private @Nullable Path out;
+
+    @Option(names = "--history", paramLabel = "FILE", description = "The file for the history.")
+    private @Nullable Path history;
+
+    @Mixin
+    private SolverOptions solver;
+
+    @Option(names = "--derive-db1-dx", description = "Derives db1_dx from the field, as is right after editing b1.")
+    private boolean deriveDb1Dx;
+
+    @Mixin
+    private RunOptions run;
+
+    @Override
+    public Integer call() {
+        SolverSettings settings = run.settings(solver.builder().deriveDb1Dx(deriveDb1Dx), out);
+        if (history != null && normal(history).equals(normal(out == null ? Path.of("-") : out))) {
+            throw new Refusal("The states and the history would both go to " + history + ". Give each its own file.");
+        }
+        Table table = TableFiles.read(input);
+        Solve.check(table.columns(), settings);
+        try (ConsoleMonitor monitor = new ConsoleMonitor(command)) {
+            return exitCode(
+                    store(command, out, history, (states, rows) -> Solve.run(table, settings, states, rows, monitor)));
+        }
+    }
+
+    /** Writes a run's two tables, and drops its checkpoint only when both are stored. */
+    static Solve.Summary store(
+            CommandSpec command,
+            @Nullable Path states,
+            @Nullable Path history,
+            BiFunction<RowWriter, RowWriter, Solve.Summary> run) {
+        List<Solve.Summary> outcome = new ArrayList<>();
+        Consumer<RowWriter> withHistory = rows ->
+                TableFiles.write(states, command, StateWriter.COLUMNS, cells -> outcome.add(run.apply(cells, rows)));
+        if (history == null) {
+            withHistory.accept(RowWriter.DISCARD);
+        } else {
+            TableFiles.write(history, command, Solve.HISTORY_COLUMNS, withHistory);
+        }
+        outcome.get(0).discardCheckpoint();
+        return outcome.get(0);
+    }
+
+    static int exitCode(Solve.Summary summary) {
+        return summary.failure().isPresent() ? Main.REFUSED : 0;
+    }
+
+    private static Path normal(Path file) {
+        return file.toAbsolutePath().normalize();
+    }
+}
