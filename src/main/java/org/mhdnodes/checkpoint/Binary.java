@@ -31,7 +31,13 @@ final class Binary {
 
     static Progress readProgress(DataInput in) throws IOException {
         return new Progress(
-                in.readLong(), in.readDouble(), in.readDouble(), in.readLong(), in.readLong(), in.readLong(), in.readLong());
+                in.readLong(),
+                in.readDouble(),
+                in.readDouble(),
+                in.readLong(),
+                in.readLong(),
+                in.readLong(),
+                in.readLong());
     }
 
     static void write(Totals totals, DataOutput out) throws IOException {
@@ -62,7 +68,8 @@ final class Binary {
         for (int k = 0; k < v.length; k++) {
             v[k] = in.readDouble();
         }
-        return new Totals(v[0], v[1], v[2], v[3], v[4], v[5], v[6], v[7], v[8], v[9], v[10], v[11], v[12], v[13], v[14]);
+        return new Totals(
+                v[0], v[1], v[2], v[3], v[4], v[5], v[6], v[7], v[8], v[9], v[10], v[11], v[12], v[13], v[14]);
     }
 
     /** Writes nine values for each cell. The source fills a buffer, starting at the given cell. */

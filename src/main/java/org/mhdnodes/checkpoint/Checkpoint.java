@@ -180,8 +180,8 @@ public final class Checkpoint implements Recorder, AutoCloseable {
         }
         journal.copyTo(journalOf(aside));
         Files.move(path(), aside, StandardCopyOption.ATOMIC_MOVE);
-        monitor.warn("The checkpoint " + path() + " " + reason + ", so the run starts from the beginning. It was kept as "
-                + aside.getFileName() + ".");
+        monitor.warn("The checkpoint " + path() + " " + reason
+                + ", so the run starts from the beginning. It was kept as " + aside.getFileName() + ".");
     }
 
     private interface Writing {

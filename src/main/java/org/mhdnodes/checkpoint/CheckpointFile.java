@@ -63,8 +63,9 @@ record CheckpointFile(Path path) {
         try (DataInputStream in = open()) {
             byte[] start = in.readNBytes(SIGNATURE.length);
             if (!Arrays.equals(start, Arrays.copyOf(SIGNATURE, start.length))) {
-                throw new Refusal("The file " + path + " is not a checkpoint, or its start is damaged, so it was left as"
-                        + " it is. Remove it, or name another file in the setting checkpoint.");
+                throw new Refusal(
+                        "The file " + path + " is not a checkpoint, or its start is damaged, so it was left as"
+                                + " it is. Remove it, or name another file in the setting checkpoint.");
             }
         }
     }
@@ -120,6 +121,7 @@ record CheckpointFile(Path path) {
         for (int left = in.readInt(); left > 0; left--) {
             entries.put(in.readUTF(), in.readUTF());
         }
-        return new Header(new Identity(entries), Binary.readProgress(in), new Journal.Mark(in.readLong(), in.readInt()));
+        return new Header(
+                new Identity(entries), Binary.readProgress(in), new Journal.Mark(in.readLong(), in.readInt()));
     }
 }

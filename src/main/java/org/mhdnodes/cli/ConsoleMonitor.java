@@ -53,6 +53,11 @@ final class ConsoleMonitor implements Monitor, AutoCloseable {
         err.flush();
     }
 
+    @Override
+    public boolean isCancelled() {
+        return Stop.isRequested();
+    }
+
     /** Takes the bar off the screen. Further progress draws a new one. */
     @Override
     public void close() {

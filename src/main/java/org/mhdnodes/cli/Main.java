@@ -2,6 +2,7 @@ package org.mhdnodes.cli;
 
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.concurrent.CancellationException;
 import org.mhdnodes.core.Refusal;
@@ -42,7 +43,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             CommandLine.HelpCommand.class
         })
 public final class Main {
-    private static final int REFUSED = 1;
+    static final int REFUSED = 1;
     private static final int MALFORMED = 2;
 
     private Main() {}
@@ -50,7 +51,7 @@ public final class Main {
     public static void main(String[] args) {
         System.setProperty("java.awt.headless", "true");
         PrintWriter out = new PrintWriter(System.out, false, StandardCharsets.UTF_8);
-        System.exit(execute(out, new CommandLine(new Main()).getErr(), args));
+        System.exit(Stop.guard(() -> execute(out, new PrintWriter(System.err, true, Charset.defaultCharset()), args)));
     }
 
     /** Runs one command with the given standard output and error, and returns its exit code. */

@@ -23,7 +23,10 @@ final class RunOptions {
                     + " Default: beside the state's file.")
     private @Nullable Path checkpoint;
 
-    @Option(names = "--checkpoint-seconds", paramLabel = "S", description = "The time between checkpoints. Default: 60.")
+    @Option(
+            names = "--checkpoint-seconds",
+            paramLabel = "S",
+            description = "The time between checkpoints. Default: 60.")
     private @Nullable Double checkpointSeconds;
 
     @Option(names = "--no-checkpoint", description = "Neither writes nor reads a checkpoint.")

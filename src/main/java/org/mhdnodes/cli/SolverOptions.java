@@ -40,8 +40,9 @@ final class SolverOptions {
     @Option(
             names = "--boundary",
             paramLabel = "B",
-            description = "periodic, outflow, reflecting, inflow or line-tied, or four of them as left/right/bottom/top."
-                    + " Default: the state's.")
+            description =
+                    "periodic, outflow, reflecting, inflow or line-tied, or four of them as left/right/bottom/top."
+                            + " Default: the state's.")
     private @Nullable String boundary;
 
     @Option(
@@ -50,7 +51,10 @@ final class SolverOptions {
             description = "Also writes the state at the start and at each multiple of this time.")
     private @Nullable Double snapshotEvery;
 
-    @Option(names = "--history-every", paramLabel = "N", description = "Steps between rows of the history. Default: 10.")
+    @Option(
+            names = "--history-every",
+            paramLabel = "N",
+            description = "Steps between rows of the history. Default: 10.")
     private @Nullable Integer historyEvery;
 
     @Option(

@@ -60,7 +60,10 @@ public final class Benchmark {
             Arrays.sort(rates);
             out.integer(nx).integer(nx).text(settings.scheme().label()).text(kernel.label());
             out.integer(simulation.threads()).text(settings.safeguards() ? "on" : "off");
-            out.integer(simulation.steps()).number(rates[ROUNDS / 2]).number(rates[0]).number(rates[ROUNDS - 1]);
+            out.integer(simulation.steps())
+                    .number(rates[ROUNDS / 2])
+                    .number(rates[0])
+                    .number(rates[ROUNDS - 1]);
             out.number(Math.rint(bytes / grid.cells())).endRow();
         }
     }

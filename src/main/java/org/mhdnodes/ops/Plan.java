@@ -18,12 +18,15 @@ record Plan(Method method, Schedule schedule, int historyEvery) {
                 .orElseGet(() -> problem.map(Problem::endTime)
                         .orElseThrow(() -> new Refusal("The setting end_time is needed, because the state is not from a"
                                 + " problem that has an end time of its own.")));
-        double theta = settings.theta()
-                .orElseGet(() -> problem.map(Problem::theta).orElse(SolverSettings.DEFAULT_THETA));
         return new Plan(
-                new Method(settings.scheme(), settings.correction(), theta, settings.cfl(), settings.safeguards()),
+                method(settings, problem.map(Problem::theta).orElse(SolverSettings.DEFAULT_THETA)),
                 new Schedule(start.time(), end, settings.snapshotEvery()),
                 settings.historyEvery());
+    }
+
+    static Method method(SolverSettings settings, double defaultTheta) {
+        double theta = settings.theta().orElse(defaultTheta);
+        return new Method(settings.scheme(), settings.correction(), theta, settings.cfl(), settings.safeguards());
     }
 
     /** Threads and kernel are no part of it, since they do not change the result. */

@@ -111,6 +111,10 @@ final class Run {
                 stepTo(until);
             } catch (CancellationException cancelled) {
                 saveIfWorthwhile();
+                checkpoint
+                        .filter(Checkpoint::exists)
+                        .ifPresent(found -> monitor.inform("The run is saved in " + found.path()
+                                + ", and resumes from there when it is started again."));
                 throw cancelled;
             } catch (Breakdown breakdown) {
                 saveIfWorthwhile();

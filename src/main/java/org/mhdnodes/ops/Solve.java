@@ -72,7 +72,8 @@ public final class Solve {
                     Checkpoint.discard(checkpoint.get());
                 }
             } catch (IOException fault) {
-                throw new UncheckedIOException("The results are stored, but the checkpoint could not be deleted.", fault);
+                throw new UncheckedIOException(
+                        "The results are stored, but the checkpoint could not be deleted.", fault);
             }
         }
     }
@@ -126,13 +127,13 @@ public final class Solve {
         Optional<Checkpoint> checkpoint =
                 settings.checkpoint().flatMap(place -> Checkpoint.open(place, plan.identity(start.element()), monitor));
         try {
-            if (plan.schedule().every().isPresent() || plan.schedule().end() == plan.schedule().start()) {
+            if (plan.schedule().every().isPresent()
+                    || plan.schedule().end() == plan.schedule().start()) {
                 output.snapshot(start.element());
             }
             checkpoint.ifPresent(found -> found.replay(start.element(), output));
-            int threads = settings.threads() > 0 ? settings.threads() : Runtime.getRuntime().availableProcessors();
-            try (Simulation simulation =
-                    new Simulation(start::remove, plan.method(), threads, settings.kernel(), monitor)) {
+            try (Simulation simulation = new Simulation(
+                    start::remove, plan.method(), settings.usableThreads(), settings.kernel(), monitor)) {
                 Summary summary = new Run(simulation, plan, settings, output, checkpoint, monitor).finish();
                 report(summary, settings, monitor);
                 return summary;
@@ -143,13 +144,15 @@ public final class Solve {
     }
 
     private static void advise(Plan plan, SolverSettings settings, Monitor monitor) {
-        if (settings.endTime().isEmpty() && plan.schedule().end() == plan.schedule().start()) {
-            monitor.warn("The state is already at its problem's end time, " + number(plan.schedule().end())
-                    + ", so it is passed on as it is. Set end_time to go further.");
+        if (settings.endTime().isEmpty()
+                && plan.schedule().end() == plan.schedule().start()) {
+            monitor.warn("The state is already at its problem's end time, "
+                    + number(plan.schedule().end()) + ", so it is passed on as it is. Set end_time to go further.");
         }
         if (settings.kernel() == KernelChoice.AUTO && !KernelChoice.hasVector() && !TOLD_OF_VECTORS.getAndSet(true)) {
-            monitor.warn("The solver can be about three times as fast. Add the line --add-modules=jdk.incubator.vector at"
-                    + " the end of knime.ini and restart KNIME, or let \"mhd install\" check your Java and do it.");
+            monitor.warn(
+                    "The solver can be about three times as fast. Add the line --add-modules=jdk.incubator.vector at"
+                            + " the end of knime.ini and restart KNIME, or let \"mhd install\" check your Java and do it.");
         }
     }
 
@@ -173,7 +176,9 @@ public final class Solve {
     private record Adjusted(Snapshot state, double gamma, Boundaries boundaries) implements Snapshot {
         static Snapshot of(Snapshot state, SolverSettings settings) {
             return new Adjusted(
-                    state, settings.gamma().orElse(state.gamma()), settings.boundaries().orElse(state.boundaries()));
+                    state,
+                    settings.gamma().orElse(state.gamma()),
+                    settings.boundaries().orElse(state.boundaries()));
         }
 
         @Override

@@ -61,6 +61,10 @@ public record SolverSettings(
         Require.atLeast("checkpoint_seconds", checkpointSeconds, 0);
     }
 
+    int usableThreads() {
+        return threads > 0 ? threads : Runtime.getRuntime().availableProcessors();
+    }
+
     /** Starts from the paper's settings, with the safeguards on. */
     public static Builder builder() {
         return new Builder();

@@ -42,10 +42,7 @@ final class Field {
             case U, V, W -> value * (1 / row[at]);
             case P ->
                 Gas.pressure(
-                        gamma,
-                        value,
-                        squareOf(Variable.U, row, at) * (1 / row[at]),
-                        squareOf(Variable.B1, row, at));
+                        gamma, value, squareOf(Variable.U, row, at) * (1 / row[at]), squareOf(Variable.B1, row, at));
         };
     }
 
@@ -79,8 +76,8 @@ final class Field {
             row[slot * pitch + at] = velocity ? rho * primitive[slot] : primitive[slot];
         }
         int energy = Variable.P.ordinal() * pitch + at;
-        row[energy] =
-                Gas.energy(gamma, row[energy], squareOf(Variable.U, row, at) * (1 / rho), squareOf(Variable.B1, row, at));
+        row[energy] = Gas.energy(
+                gamma, row[energy], squareOf(Variable.U, row, at) * (1 / rho), squareOf(Variable.B1, row, at));
     }
 
     /** The squared length of the stored vector whose first component is given. */

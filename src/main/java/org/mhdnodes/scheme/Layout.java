@@ -9,7 +9,7 @@ import org.mhdnodes.state.Grid;
  * depend on the mesh alone, so that sums do not depend on the number of threads.
  */
 record Layout(Grid grid, Rows rows) {
-    private static final int WIDEST_STRIP = Integer.getInteger("strip", 124);
+    private static final int WIDEST_STRIP = 124;
 
     /** Each band repeats a row of faces and loads four more rows of cells, so bands must not be too low. */
     private static final int HIGHEST_BAND = 50;

@@ -95,7 +95,8 @@ final class PlainKernelCells implements CellPasses {
     }
 
     @Override
-    public void gain(Faces lower, Faces upper, double[] inside, int slot, double perWidth, double[] stored, int offset) {
+    public void gain(
+            Faces lower, Faces upper, double[] inside, int slot, double perWidth, double[] stored, int offset) {
         double[] lowerFlux = lower.flux.slots[slot];
         double[] upperFlux = upper.flux.slots[slot];
         double[] lowerAcross = lower.across.slots[slot];

@@ -101,6 +101,7 @@ final class PlainKernelFluxes implements FluxPasses {
     public void gasJumps(Faces faces, Jumps out) {
         Primitive e = faces.east;
         Primitive w = faces.west;
+        Conserved q = faces.across;
         double toHeat = 1 / (gamma - 1);
         for (int i = FIRST; i < end; i++) {
             double mnEast = e.rho[i] * e.un[i];
@@ -135,10 +136,10 @@ final class PlainKernelFluxes implements FluxPasses {
             out.inState.mw[i] = mwWest - mwEast;
             out.inState.energy[i] = energyWest - energyEast;
             out.inFlux.mass[i] = mnWest - mnEast;
-            out.inFlux.mn[i] = normalWest - normalEast - faces.across.mn[i];
-            out.inFlux.mt[i] = tangentWest - tangentEast - faces.across.mt[i];
-            out.inFlux.mw[i] = thirdWest - thirdEast - faces.across.mw[i];
-            out.inFlux.energy[i] = powerWest - powerEast - faces.across.energy[i];
+            out.inFlux.mn[i] = normalWest - normalEast - q.mn[i];
+            out.inFlux.mt[i] = tangentWest - tangentEast - q.mt[i];
+            out.inFlux.mw[i] = thirdWest - thirdEast - q.mw[i];
+            out.inFlux.energy[i] = powerWest - powerEast - q.energy[i];
             out.meanFlux.mass[i] = (mnWest + mnEast) * 0.5;
             out.meanFlux.mn[i] = (normalWest + normalEast) * 0.5;
             out.meanFlux.mt[i] = (tangentWest + tangentEast) * 0.5;

@@ -6,7 +6,7 @@ package org.mhdnodes.scheme;
  */
 final class Safeguards {
     /** Neighbours that part at more than this share of the fast speed get the PCCU flux. */
-    static final double EXPANSION = Double.parseDouble(System.getProperty("expansion", "0.5"));
+    static final double EXPANSION = 0.5;
 
     private final double[] calm;
     private boolean anyFlat;
@@ -49,7 +49,9 @@ final class Safeguards {
     boolean limitValues(Line left, Line right, Faces faces) {
         boolean changed = false;
         for (int i = from; i < to; i++) {
-            if (limit(faces.east, i, left, i) | limit(faces.west, i, right, i + faces.shift)) {
+            boolean east = limit(faces.east, i, left, i);
+            boolean west = limit(faces.west, i, right, i + faces.shift);
+            if (east || west) {
                 changed = true;
                 facesLimited += i >= firstCounted ? 1 : 0;
             }

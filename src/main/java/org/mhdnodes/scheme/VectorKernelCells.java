@@ -53,7 +53,9 @@ final class VectorKernelCells implements CellPasses {
     @Override
     public void difference(double[] values, double[] previous, int shift, double[] out) {
         for (int i = FIRST; i < end; i += LANES) {
-            fromArray(SPECIES, values, i).sub(fromArray(SPECIES, previous, i - shift)).intoArray(out, i);
+            fromArray(SPECIES, values, i)
+                    .sub(fromArray(SPECIES, previous, i - shift))
+                    .intoArray(out, i);
         }
     }
 
@@ -99,7 +101,8 @@ final class VectorKernelCells implements CellPasses {
     }
 
     @Override
-    public void gain(Faces lower, Faces upper, double[] inside, int slot, double perWidth, double[] stored, int offset) {
+    public void gain(
+            Faces lower, Faces upper, double[] inside, int slot, double perWidth, double[] stored, int offset) {
         double[] lowerFlux = lower.flux.slots[slot];
         double[] upperFlux = upper.flux.slots[slot];
         double[] lowerAcross = lower.across.slots[slot];

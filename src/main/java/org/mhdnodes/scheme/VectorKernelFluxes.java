@@ -56,9 +56,18 @@ final class VectorKernelFluxes implements FluxPasses {
             DoubleVector dBn = fromArray(SPECIES, west.bn, i).sub(fromArray(SPECIES, east.bn, i));
             DoubleVector dBt = fromArray(SPECIES, west.bt, i).sub(fromArray(SPECIES, east.bt, i));
             DoubleVector dB3 = fromArray(SPECIES, west.b3, i).sub(fromArray(SPECIES, east.b3, i));
-            DoubleVector beta = dBn.mul(dBn).add(dBt.mul(dBt)).add(dB3.mul(dB3)).sqrt().mul(perRoots);
-            DoubleVector plus = uEast.max(uRoe).add(fastEast).max(uWest.max(uRoe).add(fastWest)).add(beta).max(0.0);
-            DoubleVector minus = uEast.min(uRoe).sub(fastEast).min(uWest.min(uRoe).sub(fastWest)).sub(beta).min(0.0);
+            DoubleVector beta =
+                    dBn.mul(dBn).add(dBt.mul(dBt)).add(dB3.mul(dB3)).sqrt().mul(perRoots);
+            DoubleVector plus = uEast.max(uRoe)
+                    .add(fastEast)
+                    .max(uWest.max(uRoe).add(fastWest))
+                    .add(beta)
+                    .max(0.0);
+            DoubleVector minus = uEast.min(uRoe)
+                    .sub(fastEast)
+                    .min(uWest.min(uRoe).sub(fastWest))
+                    .sub(beta)
+                    .min(0.0);
             DoubleVector perSpan = broadcast(SPECIES, 1.0).div(plus.sub(minus));
             plus.max(minus.neg()).intoArray(out.fastest, i);
             plus.add(minus).mul(-0.5).mul(perSpan).intoArray(out.onFlux, i);
@@ -70,8 +79,11 @@ final class VectorKernelFluxes implements FluxPasses {
     @Override
     public void calm(Faces faces, double[] leftUn, double[] rightUn, int shift, double[] out) {
         for (int i = FIRST; i < end; i += LANES) {
-            DoubleVector allowed = fromArray(SPECIES, faces.eastSpeeds.fast, i).add(fromArray(SPECIES, faces.westSpeeds.fast, i)).mul(Safeguards.EXPANSION / 2);
-            allowed.sub(fromArray(SPECIES, rightUn, i + shift).sub(fromArray(SPECIES, leftUn, i))).intoArray(out, i);
+            DoubleVector allowed = fromArray(SPECIES, faces.eastSpeeds.fast, i)
+                    .add(fromArray(SPECIES, faces.westSpeeds.fast, i))
+                    .mul(Safeguards.EXPANSION / 2);
+            allowed.sub(fromArray(SPECIES, rightUn, i + shift).sub(fromArray(SPECIES, leftUn, i)))
+                    .intoArray(out, i);
         }
     }
 
@@ -98,12 +110,16 @@ final class VectorKernelFluxes implements FluxPasses {
             DoubleVector b3Finish = fromArray(SPECIES, finish.b3, i);
             DoubleVector b3 = b3Start.add(b3Finish);
             DoubleVector rise = bnFinish.sub(bnStart);
-            DoubleVector changes = unFinish.sub(unStart).mul(rise).add(utFinish.sub(utStart).mul(btFinish.sub(btStart))).add(wFinish.sub(wStart).mul(b3Finish.sub(b3Start)));
+            DoubleVector changes = unFinish.sub(unStart)
+                    .mul(rise)
+                    .add(utFinish.sub(utStart).mul(btFinish.sub(btStart)))
+                    .add(wFinish.sub(wStart).mul(b3Finish.sub(b3Start)));
             DoubleVector weight = rise.mul(-0.5);
             weight.mul(bn).intoArray(out.mn, i);
             weight.mul(bt).intoArray(out.mt, i);
             weight.mul(b3).intoArray(out.mw, i);
-            weight.mul(un.mul(bn).add(ut.mul(bt)).add(w.mul(b3)).mul(0.5).add(changes.mul(1.0 / 6))).intoArray(out.energy, i);
+            weight.mul(un.mul(bn).add(ut.mul(bt)).add(w.mul(b3)).mul(0.5).add(changes.mul(1.0 / 6)))
+                    .intoArray(out.energy, i);
             weight.mul(un).intoArray(out.bn, i);
             weight.mul(ut).intoArray(out.bt, i);
             weight.mul(w).intoArray(out.b3, i);
@@ -114,6 +130,7 @@ final class VectorKernelFluxes implements FluxPasses {
     public void gasJumps(Faces faces, Jumps out) {
         Primitive e = faces.east;
         Primitive w = faces.west;
+        Conserved q = faces.across;
         double toHeat = 1 / (gamma - 1);
         for (int i = FIRST; i < end; i += LANES) {
             DoubleVector rhoEast = fromArray(SPECIES, e.rho, i);
@@ -126,8 +143,14 @@ final class VectorKernelFluxes implements FluxPasses {
             DoubleVector bnEast = fromArray(SPECIES, e.bn, i);
             DoubleVector btEast = fromArray(SPECIES, e.bt, i);
             DoubleVector b3East = fromArray(SPECIES, e.b3, i);
-            DoubleVector magneticEast = bnEast.mul(bnEast).add(btEast.mul(btEast)).add(b3East.mul(b3East)).mul(0.5);
-            DoubleVector kineticEast = mnEast.mul(unEast).add(mtEast.mul(utEast)).add(mwEast.mul(wEast)).mul(0.5);
+            DoubleVector magneticEast = bnEast.mul(bnEast)
+                    .add(btEast.mul(btEast))
+                    .add(b3East.mul(b3East))
+                    .mul(0.5);
+            DoubleVector kineticEast = mnEast.mul(unEast)
+                    .add(mtEast.mul(utEast))
+                    .add(mwEast.mul(wEast))
+                    .mul(0.5);
             DoubleVector pEast = fromArray(SPECIES, e.p, i);
             DoubleVector energyEast = pEast.mul(toHeat).add(kineticEast).add(magneticEast);
             DoubleVector totalEast = pEast.add(magneticEast);
@@ -146,8 +169,14 @@ final class VectorKernelFluxes implements FluxPasses {
             DoubleVector bnWest = fromArray(SPECIES, w.bn, i);
             DoubleVector btWest = fromArray(SPECIES, w.bt, i);
             DoubleVector b3West = fromArray(SPECIES, w.b3, i);
-            DoubleVector magneticWest = bnWest.mul(bnWest).add(btWest.mul(btWest)).add(b3West.mul(b3West)).mul(0.5);
-            DoubleVector kineticWest = mnWest.mul(unWest).add(mtWest.mul(utWest)).add(mwWest.mul(wWest)).mul(0.5);
+            DoubleVector magneticWest = bnWest.mul(bnWest)
+                    .add(btWest.mul(btWest))
+                    .add(b3West.mul(b3West))
+                    .mul(0.5);
+            DoubleVector kineticWest = mnWest.mul(unWest)
+                    .add(mtWest.mul(utWest))
+                    .add(mwWest.mul(wWest))
+                    .mul(0.5);
             DoubleVector pWest = fromArray(SPECIES, w.p, i);
             DoubleVector energyWest = pWest.mul(toHeat).add(kineticWest).add(magneticWest);
             DoubleVector totalWest = pWest.add(magneticWest);
@@ -162,10 +191,10 @@ final class VectorKernelFluxes implements FluxPasses {
             mwWest.sub(mwEast).intoArray(out.inState.mw, i);
             energyWest.sub(energyEast).intoArray(out.inState.energy, i);
             mnWest.sub(mnEast).intoArray(out.inFlux.mass, i);
-            normalWest.sub(normalEast).sub(fromArray(SPECIES, faces.across.mn, i)).intoArray(out.inFlux.mn, i);
-            tangentWest.sub(tangentEast).sub(fromArray(SPECIES, faces.across.mt, i)).intoArray(out.inFlux.mt, i);
-            thirdWest.sub(thirdEast).sub(fromArray(SPECIES, faces.across.mw, i)).intoArray(out.inFlux.mw, i);
-            powerWest.sub(powerEast).sub(fromArray(SPECIES, faces.across.energy, i)).intoArray(out.inFlux.energy, i);
+            normalWest.sub(normalEast).sub(fromArray(SPECIES, q.mn, i)).intoArray(out.inFlux.mn, i);
+            tangentWest.sub(tangentEast).sub(fromArray(SPECIES, q.mt, i)).intoArray(out.inFlux.mt, i);
+            thirdWest.sub(thirdEast).sub(fromArray(SPECIES, q.mw, i)).intoArray(out.inFlux.mw, i);
+            powerWest.sub(powerEast).sub(fromArray(SPECIES, q.energy, i)).intoArray(out.inFlux.energy, i);
             mnWest.add(mnEast).mul(0.5).intoArray(out.meanFlux.mass, i);
             normalWest.add(normalEast).mul(0.5).intoArray(out.meanFlux.mn, i);
             tangentWest.add(tangentEast).mul(0.5).intoArray(out.meanFlux.mt, i);
@@ -182,20 +211,27 @@ final class VectorKernelFluxes implements FluxPasses {
             DoubleVector unEast = fromArray(SPECIES, e.un, i);
             DoubleVector btEast = fromArray(SPECIES, e.bt, i);
             DoubleVector bnEast = fromArray(SPECIES, e.bn, i);
-            DoubleVector tangentEast = unEast.mul(btEast).sub(fromArray(SPECIES, e.ut, i).mul(bnEast));
+            DoubleVector tangentEast =
+                    unEast.mul(btEast).sub(fromArray(SPECIES, e.ut, i).mul(bnEast));
             DoubleVector unWest = fromArray(SPECIES, w.un, i);
             DoubleVector btWest = fromArray(SPECIES, w.bt, i);
             DoubleVector bnWest = fromArray(SPECIES, w.bn, i);
-            DoubleVector tangentWest = unWest.mul(btWest).sub(fromArray(SPECIES, w.ut, i).mul(bnWest));
+            DoubleVector tangentWest =
+                    unWest.mul(btWest).sub(fromArray(SPECIES, w.ut, i).mul(bnWest));
             DoubleVector b3East = fromArray(SPECIES, e.b3, i);
-            DoubleVector thirdEast = unEast.mul(b3East).sub(fromArray(SPECIES, e.w, i).mul(bnEast));
+            DoubleVector thirdEast =
+                    unEast.mul(b3East).sub(fromArray(SPECIES, e.w, i).mul(bnEast));
             DoubleVector b3West = fromArray(SPECIES, w.b3, i);
-            DoubleVector thirdWest = unWest.mul(b3West).sub(fromArray(SPECIES, w.w, i).mul(bnWest));
+            DoubleVector thirdWest =
+                    unWest.mul(b3West).sub(fromArray(SPECIES, w.w, i).mul(bnWest));
             bnWest.sub(bnEast).intoArray(out.inState.bn, i);
             btWest.sub(btEast).intoArray(out.inState.bt, i);
             b3West.sub(b3East).intoArray(out.inState.b3, i);
             fromArray(SPECIES, faces.across.bn, i).neg().intoArray(out.inFlux.bn, i);
-            tangentWest.sub(tangentEast).sub(fromArray(SPECIES, faces.across.bt, i)).intoArray(out.inFlux.bt, i);
+            tangentWest
+                    .sub(tangentEast)
+                    .sub(fromArray(SPECIES, faces.across.bt, i))
+                    .intoArray(out.inFlux.bt, i);
             thirdWest.sub(thirdEast).sub(fromArray(SPECIES, faces.across.b3, i)).intoArray(out.inFlux.b3, i);
             tangentWest.add(tangentEast).mul(0.5).intoArray(out.meanFlux.bt, i);
             thirdWest.add(thirdEast).mul(0.5).intoArray(out.meanFlux.b3, i);
@@ -222,10 +258,20 @@ final class VectorKernelFluxes implements FluxPasses {
         int shift = faces.shift;
         for (int i = FIRST; i < end; i += LANES) {
             DoubleVector aEast = fromArray(SPECIES, e.a, i);
-            DoubleVector east = fromArray(SPECIES, e.un, i).mul(aEast).sub(fromArray(SPECIES, e.bt, i).mul(fromArray(SPECIES, leftShear, i)).mul(shearScale));
+            DoubleVector east = fromArray(SPECIES, e.un, i)
+                    .mul(aEast)
+                    .sub(fromArray(SPECIES, e.bt, i)
+                            .mul(fromArray(SPECIES, leftShear, i))
+                            .mul(shearScale));
             DoubleVector aWest = fromArray(SPECIES, w.a, i);
-            DoubleVector west = fromArray(SPECIES, w.un, i).mul(aWest).sub(fromArray(SPECIES, w.bt, i).mul(fromArray(SPECIES, rightShear, i + shift)).mul(shearScale));
-            DoubleVector upwinding = fromArray(SPECIES, faces.bounds.onFlux, i).mul(west.sub(east)).add(fromArray(SPECIES, faces.bounds.onState, i).mul(aWest.sub(aEast)));
+            DoubleVector west = fromArray(SPECIES, w.un, i)
+                    .mul(aWest)
+                    .sub(fromArray(SPECIES, w.bt, i)
+                            .mul(fromArray(SPECIES, rightShear, i + shift))
+                            .mul(shearScale));
+            DoubleVector upwinding = fromArray(SPECIES, faces.bounds.onFlux, i)
+                    .mul(west.sub(east))
+                    .add(fromArray(SPECIES, faces.bounds.onState, i).mul(aWest.sub(aEast)));
             west.add(east).mul(0.5).add(upwinding).intoArray(faces.flux.a, i);
         }
     }

@@ -53,7 +53,9 @@ final class VectorKernelWaves implements WavePasses {
             DoubleVector dB3 = b3Right.sub(b3Left);
             DoubleVector slip = dUn.mul(dUn).add(dUt.mul(dUt)).add(dW.mul(dW));
             DoubleVector kink = dBn.mul(dBn).add(dBt.mul(dBt)).add(dB3.mul(dB3));
-            DoubleVector p = fromArray(SPECIES, left.p, i).add(fromArray(SPECIES, right.p, k)).mul(0.5);
+            DoubleVector p = fromArray(SPECIES, left.p, i)
+                    .add(fromArray(SPECIES, right.p, k))
+                    .mul(0.5);
             rho.intoArray(out.rho, i);
             rootRho.intoArray(out.rootRho, i);
             perRootRho.intoArray(out.perRootRho, i);
@@ -64,7 +66,8 @@ final class VectorKernelWaves implements WavePasses {
             btLeft.add(btRight).mul(0.5).intoArray(out.bt, i);
             b3Left.add(b3Right).mul(0.5).intoArray(out.b3, i);
             p.intoArray(out.p, i);
-            p.add(rhoLeft.mul(rhoRight).mul(perRho).mul(slip).add(kink).mul(heating)).intoArray(out.conservedP, i);
+            p.add(rhoLeft.mul(rhoRight).mul(perRho).mul(slip).add(kink).mul(heating))
+                    .intoArray(out.conservedP, i);
         }
     }
 
@@ -141,7 +144,9 @@ final class VectorKernelWaves implements WavePasses {
             DoubleVector kappaSlow = fromArray(SPECIES, basis.kappaSlow, i);
             DoubleVector fastOdd = kappaFast.mul(flowNormal).sub(kappaSlow.mul(flowAlong));
             DoubleVector slowOdd = kappaSlow.mul(flowNormal).add(kappaFast.mul(flowAlong));
-            fromArray(SPECIES, change.rho, k).sub(pressure.mul(perSound).mul(fromArray(SPECIES, mean.rho, i))).intoArray(out.entropy, i);
+            fromArray(SPECIES, change.rho, k)
+                    .sub(pressure.mul(perSound).mul(fromArray(SPECIES, mean.rho, i)))
+                    .intoArray(out.entropy, i);
             fastEven.add(fastOdd).intoArray(out.fastPlus, i);
             fastEven.sub(fastOdd).intoArray(out.fastMinus, i);
             fieldAcross.sub(flowAcross).intoArray(out.alfvenPlus, i);
@@ -169,23 +174,41 @@ final class VectorKernelWaves implements WavePasses {
             DoubleVector slowOdd = slowPlus.sub(slowMinus);
             DoubleVector alphaFast = fromArray(SPECIES, basis.alphaFast, i);
             DoubleVector alphaSlow = fromArray(SPECIES, basis.alphaSlow, i);
-            DoubleVector pressure = alphaFast.mul(fastEven).add(alphaSlow.mul(slowEven)).mul(0.5);
-            DoubleVector fieldAlong = alphaSlow.mul(fastEven).sub(alphaFast.mul(slowEven)).mul(0.5);
+            DoubleVector pressure =
+                    alphaFast.mul(fastEven).add(alphaSlow.mul(slowEven)).mul(0.5);
+            DoubleVector fieldAlong =
+                    alphaSlow.mul(fastEven).sub(alphaFast.mul(slowEven)).mul(0.5);
             DoubleVector alfvenMinus = fromArray(SPECIES, waves.alfvenMinus, i);
             DoubleVector alfvenPlus = fromArray(SPECIES, waves.alfvenPlus, i);
             DoubleVector fieldAcross = alfvenMinus.add(alfvenPlus).mul(0.5);
             DoubleVector kappaFast = fromArray(SPECIES, basis.kappaFast, i);
             DoubleVector kappaSlow = fromArray(SPECIES, basis.kappaSlow, i);
-            DoubleVector flowNormal = kappaFast.mul(fastOdd).add(kappaSlow.mul(slowOdd)).mul(toFlow);
-            DoubleVector flowAlong = kappaFast.mul(slowOdd).sub(kappaSlow.mul(fastOdd)).mul(toFlow);
+            DoubleVector flowNormal =
+                    kappaFast.mul(fastOdd).add(kappaSlow.mul(slowOdd)).mul(toFlow);
+            DoubleVector flowAlong =
+                    kappaFast.mul(slowOdd).sub(kappaSlow.mul(fastOdd)).mul(toFlow);
             DoubleVector flowAcross = alfvenMinus.sub(alfvenPlus).mul(toFlow);
-            fromArray(SPECIES, origin.rho, k).add(fromArray(SPECIES, waves.entropy, i).add(pressure.mul(fromArray(SPECIES, basis.perSound, i)).mul(fromArray(SPECIES, mean.rho, i)))).intoArray(out.rho, i);
+            fromArray(SPECIES, origin.rho, k)
+                    .add(fromArray(SPECIES, waves.entropy, i)
+                            .add(pressure.mul(fromArray(SPECIES, basis.perSound, i))
+                                    .mul(fromArray(SPECIES, mean.rho, i))))
+                    .intoArray(out.rho, i);
             fromArray(SPECIES, origin.un, k).add(flowNormal).intoArray(out.un, i);
-            fromArray(SPECIES, origin.ut, k).add(cos.mul(flowAlong).sub(sin.mul(flowAcross))).intoArray(out.ut, i);
-            fromArray(SPECIES, origin.w, k).add(sin.mul(flowAlong).add(cos.mul(flowAcross))).intoArray(out.w, i);
-            fromArray(SPECIES, origin.p, k).add(pressure.mul(fromArray(SPECIES, basis.sound, i))).intoArray(out.p, i);
-            fromArray(SPECIES, origin.bt, k).add(cos.mul(fieldAlong).sub(sin.mul(fieldAcross))).intoArray(out.bt, i);
-            fromArray(SPECIES, origin.b3, k).add(sin.mul(fieldAlong).add(cos.mul(fieldAcross))).intoArray(out.b3, i);
+            fromArray(SPECIES, origin.ut, k)
+                    .add(cos.mul(flowAlong).sub(sin.mul(flowAcross)))
+                    .intoArray(out.ut, i);
+            fromArray(SPECIES, origin.w, k)
+                    .add(sin.mul(flowAlong).add(cos.mul(flowAcross)))
+                    .intoArray(out.w, i);
+            fromArray(SPECIES, origin.p, k)
+                    .add(pressure.mul(fromArray(SPECIES, basis.sound, i)))
+                    .intoArray(out.p, i);
+            fromArray(SPECIES, origin.bt, k)
+                    .add(cos.mul(fieldAlong).sub(sin.mul(fieldAcross)))
+                    .intoArray(out.bt, i);
+            fromArray(SPECIES, origin.b3, k)
+                    .add(sin.mul(fieldAlong).add(cos.mul(fieldAcross)))
+                    .intoArray(out.b3, i);
         }
     }
 
@@ -221,12 +244,20 @@ final class VectorKernelWaves implements WavePasses {
             DoubleVector mt = fromArray(SPECIES, change.mt, i);
             DoubleVector mw = fromArray(SPECIES, change.mw, i);
             DoubleVector work = un.mul(mn).add(ut.mul(mt)).add(w.mul(mw));
-            DoubleVector kinetic = work.sub(un.mul(un).add(ut.mul(ut)).add(w.mul(w)).mul(0.5).mul(mass));
-            DoubleVector magnetic = fromArray(SPECIES, mean.bn, i).mul(fromArray(SPECIES, change.bn, i)).add(fromArray(SPECIES, mean.bt, i).mul(fromArray(SPECIES, change.bt, i))).add(fromArray(SPECIES, mean.b3, i).mul(fromArray(SPECIES, change.b3, i)));
+            DoubleVector kinetic =
+                    work.sub(un.mul(un).add(ut.mul(ut)).add(w.mul(w)).mul(0.5).mul(mass));
+            DoubleVector magnetic = fromArray(SPECIES, mean.bn, i)
+                    .mul(fromArray(SPECIES, change.bn, i))
+                    .add(fromArray(SPECIES, mean.bt, i).mul(fromArray(SPECIES, change.bt, i)))
+                    .add(fromArray(SPECIES, mean.b3, i).mul(fromArray(SPECIES, change.b3, i)));
             mn.sub(un.mul(mass)).mul(perRho).intoArray(out.un, i);
             mt.sub(ut.mul(mass)).mul(perRho).intoArray(out.ut, i);
             mw.sub(w.mul(mass)).mul(perRho).intoArray(out.w, i);
-            fromArray(SPECIES, change.energy, i).sub(kinetic).sub(magnetic).mul(gamma - 1).intoArray(out.p, i);
+            fromArray(SPECIES, change.energy, i)
+                    .sub(kinetic)
+                    .sub(magnetic)
+                    .mul(gamma - 1)
+                    .intoArray(out.p, i);
         }
     }
 
@@ -242,17 +273,33 @@ final class VectorKernelWaves implements WavePasses {
             DoubleVector unChange = fromArray(SPECIES, change.un, i);
             DoubleVector utChange = fromArray(SPECIES, change.ut, i);
             DoubleVector wChange = fromArray(SPECIES, change.w, i);
-            DoubleVector work = un.mul(unChange).add(ut.mul(utChange)).add(w.mul(wChange)).mul(rho);
-            DoubleVector kinetic = work.add(un.mul(un).add(ut.mul(ut)).add(w.mul(w)).mul(0.5).mul(mass));
+            DoubleVector work =
+                    un.mul(unChange).add(ut.mul(utChange)).add(w.mul(wChange)).mul(rho);
+            DoubleVector kinetic =
+                    work.add(un.mul(un).add(ut.mul(ut)).add(w.mul(w)).mul(0.5).mul(mass));
             DoubleVector bnChange = fromArray(SPECIES, change.bn, i);
             DoubleVector btChange = fromArray(SPECIES, change.bt, i);
             DoubleVector b3Change = fromArray(SPECIES, change.b3, i);
-            DoubleVector magnetic = fromArray(SPECIES, mean.bn, i).mul(bnChange).add(fromArray(SPECIES, mean.bt, i).mul(btChange)).add(fromArray(SPECIES, mean.b3, i).mul(b3Change));
+            DoubleVector magnetic = fromArray(SPECIES, mean.bn, i)
+                    .mul(bnChange)
+                    .add(fromArray(SPECIES, mean.bt, i).mul(btChange))
+                    .add(fromArray(SPECIES, mean.b3, i).mul(b3Change));
             fromArray(SPECIES, origin.mass, i).add(mass).intoArray(out.mass, i);
-            fromArray(SPECIES, origin.mn, i).add(rho.mul(unChange).add(un.mul(mass))).intoArray(out.mn, i);
-            fromArray(SPECIES, origin.mt, i).add(rho.mul(utChange).add(ut.mul(mass))).intoArray(out.mt, i);
-            fromArray(SPECIES, origin.mw, i).add(rho.mul(wChange).add(w.mul(mass))).intoArray(out.mw, i);
-            fromArray(SPECIES, origin.energy, i).add(fromArray(SPECIES, change.p, i).mul(toHeat).add(kinetic).add(magnetic)).intoArray(out.energy, i);
+            fromArray(SPECIES, origin.mn, i)
+                    .add(rho.mul(unChange).add(un.mul(mass)))
+                    .intoArray(out.mn, i);
+            fromArray(SPECIES, origin.mt, i)
+                    .add(rho.mul(utChange).add(ut.mul(mass)))
+                    .intoArray(out.mt, i);
+            fromArray(SPECIES, origin.mw, i)
+                    .add(rho.mul(wChange).add(w.mul(mass)))
+                    .intoArray(out.mw, i);
+            fromArray(SPECIES, origin.energy, i)
+                    .add(fromArray(SPECIES, change.p, i)
+                            .mul(toHeat)
+                            .add(kinetic)
+                            .add(magnetic))
+                    .intoArray(out.energy, i);
             bnChange.intoArray(out.bn, i);
             fromArray(SPECIES, origin.bt, i).add(btChange).intoArray(out.bt, i);
             fromArray(SPECIES, origin.b3, i).add(b3Change).intoArray(out.b3, i);
@@ -269,8 +316,10 @@ final class VectorKernelWaves implements WavePasses {
             double[] inState,
             double[] out) {
         for (int i = FIRST; i < end; i += LANES) {
-            DoubleVector east = fromArray(SPECIES, faces.east.un, i).add(fromArray(SPECIES, eastSpeed, i).mul(sign));
-            DoubleVector west = fromArray(SPECIES, faces.west.un, i).add(fromArray(SPECIES, westSpeed, i).mul(sign));
+            DoubleVector east = fromArray(SPECIES, faces.east.un, i)
+                    .add(fromArray(SPECIES, eastSpeed, i).mul(sign));
+            DoubleVector west = fromArray(SPECIES, faces.west.un, i)
+                    .add(fromArray(SPECIES, westSpeed, i).mul(sign));
             DoubleVector sum = east.add(west);
             DoubleVector spread = east.sub(west).abs();
             DoubleVector high = sum.add(spread);

@@ -42,7 +42,8 @@ final class Window {
 
     /** Loads row j in place of row j - 3. Its steps along y are right if row j - 1 was loaded before. */
     void load(CellPasses cells, Field field, int strip, int j) {
-        cells.toPrimitive(setup.edges().stored(field, strip, j, spare), alongX(j).value());
+        cells.toPrimitive(
+                setup.edges().stored(field, strip, j, spare), alongX(j).value());
         if (setup.sweeps(Direction.Y)) {
             differences(cells, alongY(j), alongY(j - 1), Direction.Y);
         }
