@@ -1,6 +1,39 @@
 package org.mhdnodes.cli;
 
+import java.nio.file.Path;
+import org.mhdnodes.ops.VtkExport;
+import org.mhdnodes.table.RowWriter;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
-@Command(name = "vtk", hidden = true)
-final class VtkCommand {}
+@Command(
+        name = "vtk",
+        description = {
+            "Writes a state as a time series that ParaView opens.",
+            "It makes a .pvd file, and beside it a .vti file for each snapshot."
+        })
+@SuppressWarnings("NullAway.Init") // picocli fills the fields.
+final class VtkCommand implements Runnable {
+    @Spec
+    private CommandSpec command;
+
+    @Parameters(paramLabel = "STATE", description = "A state or a table of derived quantities, as a CSV file.")
+    private Path state;
+
+    @Option(names = "--out", required = true, paramLabel = "FILE", description = "The .pvd file to open in ParaView.")
+    private Path out;
+
+    @Option(names = "--overwrite", description = "Replace files that exist.")
+    private boolean overwrite;
+
+    @Override
+    public void run() {
+        VtkExport.Settings settings = new VtkExport.Settings(out, overwrite);
+        try (ConsoleMonitor monitor = new ConsoleMonitor(command)) {
+            VtkExport.run(TableFiles.read(state), settings, RowWriter.DISCARD, monitor);
+        }
+    }
+}

@@ -1,0 +1,145 @@
+package org.mhdnodes.ops;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.mhdnodes.core.Monitor;
+import org.mhdnodes.plot.PictureFiles;
+import org.mhdnodes.plot.PlotSettings;
+import org.mhdnodes.plot.PlotSettings.Kind;
+import org.mhdnodes.plot.PlotSettings.Overlay;
+import org.mhdnodes.plot.Plotter;
+import org.mhdnodes.state.Frame;
+import org.mhdnodes.state.FrameReader;
+import org.mhdnodes.state.Grid;
+import org.mhdnodes.state.Variable;
+import org.mhdnodes.table.Column;
+import org.mhdnodes.table.Cursor;
+import org.mhdnodes.table.Table;
+
+/** The pictures that a user wants of any run, before knowing what to look for. */
+public final class StandardPictures {
+    private static final String MAGNETIC_PRESSURE = "magnetic_pressure";
+    private static final int PICTURES = 6;
+
+    private final Path folder;
+    private final Monitor monitor;
+    private int drawn;
+
+    private StandardPictures(Path folder, Monitor monitor) {
+        this.folder = folder;
+        this.monitor = monitor;
+    }
+
+    /**
+     * Writes density.png, pressure.png, field.png and slice.png of the last snapshot, and history.png and
+     * divergence.png. If there are several snapshots, the folder "frames" gets the density of each.
+     */
+    public static void write(Table states, Table history, Path folder, Monitor monitor) {
+        FrameReader reader = FrameReader.open(states, monitor.part(0, 0.2));
+        List<String> variables =
+                Variable.PRIMITIVE.stream().map(Variable::column).toList();
+        Frame frame = reader.read(reader.size() - 1, variables, monitor.part(0.2, 0.4));
+        Table last = new Cells(frame);
+        Grid grid = frame.grid();
+        StandardPictures pictures = new StandardPictures(folder, monitor.part(0.4, 1));
+        pictures.draw("density", reader.size() > 1 ? states : last, of("rho"));
+        pictures.draw("pressure", last, of("p"));
+        boolean lines = Plotter.isMap(grid.nx(), grid.ny())
+                && (isAnywhere(frame.values("b1")) || isAnywhere(frame.values("b2")));
+        pictures.draw("field", last, of(MAGNETIC_PRESSURE).overlay(lines ? Overlay.FIELD_LINES : Overlay.NONE));
+        pictures.draw("slice", last, of("rho", "p", "u", "v", "b1", "b2").kind(Kind.LINES));
+        pictures.draw("history", history, PlotSettings.builder());
+        pictures.draw("divergence", history, of("div_l1", "div_linf"));
+    }
+
+    private static boolean isAnywhere(double[] values) {
+        return Arrays.stream(values).anyMatch(value -> value != 0);
+    }
+
+    private static PlotSettings.Builder of(String... columns) {
+        return PlotSettings.builder().columns(List.of(columns));
+    }
+
+    private void draw(String name, Table table, PlotSettings.Builder settings) {
+        Monitor share = monitor.part((double) drawn / PICTURES, (double) ++drawn / PICTURES);
+        String file = name + ".png";
+        PictureFiles files =
+                new PictureFiles(folder.resolve(file), folder.resolve("frames").resolve(file), share);
+        Plot.run(table, null, settings.build(), files, share);
+    }
+
+    /** A snapshot in memory as a table, with its magnetic pressure: far quicker to read again than the file. */
+    private static final class Cells implements Table {
+        private static final List<String> PLACE = List.of("x", "y", "time");
+
+        private final Frame frame;
+        private final double[][] values;
+
+        Cells(Frame frame) {
+            this.frame = frame;
+            double[] pressure = new double[frame.grid().cells()];
+            for (String component : List.of("b1", "b2", "b3")) {
+                double[] b = frame.values(component);
+                Arrays.setAll(pressure, cell -> pressure[cell] + b[cell] * b[cell] / 2);
+            }
+            this.values = Stream.concat(frame.names().stream().map(frame::values), Stream.of(pressure))
+                    .toArray(double[][]::new);
+        }
+
+        @Override
+        public List<Column> columns() {
+            return Stream.of(PLACE, frame.names(), List.of(MAGNETIC_PRESSURE))
+                    .flatMap(List::stream)
+                    .map(Column::number)
+                    .toList();
+        }
+
+        @Override
+        public long estimatedRows() {
+            return frame.grid().cells();
+        }
+
+        @Override
+        public Cursor rows() {
+            Grid grid = frame.grid();
+            return new Cursor() {
+                private int cell = -1;
+
+                @Override
+                public boolean next() {
+                    return ++cell < grid.cells();
+                }
+
+                @Override
+                public boolean isMissing(int column) {
+                    return Double.isNaN(number(column));
+                }
+
+                @Override
+                public double number(int column) {
+                    return switch (column) {
+                        case 0 -> grid.x().centre(cell % grid.nx());
+                        case 1 -> grid.y().centre(cell / grid.nx());
+                        case 2 -> frame.time();
+                        default -> values[column - PLACE.size()][cell];
+                    };
+                }
+
+                @Override
+                public String text(int column) {
+                    return isMissing(column) ? "" : Double.toString(number(column));
+                }
+
+                @Override
+                public String place() {
+                    return "Row " + (cell + 1);
+                }
+
+                @Override
+                public void close() {}
+            };
+        }
+    }
+}

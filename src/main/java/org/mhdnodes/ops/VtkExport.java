@@ -1,0 +1,66 @@
+package org.mhdnodes.ops;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.mhdnodes.core.Monitor;
+import org.mhdnodes.core.Refusal;
+import org.mhdnodes.state.FrameReader;
+import org.mhdnodes.table.Column;
+import org.mhdnodes.table.RowWriter;
+import org.mhdnodes.table.Table;
+import org.mhdnodes.vtk.TimeSeries;
+
+/** Writes every numeric column of a state, or of any table of cells, as a time series that ParaView opens. */
+public final class VtkExport {
+    /** One row for each snapshot, with the .vti file that holds it. */
+    public static final List<Column> COLUMNS = List.of(Column.number("time"), Column.text("file"));
+
+    /**
+     * Where the series goes.
+     *
+     * @param file the .pvd file; a name without that ending gains it
+     * @param overwrite whether files that exist may be replaced
+     */
+    public record Settings(Path file, boolean overwrite) {
+        public Settings {
+            Path name = file.getFileName();
+            if (name == null || name.toString().isBlank()) {
+                throw new Refusal("The setting file is empty, but must name a file, such as flow.pvd.");
+            }
+            if (!name.toString().toLowerCase(Locale.ROOT).endsWith(TimeSeries.EXTENSION)) {
+                file = file.resolveSibling(name + TimeSeries.EXTENSION);
+            }
+        }
+    }
+
+    private VtkExport() {}
+
+    public static void check(List<Column> columns) {
+        FrameReader.check(columns);
+        if (FrameReader.variables(columns).isEmpty()) {
+            throw new Refusal("The table has no numeric column to write, apart from its coordinates.");
+        }
+    }
+
+    public static void run(Table table, Settings settings, RowWriter files, Monitor monitor) {
+        check(table.columns());
+        TimeSeries.requireFree(settings.file(), settings.overwrite());
+        FrameReader reader = FrameReader.open(table, monitor.part(0, 0.3));
+        if (reader.isStacked()) {
+            throw new Refusal(
+                    "The table holds several runs, such as " + reader.run(0).describe()
+                            + ", but a time series holds one. Filter the rows, or write inside the loop.");
+        }
+        try (TimeSeries series = new TimeSeries(settings.file(), reader.size(), settings.overwrite())) {
+            reader.forEach(FrameReader.variables(table.columns()), monitor.part(0.3, 1), series::add);
+            monitor.checkCancelled();
+            series.commit();
+            for (int snapshot = 0; snapshot < reader.size(); snapshot++) {
+                files.number(reader.time(snapshot))
+                        .text(series.image(snapshot).toString())
+                        .endRow();
+            }
+        }
+    }
+}

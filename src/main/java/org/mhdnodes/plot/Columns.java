@@ -1,0 +1,89 @@
+package org.mhdnodes.plot;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.mhdnodes.core.Refusal;
+import org.mhdnodes.core.Words;
+import org.mhdnodes.state.Run;
+import org.mhdnodes.table.Column;
+import org.mhdnodes.table.ColumnNames;
+
+/** Finds the positions of a table's columns, and words the refusal when a setting names one that it lacks. */
+record Columns(List<Column> all) {
+    static Refusal nothingToDraw() {
+        return new Refusal("The table has no numeric column to draw, apart from its coordinates and counters.");
+    }
+
+    String name(int column) {
+        return all.get(column).name();
+    }
+
+    /** -1 if the table lacks it. */
+    int find(String name) {
+        return ColumnNames.find(all, name);
+    }
+
+    boolean has(String name) {
+        return find(name) >= 0;
+    }
+
+    /** Those of the named columns that the table has. */
+    List<Integer> present(String... names) {
+        return Stream.of(names).map(this::find).filter(column -> column >= 0).toList();
+    }
+
+    /** The numeric columns that are not there to place or count the rows. */
+    List<Integer> values() {
+        List<Integer> places = present("x", "y", "distance", "time", "step");
+        List<Integer> runs = runs();
+        return positions()
+                .filter(column -> all.get(column).isNumeric() && !places.contains(column) && !runs.contains(column))
+                .toList();
+    }
+
+    /** The columns in which a loop or a sweep numbers its runs. */
+    List<Integer> runs() {
+        return Run.columns(all).stream().map(all::indexOf).toList();
+    }
+
+    List<Integer> texts() {
+        return positions().filter(column -> !all.get(column).isNumeric()).toList();
+    }
+
+    int require(String setting, String name) {
+        if (!has(name)) {
+            throw new Refusal("The setting " + setting + " names " + Words.quoted(name)
+                    + ", but the table has no such column. Its columns are " + ColumnNames.list(all) + ".");
+        }
+        return find(name);
+    }
+
+    int requireNumeric(String setting, String name) {
+        int column = require(setting, name);
+        if (!all.get(column).isNumeric()) {
+            throw new Refusal("The setting " + setting + " names " + Words.quoted(name)
+                    + ", but that column holds text. To compare rows that differ in it, name it in group_by.");
+        }
+        return column;
+    }
+
+    List<Integer> requireNumeric(String setting, List<String> names) {
+        return names.stream()
+                .map(name -> requireNumeric(setting, name))
+                .distinct()
+                .toList();
+    }
+
+    int requireInReference(String name) {
+        if (!has(name)) {
+            throw new Refusal("The reference has no column " + Words.quoted(name) + ". Its columns are "
+                    + ColumnNames.list(all) + ".");
+        }
+        return find(name);
+    }
+
+    private Stream<Integer> positions() {
+        return IntStream.range(0, all.size()).boxed();
+    }
+}

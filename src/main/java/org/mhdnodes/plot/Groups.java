@@ -1,0 +1,111 @@
+package org.mhdnodes.plot;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.mhdnodes.core.Monitor;
+import org.mhdnodes.core.Refusal;
+import org.mhdnodes.core.Words;
+import org.mhdnodes.table.Column;
+import org.mhdnodes.table.Cursor;
+import org.mhdnodes.table.Table;
+
+/** Parts a table's rows by their values in some columns, as when a loop has stacked the results of several runs. */
+record Groups(Table table, List<Integer> columns) {
+    static final int MOST = 50;
+
+    /** The rows of one group. */
+    record Part(String label, Table table) {}
+
+    static Groups named(Table table, List<String> names) {
+        Columns header = new Columns(table.columns());
+        return new Groups(
+                table,
+                names.stream().map(name -> header.require("group_by", name)).toList());
+    }
+
+    /** By those of the candidates that tell further rows apart, unless they would leave each row on its own. */
+    static Groups found(Table table, List<Integer> candidates, Monitor monitor) {
+        List<Integer> chosen = new ArrayList<>();
+        int groups = 1;
+        for (int candidate : candidates) {
+            chosen.add(candidate);
+            int finer = new Groups(table, chosen).countIfUseful(monitor);
+            if (finer > groups) {
+                groups = finer;
+            } else {
+                chosen.remove(chosen.size() - 1);
+            }
+        }
+        return new Groups(table, chosen);
+    }
+
+    List<String> key(Cursor row) {
+        List<String> key = new ArrayList<>(columns.size());
+        for (int column : columns) {
+            key.add(row.text(column));
+        }
+        return key;
+    }
+
+    /** The name of a row's group in a legend: "pccu, nx = 200". */
+    String label(Cursor row) {
+        return columns.stream().map(column -> label(row, column)).collect(Collectors.joining(", "));
+    }
+
+    /** The groups in the order of their first rows. */
+    List<Part> parts(Monitor monitor) {
+        if (columns.isEmpty()) {
+            return List.of(new Part("", table));
+        }
+        Map<List<String>, Part> parts = new LinkedHashMap<>();
+        try (Cursor row = table.rows()) {
+            while (row.next()) {
+                monitor.checkCancelled();
+                parts.computeIfAbsent(key(row), key -> new Part(label(row), only(key)));
+                requireFew(parts.size());
+            }
+        }
+        return parts.isEmpty() ? List.of(new Part("", table)) : List.copyOf(parts.values());
+    }
+
+    static void requireFew(int groups) {
+        if (groups > MOST) {
+            throw new Refusal("The setting group_by parts the table into more than " + MOST
+                    + " groups, which one picture cannot show. Group by other columns, or filter the rows first.");
+        }
+    }
+
+    private int countIfUseful(Monitor monitor) {
+        Set<List<String>> keys = new HashSet<>();
+        long rows = 0;
+        try (Cursor row = table.rows()) {
+            for (; keys.size() <= MOST && row.next(); rows++) {
+                monitor.checkCancelled();
+                keys.add(key(row));
+            }
+        }
+        return keys.size() > MOST || keys.size() == rows ? 0 : keys.size();
+    }
+
+    private String label(Cursor row, int index) {
+        Column column = table.columns().get(index);
+        if (row.isMissing(index)) {
+            return Labels.shown("no " + column.name());
+        }
+        return Labels.shown(
+                column.isNumeric() ? column.name() + " = " + Words.number(row.number(index)) : row.text(index));
+    }
+
+    private Table only(List<String> key) {
+        return new FilteredTable(
+                table,
+                row -> IntStream.range(0, key.size())
+                        .allMatch(each -> row.text(columns.get(each)).equals(key.get(each))));
+    }
+}

@@ -1,0 +1,68 @@
+package org.mhdnodes.plot;
+
+import static java.util.Map.entry;
+
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.mhdnodes.core.Markup;
+import org.mhdnodes.core.Words;
+
+/** The words on a picture. */
+final class Labels {
+    static final String REFERENCE = "Reference";
+
+    private static final int LONGEST = 200;
+
+    private static final Map<String, String> NAMES = Map.ofEntries(
+            entry("rho", "Density ρ"),
+            entry("p", "Pressure p"),
+            entry("u", "Velocity u"),
+            entry("v", "Velocity v"),
+            entry("w", "Velocity w"),
+            entry("b1", "Field b1"),
+            entry("b2", "Field b2"),
+            entry("b3", "Field b3"),
+            entry("time", "Time t"),
+            entry("speed", "Speed |u|"),
+            entry("magnetic_pressure", "Magnetic pressure |b|²/2"),
+            entry("total_pressure", "Total pressure"),
+            entry("energy", "Total energy"),
+            entry("kinetic_energy", "Kinetic energy"),
+            entry("magnetic_energy", "Magnetic energy"),
+            entry("internal_energy", "Internal energy"),
+            entry("div_l1", "L¹ norm of div b"),
+            entry("div_linf", "L∞ norm of div b"),
+            entry("l1", "L¹ norm"),
+            entry("l2", "L² norm"),
+            entry("linf", "L∞ norm"));
+
+    private Labels() {}
+
+    /** One of the project's own columns in words; any other by its name. */
+    static String column(String name) {
+        return NAMES.getOrDefault(name, shown(name));
+    }
+
+    /** The user's text on one line, and cut short if it is long. */
+    static String shown(String text) {
+        return Markup.printable(text.length() > LONGEST ? text.substring(0, LONGEST) + "…" : text)
+                .strip();
+    }
+
+    /** Empty for NaN, which stands for no time. */
+    static String time(double time) {
+        return Double.isNaN(time) ? "" : "t = " + Words.number(time);
+    }
+
+    static String join(String... parts) {
+        return Stream.of(parts).filter(part -> !part.isEmpty()).collect(Collectors.joining(", "));
+    }
+
+    /** The user's title, which gains the time only in a series of frames, or else one made of the subject and time. */
+    static String title(PlotSettings settings, String subject, double time, int frames) {
+        return settings.title()
+                .map(title -> join(shown(title), frames > 1 ? time(time) : ""))
+                .orElse(join(subject, time(time)));
+    }
+}

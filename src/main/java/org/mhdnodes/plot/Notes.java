@@ -1,0 +1,51 @@
+package org.mhdnodes.plot;
+
+import java.util.LinkedHashSet;
+import java.util.Set;
+import org.mhdnodes.core.Monitor;
+
+/** What a plot does not show as asked. Each note stands at the foot of every frame, and a warning is given once. */
+final class Notes {
+    private final Monitor monitor;
+    private final Set<String> foot = new LinkedHashSet<>();
+    private final Set<String> warned = new LinkedHashSet<>();
+
+    Notes(Monitor monitor) {
+        this.monitor = monitor;
+    }
+
+    Set<String> foot() {
+        return foot;
+    }
+
+    void add(String sentence) {
+        foot.add(sentence);
+    }
+
+    void warn(String sentence) {
+        if (warned.add(sentence)) {
+            monitor.warn(sentence);
+        }
+    }
+
+    /**
+     * Whether values can go on a logarithmic scale, with a note of any that cannot.
+     *
+     * @param asked whether the user asked for that scale, and so is warned too
+     * @param fate completes the words "Values at or below 0 are"
+     */
+    boolean allowsLog(String name, Extent extent, boolean asked, String fate) {
+        if (extent.hasNonPositive()) {
+            String sentence = extent.hasPositive()
+                    ? name + ": values at or below 0 are " + fate + " on the logarithmic scale."
+                    : name + ": no value is above 0, so the scale is linear.";
+            if (asked || extent.hasPositive()) {
+                add(sentence);
+            }
+            if (asked) {
+                warn(sentence);
+            }
+        }
+        return extent.hasPositive();
+    }
+}

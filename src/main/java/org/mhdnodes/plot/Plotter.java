@@ -1,0 +1,113 @@
+package org.mhdnodes.plot;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.mhdnodes.core.Monitor;
+import org.mhdnodes.core.Refusal;
+import org.mhdnodes.plot.Groups.Part;
+import org.mhdnodes.plot.PlotSettings.Kind;
+import org.mhdnodes.plot.PlotSettings.Overlay;
+import org.mhdnodes.state.FrameReader;
+import org.mhdnodes.table.Column;
+import org.mhdnodes.table.Cursor;
+import org.mhdnodes.table.Table;
+
+/** Chooses between maps and lines, and draws them. */
+public final class Plotter {
+    /** A mesh with no more cells across than this, and at least this many times as long, is a 1-D problem. */
+    private static final int THIN = 4;
+
+    private static final int MOST_ABSCISSAS_SEEN = 20_000;
+    private static final double READING_SHARE = 0.5;
+
+    private Plotter() {}
+
+    /** Refuses settings that cannot suit a table of these columns. */
+    public static void check(List<Column> columns, PlotSettings settings) {
+        Columns header = new Columns(columns);
+        header.requireNumeric("columns", settings.columns());
+        settings.against().ifPresent(name -> header.requireNumeric("against", name));
+        settings.groupBy().forEach(name -> header.require("group_by", name));
+        if (settings.columns().isEmpty() && header.values().isEmpty()) {
+            throw Columns.nothingToDraw();
+        }
+        if (settings.kind() == Kind.MAP && !header.has("x")) {
+            throw new Refusal("The setting kind is map, but the table has no column x. Draw it as lines.");
+        }
+        if (settings.overlay() == Overlay.FIELD_LINES && !header.has("b1") && !header.has("b2")) {
+            throw new Refusal("Field lines need the columns b1 and b2, but the table has neither.");
+        }
+    }
+
+    public static void draw(
+            Table table, @Nullable Table reference, PlotSettings settings, Consumer<Picture> out, Monitor monitor) {
+        check(table.columns(), settings);
+        Monitor reading = monitor.part(0, READING_SHARE);
+        Monitor drawing = monitor.part(READING_SHARE, 1);
+        List<Part> maps = maps(table, settings, monitor);
+        if (maps.isEmpty()) {
+            new LinePlot(table, reference, settings, reading).draw(out, drawing);
+        } else {
+            new MapPlot(maps, reference, settings, reading).draw(out, drawing);
+        }
+    }
+
+    /** Whether a mesh of so many cells is drawn as a map of its own accord, and not as a 1-D problem. */
+    public static boolean isMap(int nx, int ny) {
+        int shorter = Math.min(nx, ny);
+        return shorter > THIN || (shorter > 1 && Math.max(nx, ny) < THIN * shorter);
+    }
+
+    /** The parts of the table that get a map each; none if it is drawn as lines. */
+    private static List<Part> maps(Table table, PlotSettings settings, Monitor monitor) {
+        Columns header = new Columns(table.columns());
+        List<Integer> plane = header.present("x", "y");
+        boolean mayBeMesh = settings.kind() == Kind.AUTO
+                && settings.against().isEmpty()
+                && plane.size() == 2
+                && settings.groupBy().stream().map(header::find).noneMatch(plane::contains);
+        if (settings.kind() != Kind.MAP && !mayBeMesh) {
+            return List.of();
+        }
+        List<Integer> candidates = Stream.concat(header.present("scheme").stream(), header.runs().stream())
+                .toList();
+        Groups groups = settings.groupBy().isEmpty()
+                ? Groups.found(table, candidates, monitor)
+                : Groups.named(table, settings.groupBy());
+        List<Part> parts = groups.parts(monitor);
+        if (settings.kind() != Kind.MAP && !fillsPlane(parts.get(0).table(), plane.get(0), plane.get(1), monitor)) {
+            return List.of();
+        }
+        // A loop may also have carried one run onward, whose snapshots are frames like any others.
+        boolean oneRun = settings.groupBy().isEmpty()
+                && parts.size() > 1
+                && header.runs().containsAll(groups.columns())
+                && !FrameReader.open(table, monitor.part(0, 0)).isStacked();
+        return oneRun ? List.of(new Part("", table)) : parts;
+    }
+
+    /** Whether the rows are a 2-D mesh. A few rows of cells are enough to tell of a large one. */
+    private static boolean fillsPlane(Table table, int x, int y, Monitor monitor) {
+        Map<Double, Set<Double>> ordinates = new HashMap<>();
+        int high = 0;
+        try (Cursor row = table.rows()) {
+            while (Math.min(ordinates.size(), high) <= THIN && row.next()) {
+                monitor.checkCancelled();
+                Set<Double> column = ordinates.size() < MOST_ABSCISSAS_SEEN
+                        ? ordinates.computeIfAbsent(row.number(x), key -> new HashSet<>())
+                        : ordinates.get(row.number(x));
+                if (column != null && column.size() <= THIN * THIN) {
+                    column.add(row.number(y));
+                    high = Math.max(high, column.size());
+                }
+            }
+        }
+        return isMap(ordinates.size(), high);
+    }
+}

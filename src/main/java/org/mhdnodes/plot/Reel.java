@@ -1,0 +1,60 @@
+package org.mhdnodes.plot;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.mhdnodes.core.Heap;
+import org.mhdnodes.core.Monitor;
+import org.mhdnodes.state.Frame;
+import org.mhdnodes.state.FrameReader;
+import org.mhdnodes.table.Table;
+
+/** A table's snapshots, for a first look and then for drawing. Those that would fill the memory are read twice. */
+final class Reel {
+    private final FrameReader reader;
+    private final List<String> columns;
+    private final int[] snapshots;
+    private final List<Frame> held = new ArrayList<>();
+
+    Reel(Table table, List<String> columns, boolean lastOnly, Monitor monitor) {
+        this.reader = FrameReader.open(table, monitor);
+        this.columns = columns;
+        this.snapshots =
+                IntStream.range(lastOnly ? reader.size() - 1 : 0, reader.size()).toArray();
+    }
+
+    /** Shows each snapshot to the action, and holds them all if they are small or if {@link #get} will be called. */
+    void look(boolean hold, Monitor monitor, Consumer<Frame> action) {
+        long cells = IntStream.of(snapshots)
+                .mapToLong(each -> reader.grid(each).cells())
+                .sum();
+        boolean holds = hold || snapshots.length == 1 || Double.BYTES * cells * columns.size() < Heap.available() / 4;
+        reader.forEach(snapshots, columns, monitor, holds ? action.andThen(held::add) : action);
+    }
+
+    int size() {
+        return snapshots.length;
+    }
+
+    List<Double> times() {
+        return IntStream.of(snapshots).mapToObj(reader::time).toList();
+    }
+
+    /** The run that a snapshot belongs to, if the table holds several; else empty. */
+    String run(Frame frame) {
+        return reader.isStacked() ? Labels.shown(frame.run().describe()) : "";
+    }
+
+    Frame get(int index) {
+        return held.get(index);
+    }
+
+    void forEach(Monitor monitor, Consumer<Frame> action) {
+        if (held.isEmpty()) {
+            reader.forEach(snapshots, columns, monitor, action);
+        } else {
+            held.forEach(action);
+        }
+    }
+}

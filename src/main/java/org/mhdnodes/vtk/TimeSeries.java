@@ -1,0 +1,107 @@
+package org.mhdnodes.vtk;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.UUID;
+import java.util.stream.IntStream;
+import org.mhdnodes.core.Markup;
+import org.mhdnodes.core.Refusal;
+import org.mhdnodes.csv.AtomicFile;
+import org.mhdnodes.state.Frame;
+
+/**
+ * A .pvd file and, beside it, a .vti file for each snapshot. All are written as drafts, and take their names only on
+ * {@link #commit}, so that a failure on the way leaves an older series as it was.
+ */
+public final class TimeSeries implements AutoCloseable {
+    public static final String EXTENSION = ".pvd";
+
+    private final Path index;
+    private final boolean overwrite;
+    private final List<Path> images;
+    private final Map<Path, Path> drafts = new LinkedHashMap<>();
+    private final StringBuilder entries = new StringBuilder();
+
+    /** Refuses at once if one of the files is in the way. */
+    public TimeSeries(Path index, int snapshots, boolean overwrite) {
+        this.index = index;
+        this.overwrite = overwrite;
+        String name = String.valueOf(index.getFileName());
+        String stem = name.substring(0, name.length() - EXTENSION.length());
+        this.images = IntStream.range(0, snapshots)
+                .mapToObj(snapshot -> index.resolveSibling(String.format(Locale.ROOT, "%s_%04d.vti", stem, snapshot)))
+                .toList();
+        requireFree(index, overwrite);
+        images.forEach(image -> requireFree(image, overwrite));
+    }
+
+    /** Refuses a file that may not be written. */
+    public static void requireFree(Path file, boolean overwrite) {
+        if (Files.isDirectory(file)) {
+            throw new Refusal("Cannot write " + file + ": it is a folder. Give another name.");
+        }
+        if (!overwrite && Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
+            throw new Refusal(
+                    "The file " + file + " exists. Give another name, or turn on the setting overwrite to replace it.");
+        }
+    }
+
+    /** The file of a snapshot, counted from 0. */
+    public Path image(int snapshot) {
+        return images.get(snapshot);
+    }
+
+    /** Writes the next snapshot. */
+    public void add(Frame frame) {
+        Path image = images.get(drafts.size());
+        AtomicFile.write(draftOf(image), out -> ImageFile.write(frame, out));
+        entries.append("    <DataSet timestep=\"%s\" part=\"0\" file=\"%s\"/>\n"
+                .formatted(frame.time(), Markup.escape(String.valueOf(image.getFileName()))));
+    }
+
+    /** Gives the files their names, the .pvd file last. */
+    public void commit() {
+        String text = """
+                <?xml version="1.0" encoding="UTF-8"?>
+                <VTKFile type="Collection" version="1.0" byte_order="LittleEndian">
+                  <Collection>
+                %s  </Collection>
+                </VTKFile>
+                """.formatted(entries);
+        AtomicFile.write(draftOf(index), out -> out.write(text.getBytes(UTF_8)));
+        drafts.keySet().forEach(file -> requireFree(file, overwrite));
+        drafts.forEach(this::rename);
+        drafts.clear();
+    }
+
+    /** Deletes the drafts of a series that was not committed. */
+    @Override
+    public void close() {
+        drafts.values().forEach(draft -> draft.toFile().delete());
+    }
+
+    private Path draftOf(Path file) {
+        return drafts.computeIfAbsent(file, key -> file.resolveSibling("mhd-" + UUID.randomUUID() + ".part"));
+    }
+
+    private void rename(Path file, Path draft) {
+        try {
+            if (overwrite) {
+                Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+            } else {
+                Files.move(draft, file);
+            }
+        } catch (IOException fault) {
+            throw new Refusal("Cannot write " + file + ". Close any program that has it open, and try again.", fault);
+        }
+    }
+}
