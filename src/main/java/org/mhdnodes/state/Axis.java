@@ -1,5 +1,7 @@
 package org.mhdnodes.state;
 
+import org.mhdnodes.core.Words;
+
 /**
  * Evenly spaced cell centres along one direction.
  *
@@ -45,5 +47,15 @@ public record Axis(int cells, double first, double last) {
     /** The upper edge of the last cell. */
     public double max() {
         return last + spacing() / 2;
+    }
+
+    /** The edges for a message: "0 to 6.28319". */
+    public String describe() {
+        return edge(min()) + " to " + edge(max());
+    }
+
+    /** An edge at 0 comes out of the centres as 1e-17 or so. */
+    private String edge(double value) {
+        return Words.number(Math.abs(value) < 1e-9 * spacing() ? 0 : value);
     }
 }

@@ -59,8 +59,7 @@ final class AxisFinder {
         return largestOffset(axis) <= NEGLIGIBLE * axis.spacing()
                 ? Optional.empty()
                 : Optional.of("The values of " + name + " are not quite evenly spaced. They are taken as the rounded"
-                        + " centres of " + cells + " equal cells from " + number(axis.min()) + " to "
-                        + number(axis.max()) + ".");
+                        + " centres of " + cells + " equal cells from " + axis.describe() + ".");
     }
 
     /** Drops values that differ from the one before by round-off, as 0.1 + 0.2 does from 0.3, or a float's 0.3. */

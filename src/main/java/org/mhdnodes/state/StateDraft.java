@@ -83,7 +83,7 @@ final class StateDraft implements Assembler.Draft {
     @Override
     public void finish() {
         if (!source.has(Variable.DB1_DX)) {
-            deriveDb1Dx();
+            state.deriveDb1Dx();
         }
         action.accept(state);
     }
@@ -117,23 +117,6 @@ final class StateDraft implements Assembler.Draft {
                     row.place() + ": " + String.valueOf(refusal.getMessage()).replaceFirst("^The setting ", ""),
                     refusal);
         }
-    }
-
-    /** By central differences, and by one-sided ones where the field beyond the edge is not known. */
-    private void deriveDb1Dx() {
-        Grid grid = state.grid();
-        int last = grid.nx() - 1;
-        for (int j = 0; j < grid.ny(); j++) {
-            for (int i = 0; i <= last; i++) {
-                boolean open = (i == 0 && isOpen(state.boundaries().left()))
-                        || (i == last && isOpen(state.boundaries().right()));
-                state.set(Variable.DB1_DX, i, j, (open ? 2 : 1) * state.ddx(Variable.B1, i, j));
-            }
-        }
-    }
-
-    private static boolean isOpen(Boundary side) {
-        return side != Boundary.PERIODIC && side != Boundary.REFLECTING;
     }
 
     private String place(int cell, Cursor row) {

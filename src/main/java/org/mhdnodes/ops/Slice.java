@@ -1,0 +1,218 @@
+package org.mhdnodes.ops;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+import org.mhdnodes.analysis.CellValues;
+import org.mhdnodes.analysis.Stencil;
+import org.mhdnodes.core.Monitor;
+import org.mhdnodes.core.Refusal;
+import org.mhdnodes.core.Require;
+import org.mhdnodes.state.Axis;
+import org.mhdnodes.state.Boundaries;
+import org.mhdnodes.state.Boundary;
+import org.mhdnodes.state.FrameReader;
+import org.mhdnodes.state.Grid;
+import org.mhdnodes.state.Run;
+import org.mhdnodes.state.Snapshot;
+import org.mhdnodes.state.Variable;
+import org.mhdnodes.table.Column;
+import org.mhdnodes.table.RowWriter;
+import org.mhdnodes.table.Table;
+
+/** The values along a straight line, in every snapshot, interpolated bilinearly between the cell centres. */
+public final class Slice {
+    public static final int MAX_POINTS = 1_000_000;
+
+    /** An edge that is typed as 6.2832 is still the edge at 2 pi. This is a share of a cell. */
+    private static final double EDGE_SLACK = 0.05;
+
+    /** The ways to give the line. */
+    public enum Line {
+        /** Along x through the middle, or along y if the mesh is one cell wide. */
+        AUTOMATIC,
+        ALONG_X,
+        ALONG_Y,
+        BETWEEN_POINTS
+    }
+
+    /**
+     * Make these with the static methods.
+     *
+     * @param x where a line along y lies, or where one between points starts; if absent, the middle of the mesh
+     * @param y the same for a line along x
+     * @param points how many; if absent, one for each cell that the line runs through
+     */
+    public record Settings(
+            Line line, OptionalDouble x, OptionalDouble y, OptionalDouble toX, OptionalDouble toY, OptionalInt points) {
+        private static final OptionalDouble NONE = OptionalDouble.empty();
+
+        public Settings {
+            String start = line == Line.BETWEEN_POINTS ? "from_" : "";
+            x.ifPresent(value -> Require.finite(start + "x", value));
+            y.ifPresent(value -> Require.finite(start + "y", value));
+            toX.ifPresent(value -> Require.finite("to_x", value));
+            toY.ifPresent(value -> Require.finite("to_y", value));
+            points.ifPresent(value -> Require.whole("points", value, 2, MAX_POINTS));
+            if (line == Line.BETWEEN_POINTS && x.equals(toX) && y.equals(toY)) {
+                throw new Refusal("The settings from and to are the same point, but must be the two ends of a line.");
+            }
+        }
+
+        public static Settings automatic() {
+            return new Settings(Line.AUTOMATIC, NONE, NONE, NONE, NONE, OptionalInt.empty());
+        }
+
+        public static Settings alongX(double y) {
+            return alongX(OptionalDouble.of(y));
+        }
+
+        public static Settings alongX(OptionalDouble y) {
+            return new Settings(Line.ALONG_X, NONE, y, NONE, NONE, OptionalInt.empty());
+        }
+
+        public static Settings alongY(double x) {
+            return alongY(OptionalDouble.of(x));
+        }
+
+        public static Settings alongY(OptionalDouble x) {
+            return new Settings(Line.ALONG_Y, x, NONE, NONE, NONE, OptionalInt.empty());
+        }
+
+        public static Settings between(double fromX, double fromY, double toX, double toY) {
+            return new Settings(
+                    Line.BETWEEN_POINTS,
+                    OptionalDouble.of(fromX),
+                    OptionalDouble.of(fromY),
+                    OptionalDouble.of(toX),
+                    OptionalDouble.of(toY),
+                    OptionalInt.empty());
+        }
+
+        /** The count may arrive as a double, since loops give doubles. */
+        public Settings withPoints(double count) {
+            return new Settings(line, x, y, toX, toY, OptionalInt.of(Require.whole("points", count, 2, MAX_POINTS)));
+        }
+    }
+
+    /** One coordinate of the line's points. */
+    private record Course(double from, double to) {
+        static Course along(Axis axis) {
+            return new Course(axis.first(), axis.last());
+        }
+
+        /** The same sums as the mesh's, so that points on the centres have the centres' own coordinates. */
+        double at(int point, int points) {
+            if (from == to) {
+                return from;
+            }
+            return from < to ? new Axis(points, from, to).centre(point) : -new Axis(points, -from, -to).centre(point);
+        }
+
+        double cellsCrossed(Axis axis) {
+            return axis.cells() == 1 ? 0 : Math.abs(to - from) / axis.spacing();
+        }
+    }
+
+    /** The line on one mesh. */
+    private record Path(Grid grid, Course x, Course y, int points) {}
+
+    private Slice() {}
+
+    /** The output's columns: x, y, time, the input's variables, and its columns that tell runs apart. */
+    public static List<Column> columns(List<Column> input) {
+        FrameReader.check(input);
+        Stream<String> names = Stream.concat(Stream.of("x", "y", "time"), FrameReader.variables(input).stream());
+        return Stream.concat(names.map(Column::number), Run.columns(input).stream())
+                .toList();
+    }
+
+    public static void run(Table input, Settings settings, RowWriter out, Monitor monitor) {
+        FrameReader reader = FrameReader.open(input, monitor.part(0, 0.3));
+        for (int snapshot = 0; snapshot < reader.size(); snapshot++) {
+            check(reader.grid(snapshot), settings);
+        }
+        List<String> names = FrameReader.variables(input.columns());
+        reader.forEach(names, monitor.part(0.3, 1), frame -> {
+            List<CellValues> variables =
+                    names.stream().map(name -> CellValues.of(frame, name)).toList();
+            write(path(frame.grid(), settings), frame.boundaries(), frame.time(), variables, frame.run(), out);
+        });
+    }
+
+    /** Refuses a line that leaves the mesh. */
+    public static void check(Grid grid, Settings settings) {
+        path(grid, settings);
+    }
+
+    /** Slices a state that is in memory. The columns are those for a state table. */
+    public static void write(Snapshot state, Settings settings, RowWriter out) {
+        List<CellValues> variables = Variable.ALL.stream()
+                .map(variable -> CellValues.of(state, variable))
+                .toList();
+        Path path = path(state.grid(), settings);
+        write(path, Optional.of(state.boundaries()), state.time(), variables, new Run(List.of()), out);
+    }
+
+    private static void write(
+            Path path, Optional<Boundaries> sides, double time, List<CellValues> variables, Run run, RowWriter out) {
+        boolean periodicX = sides.filter(all -> all.left() == Boundary.PERIODIC).isPresent();
+        boolean periodicY = sides.filter(all -> all.top() == Boundary.PERIODIC).isPresent();
+        for (int point = 0; point < path.points(); point++) {
+            double x = path.x().at(point, path.points()) + 0.0;
+            double y = path.y().at(point, path.points()) + 0.0;
+            Stencil acrossX = Stencil.at(path.grid().x(), x, periodicX);
+            Stencil acrossY = Stencil.at(path.grid().y(), y, periodicY);
+            out.number(x).number(y).number(time);
+            for (CellValues variable : variables) {
+                double value = Stencil.apply(acrossX, acrossY, variable);
+                if (Double.isNaN(value)) {
+                    out.missing();
+                } else {
+                    out.number(value);
+                }
+            }
+            run.writeTo(out);
+            out.endRow();
+        }
+    }
+
+    private static Path path(Grid grid, Settings settings) {
+        if (settings.line() == Line.BETWEEN_POINTS) {
+            Course x = new Course(inside("from_x", settings.x(), grid.x()), inside("to_x", settings.toX(), grid.x()));
+            Course y = new Course(inside("from_y", settings.y(), grid.y()), inside("to_y", settings.toY(), grid.y()));
+            if (!Double.isFinite(x.to() - x.from()) || !Double.isFinite(y.to() - y.from())) {
+                throw new Refusal("The settings from and to are further apart than a number can hold.");
+            }
+            long cells = Math.round(Math.max(x.cellsCrossed(grid.x()), y.cellsCrossed(grid.y())));
+            return new Path(grid, x, y, settings.points().orElse((int) Math.max(1, cells) + 1));
+        }
+        if (settings.line() == Line.ALONG_Y || (settings.line() == Line.AUTOMATIC && grid.nx() == 1)) {
+            double x = inside("x", settings.x(), grid.x());
+            return new Path(
+                    grid,
+                    new Course(x, x),
+                    Course.along(grid.y()),
+                    settings.points().orElse(grid.ny()));
+        }
+        double y = inside("y", settings.y(), grid.y());
+        return new Path(
+                grid,
+                Course.along(grid.x()),
+                new Course(y, y),
+                settings.points().orElse(grid.nx()));
+    }
+
+    /** A mesh of one cell along a direction is uniform along it, and has no edge there. */
+    private static double inside(String setting, OptionalDouble coordinate, Axis axis) {
+        double value = coordinate.orElse((axis.first() + axis.last()) / 2);
+        double slack = EDGE_SLACK * axis.spacing();
+        return Require.check(
+                axis.cells() == 1 || (value >= axis.min() - slack && value <= axis.max() + slack),
+                setting,
+                value,
+                "on the mesh, from " + axis.describe());
+    }
+}
