@@ -1,6 +1,59 @@
 package org.mhdnodes.cli;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.mhdnodes.ops.Convergence;
+import org.mhdnodes.table.Table;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
-@Command(name = "convergence", hidden = true)
-final class ConvergenceCommand {}
+@Command(
+        name = "convergence",
+        description = "From the errors on several meshes, gives the rates between them and a fitted order.",
+        footerHeading = "%nExample:%n",
+        footer = "  mhd convergence errors20.csv errors40.csv errors80.csv --variables u,b3")
+final class ConvergenceCommand implements Runnable {
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "ERRORS",
+            description = "Tables of errors from 'mhd norms', apart or stacked, or the results of 'mhd sweep'.")
+    private List<Path> files = new ArrayList<>();
+
+    @Option(names = "--norm", paramLabel = "NORM", description = "l1, l2 or linf. Default: ${DEFAULT-VALUE}.")
+    private String norm = Convergence.Settings.DEFAULT.norm();
+
+    @Option(names = "--variables", split = ",", paramLabel = "NAME", description = "Those to report. Default: all.")
+    private List<String> variables = new ArrayList<>();
+
+    @Option(
+            names = "--group-by",
+            split = ",",
+            paramLabel = "COLUMN",
+            description = "The columns that tell series of meshes apart, such as scheme."
+                    + " Default: all that do not change with the mesh.")
+    private List<String> groupBy = new ArrayList<>();
+
+    @Option(names = "--out", paramLabel = "FILE", description = "The table of rates. Default: standard output.")
+    private @Nullable Path out;
+
+    @Spec
+    private CommandSpec command = CommandSpec.create();
+
+    @Override
+    public void run() {
+        Convergence.Settings settings = new Convergence.Settings(norm, variables, groupBy);
+        List<Table> tables = files.stream().map(TableFiles::read).toList();
+        try (ConsoleMonitor monitor = new ConsoleMonitor(command)) {
+            TableFiles.write(
+                    out,
+                    command,
+                    Convergence.columns(tables.get(0).columns(), settings),
+                    rows -> Convergence.run(tables, settings, rows, monitor));
+        }
+    }
+}

@@ -62,6 +62,11 @@ public final class Assignments {
         return Collections.unmodifiableMap(checked);
     }
 
+    /** A setting that is typed as a number or a formula without names: 0.25, 5/3, pi/2. It may be NaN or infinite. */
+    public static double number(String setting, String text) {
+        return new Inputs(Map.of()).evaluate(setting, text);
+    }
+
     /** A number as a value: digits that read back to the same double, and are the same on every JDK. */
     public static String text(double value) {
         return NumberOutput.toString(value, true).replaceFirst("\\.0$", "");

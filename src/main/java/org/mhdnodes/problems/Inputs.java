@@ -109,8 +109,9 @@ final class Inputs {
         }
     }
 
-    private double evaluate(String name, String text) {
-        if (text.matches("[-+]?(NaN|Infinity)")) {
+    /** The value of a formula in the numbers that have been asked for. */
+    double evaluate(String name, String text) {
+        if (text.strip().matches("[-+]?(NaN|Infinity)")) {
             return Double.parseDouble(text); // As a flow variable gives them; the range check names them.
         }
         return new Formula(name, text).compile(scope).value(NO_SLOTS);

@@ -19,6 +19,11 @@ public final class Problems {
             Blast.PRESET,
             Sod.PRESET,
             RyuJones.PRESET,
+            KelvinHelmholtz.PRESET,
+            FieldLoop.PRESET,
+            CurrentSheet.PRESET,
+            CloudShock.PRESET,
+            Vortex.PRESET,
             ShockTube.PRESET,
             OwnFormulas.PRESET);
 

@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.mhdnodes.problems.ShockTube.Side;
 
 /**
- * Test 2a of Ryu and Jones, a problem from Dai and Woodward (1994). The figures of its exact solution are rounded from
+ * Test 2a of Ryu and Jones (1995), a problem from Dai and Woodward (1994). The figures of its exact solution are rounded from
  * the reference solution that is distributed with GAMER (BSD-3).
  */
 final class RyuJones {

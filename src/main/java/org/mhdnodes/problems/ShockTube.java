@@ -33,15 +33,15 @@ record ShockTube(String gamma, Extent extent, Side left, Side right, String b1, 
             return new Side(rho, "0", "0", "0", p, "0", "0");
         }
 
-        private double[] read(Inputs in, String side, double b1) {
+        double[] read(Inputs in, String side, double b1) {
             return new double[] {
                 in.positive(side + "_rho", rho, "density"),
-                in.number(side + "_u", u, "velocity along the tube"),
-                in.number(side + "_v", v, "velocity across the tube"),
+                in.number(side + "_u", u, "velocity normal to the jump"),
+                in.number(side + "_v", v, "velocity tangential to the jump"),
                 in.number(side + "_w", w, "velocity out of the plane"),
                 in.positive(side + "_p", p, "pressure"),
                 b1,
-                in.number(side + "_b2", b2, "field across the tube"),
+                in.number(side + "_b2", b2, "field tangential to the jump"),
                 in.number(side + "_b3", b3, "field out of the plane")
             };
         }
@@ -58,7 +58,7 @@ record ShockTube(String gamma, Extent extent, Side left, Side right, String b1, 
     /** @param known the exact solution for the default states and gamma */
     Setup setup(Inputs in, Optional<Fan> known) {
         double ratio = in.gamma(gamma);
-        double along = in.number("b1", b1, "field along the tube, on both sides");
+        double along = in.number("b1", b1, "field normal to the jump, on both sides");
         double[] below = left.read(in, "left", along);
         double[] above = right.read(in, "right", along);
         Optional<Fan> fan = known.filter(unused -> in.changed().isEmpty()).or(() -> gasFan(ratio, below, above));
