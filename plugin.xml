@@ -1,4 +1,25 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <?eclipse version="3.4"?>
 <plugin>
+  <extension point="org.knime.workbench.repository.categories">
+    <category level-id="mhd" path="/community" name="MHD" icon="org/mhdnodes/nodes/solver/icon.png"
+              description="Two-dimensional ideal magnetohydrodynamics"/>
+  </extension>
+  <extension point="org.knime.workbench.repository.nodes">
+    <node category-path="/community/mhd" factory-class="org.mhdnodes.nodes.initial.InitialConditionNodeFactory"/>
+    <node category-path="/community/mhd" factory-class="org.mhdnodes.nodes.solver.SolverNodeFactory"
+          after="org.mhdnodes.nodes.initial.InitialConditionNodeFactory"/>
+    <node category-path="/community/mhd" factory-class="org.mhdnodes.nodes.norms.NormsNodeFactory"
+          after="org.mhdnodes.nodes.solver.SolverNodeFactory"/>
+    <node category-path="/community/mhd" factory-class="org.mhdnodes.nodes.slice.SliceNodeFactory"
+          after="org.mhdnodes.nodes.norms.NormsNodeFactory"/>
+    <node category-path="/community/mhd" factory-class="org.mhdnodes.nodes.plot.PlotNodeFactory"
+          after="org.mhdnodes.nodes.slice.SliceNodeFactory"/>
+    <node category-path="/community/mhd" factory-class="org.mhdnodes.nodes.derived.DerivedQuantitiesNodeFactory"
+          after="org.mhdnodes.nodes.plot.PlotNodeFactory"/>
+    <node category-path="/community/mhd" factory-class="org.mhdnodes.nodes.convergence.ConvergenceNodeFactory"
+          after="org.mhdnodes.nodes.derived.DerivedQuantitiesNodeFactory"/>
+    <node category-path="/community/mhd" factory-class="org.mhdnodes.nodes.vtk.VtkWriterNodeFactory"
+          after="org.mhdnodes.nodes.convergence.ConvergenceNodeFactory"/>
+  </extension>
 </plugin>

@@ -1,0 +1,13 @@
+package org.knime.core.data.def;
+
+import org.knime.core.data.DataCell;
+import org.knime.core.data.DataType;
+import org.knime.core.data.StringValue;
+
+public final class StringCell extends DataCell implements StringValue {
+    public static final DataType TYPE = null;
+
+    public StringCell(String value) {}
+
+    public native String getStringValue();
+}

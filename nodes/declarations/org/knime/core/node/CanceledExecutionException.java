@@ -1,0 +1,4 @@
+package org.knime.core.node;
+
+@SuppressWarnings("serial")
+public class CanceledExecutionException extends Exception {}

@@ -1,0 +1,10 @@
+package org.knime.core.node;
+
+public abstract class NodeFactory {
+    NodeFactory() {}
+
+    public enum NodeType {
+        Sink,
+        Visualizer
+    }
+}

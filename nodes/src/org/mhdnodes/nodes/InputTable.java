@@ -1,0 +1,122 @@
+package org.mhdnodes.nodes;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.knime.core.data.BooleanValue;
+import org.knime.core.data.DataCell;
+import org.knime.core.data.DataColumnSpec;
+import org.knime.core.data.DataRow;
+import org.knime.core.data.DataTableSpec;
+import org.knime.core.data.DataType;
+import org.knime.core.data.DoubleValue;
+import org.knime.core.data.LongValue;
+import org.knime.core.data.StringValue;
+import org.knime.core.data.container.CloseableRowIterator;
+import org.knime.core.node.BufferedDataTable;
+import org.mhdnodes.core.Refusal;
+import org.mhdnodes.core.Words;
+import org.mhdnodes.table.Column;
+import org.mhdnodes.table.Cursor;
+import org.mhdnodes.table.Table;
+
+/** The table at an input port, as the operations read it. A column that holds no numbers is read as text. */
+public final class InputTable implements Table {
+    private final BufferedDataTable table;
+    private final List<Column> columns;
+
+    public InputTable(BufferedDataTable table) {
+        this.table = table;
+        this.columns = columnsOf(table.getDataTableSpec());
+    }
+
+    static List<Column> columnsOf(DataTableSpec spec) {
+        return IntStream.range(0, spec.getNumColumns())
+                .mapToObj(spec::getColumnSpec)
+                .map(InputTable::column)
+                .toList();
+    }
+
+    private static Column column(DataColumnSpec spec) {
+        DataType type = spec.getType();
+        if (type.isCompatible(BooleanValue.class) || !type.isCompatible(DoubleValue.class)) {
+            return Column.text(spec.getName());
+        }
+        return type.isCompatible(LongValue.class) ? Column.integer(spec.getName()) : Column.number(spec.getName());
+    }
+
+    @Override
+    public List<Column> columns() {
+        return columns;
+    }
+
+    @Override
+    public long estimatedRows() {
+        return table.size();
+    }
+
+    @Override
+    public Cursor rows() {
+        return new Rows(table.iterator());
+    }
+
+    private final class Rows implements Cursor {
+        private final CloseableRowIterator iterator;
+        private @Nullable DataRow row;
+        private long number;
+
+        Rows(CloseableRowIterator iterator) {
+            this.iterator = iterator;
+        }
+
+        @Override
+        public boolean next() {
+            row = iterator.hasNext() ? iterator.next() : null;
+            number++;
+            return row != null;
+        }
+
+        @Override
+        public boolean isMissing(int column) {
+            return cell(column).isMissing();
+        }
+
+        @Override
+        public double number(int column) {
+            DataCell cell = cell(column);
+            if (cell instanceof DoubleValue value) {
+                return value.getDoubleValue();
+            }
+            if (cell.isMissing()) {
+                return Double.NaN;
+            }
+            throw new Refusal(place() + ": " + columns.get(column).name() + " is the text " + Words.quoted(text(column))
+                    + ", but must be a number. The node String to Number converts a column.");
+        }
+
+        @Override
+        public String text(int column) {
+            DataCell cell = cell(column);
+            if (cell.isMissing()) {
+                return "";
+            }
+            return cell instanceof StringValue value ? value.getStringValue() : cell.toString();
+        }
+
+        /** Counted from 1, as in the first column of KNIME's table view. */
+        @Override
+        public String place() {
+            return "Row " + number;
+        }
+
+        @Override
+        public void close() {
+            iterator.close();
+        }
+
+        private DataCell cell(int column) {
+            return Objects.requireNonNull(row).getCell(column);
+        }
+    }
+}

@@ -1,0 +1,74 @@
+package org.mhdnodes.nodes;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.knime.core.node.workflow.NodeContext;
+import org.knime.core.node.workflow.contextv2.WorkflowContextV2;
+import org.mhdnodes.core.Monitor;
+import org.mhdnodes.core.Refusal;
+import org.mhdnodes.core.Words;
+
+/** Files named in a dialog. A relative name lies in the workflow's data area, and so moves with the workflow. */
+public final class WorkflowFiles {
+    /** The end of the help for a setting that names a file. */
+    public static final String HELP = " A name without a folder, or a relative path, is taken from the folder"
+            + " <i>data</i> inside the workflow's own folder.";
+
+    private static final String DATA_AREA = "data";
+
+    private WorkflowFiles() {}
+
+    /** The file that a setting names. Nothing is written. */
+    public static Path locate(String setting, String name) {
+        if (name.isBlank() || name.contains("://")) {
+            throw notAPath(setting, name);
+        }
+        try {
+            Path path = Path.of(name.strip());
+            return path.isAbsolute() ? path : dataArea(setting).resolve(path);
+        } catch (InvalidPathException fault) {
+            throw notAPath(setting, name);
+        }
+    }
+
+    /** The file that a setting names, with its folder made: a new workflow has no data area yet. */
+    public static Path prepared(String setting, String name) {
+        Path file = locate(setting, name);
+        Path folder = file.resolveSibling("");
+        try {
+            Files.createDirectories(folder);
+            return file;
+        } catch (IOException fault) {
+            throw new Refusal("The folder " + folder + " for the setting " + setting + " cannot be made.", fault);
+        }
+    }
+
+    /** A folder for unfinished work that outlasts a crash, also of a workflow that was never saved. */
+    public static Optional<Path> inHome(String name, Monitor monitor) {
+        Path folder = Path.of(System.getProperty("user.home"), ".mhd-nodes", name);
+        try {
+            return Optional.of(Files.createDirectories(folder));
+        } catch (IOException fault) {
+            monitor.warn("The folder " + folder + " cannot be made, so this run cannot be resumed if it stops.");
+            return Optional.empty();
+        }
+    }
+
+    private static Path dataArea(String setting) {
+        NodeContext node = NodeContext.getContext();
+        WorkflowContextV2 workflow =
+                node == null ? null : node.getWorkflowManager().getContextV2();
+        if (workflow == null) {
+            throw new Refusal("The setting " + setting + " must be a full path, since this workflow has no folder.");
+        }
+        return workflow.getExecutorInfo().getLocalWorkflowPath().resolve(DATA_AREA);
+    }
+
+    private static Refusal notAPath(String setting, String name) {
+        return new Refusal("The setting " + setting + " is " + Words.quoted(name)
+                + ", but must be the path of a file on this computer.");
+    }
+}

@@ -1,0 +1,354 @@
+package org.mhdnodes.nodes.initial;
+
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.knime.node.parameters.NodeParameters;
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.array.ArrayWidget;
+import org.knime.node.parameters.array.ArrayWidget.ElementLayout;
+import org.knime.node.parameters.layout.Layout;
+import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.persistence.Persist;
+import org.knime.node.parameters.updates.Effect;
+import org.knime.node.parameters.updates.Effect.EffectType;
+import org.knime.node.parameters.updates.ValueReference;
+import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.knime.node.parameters.widget.message.TextMessage;
+import org.knime.node.parameters.widget.text.TextInputWidget;
+import org.mhdnodes.core.Words;
+import org.mhdnodes.nodes.Configuration;
+import org.mhdnodes.nodes.Execution;
+import org.mhdnodes.nodes.Fields;
+import org.mhdnodes.nodes.NamedValue;
+import org.mhdnodes.nodes.Operation;
+import org.mhdnodes.nodes.ProblemChoices;
+import org.mhdnodes.nodes.initial.ProblemDialog.Parts;
+import org.mhdnodes.ops.InitialCondition;
+
+@LoadDefaultsForAbsentFields
+final class InitialConditionParameters implements Operation {
+    @Widget(
+            title = "Problem",
+            description =
+                    "A standard problem; <i>riemann</i> for your own shock tube; or <i>formula</i> for your own formulas.")
+    @ChoicesProvider(ProblemChoices.class)
+    @ValueReference(ProblemDialog.Chosen.class)
+    @Layout(Parts.Top.class)
+    String problem = "orszag-tang";
+
+    @TextMessage(ProblemDialog.Summary.class)
+    @Layout(Parts.Top.class)
+    @Nullable
+    Void summary;
+
+    @Widget(
+            title = "Changed parameters",
+            description = "Further values of the problem that you want to change, such as its field strength.")
+    @ArrayWidget(addButtonText = "Change a parameter", elementLayout = ElementLayout.HORIZONTAL_SINGLE_LINE)
+    @Effect(predicate = ProblemDialog.IsOwn.class, type = EffectType.HIDE)
+    @Layout(Parts.Top.class)
+    Change[] parameters = {};
+
+    @Widget(
+            title = "Density rho",
+            description =
+                    "A formula in x, y and your own names, above 0 everywhere. For example <tt>if(x &lt; 0.5, 1, 0.125)</tt>.")
+    @TextInputWidget(placeholder = "1")
+    @Layout(Parts.Formulas.class)
+    String rho = "";
+
+    @Widget(title = "Pressure p", description = "The gas pressure, above 0 everywhere.")
+    @TextInputWidget(placeholder = "1")
+    @Layout(Parts.Formulas.class)
+    String p = "";
+
+    @Widget(title = "Velocity u, along x", description = "A formula, as for the density.")
+    @TextInputWidget(placeholder = "0")
+    @Layout(Parts.Formulas.class)
+    String u = "";
+
+    @Widget(title = "Velocity v, along y", description = "A formula, as for the density.")
+    @TextInputWidget(placeholder = "0")
+    @Layout(Parts.Formulas.class)
+    String v = "";
+
+    @Widget(title = "Velocity w, out of the plane", description = "A formula, as for the density.")
+    @TextInputWidget(placeholder = "0")
+    @Layout(Parts.Formulas.class)
+    String w = "";
+
+    @Widget(
+            title = "Field b1, along x",
+            description = "With b2, it should be free of divergence. The vector potential ensures that.")
+    @TextInputWidget(placeholder = "0")
+    @Layout(Parts.Formulas.class)
+    String b1 = "";
+
+    @Widget(title = "Field b2, along y", description = "A formula, as for the density.")
+    @TextInputWidget(placeholder = "0")
+    @Layout(Parts.Formulas.class)
+    String b2 = "";
+
+    @Widget(title = "Field b3, out of the plane", description = "A formula, as for the density.")
+    @TextInputWidget(placeholder = "0")
+    @Layout(Parts.Formulas.class)
+    String b3 = "";
+
+    @Widget(
+            title = "Vector potential az",
+            description = "Adds d(az)/dy to b1 and -d(az)/dx to b2: a field that is free of divergence.")
+    @TextInputWidget(placeholder = "0")
+    @Layout(Parts.Formulas.class)
+    String az = "";
+
+    @Widget(
+            title = "Your own names",
+            description =
+                    "Numbers or formulas that the formulas above use by name, such as <tt>r</tt> with the value <tt>hypot(x, y)</tt>.")
+    @ArrayWidget(addButtonText = "Add a name", elementLayout = ElementLayout.HORIZONTAL_SINGLE_LINE)
+    @Layout(Parts.Formulas.class)
+    NamedValue[] names = {};
+
+    @Widget(title = "Left density", description = "The density before the jump.")
+    @TextInputWidget(placeholder = "1")
+    @Layout(Parts.Tube.Rho.class)
+    @Persist(configKey = "left_rho")
+    String leftRho = "";
+
+    @Widget(title = "Right density", description = "The density beyond the jump.")
+    @TextInputWidget(placeholder = "1")
+    @Layout(Parts.Tube.Rho.class)
+    @Persist(configKey = "right_rho")
+    String rightRho = "";
+
+    @Widget(title = "Left pressure", description = "The gas pressure before the jump.")
+    @TextInputWidget(placeholder = "1")
+    @Layout(Parts.Tube.P.class)
+    @Persist(configKey = "left_p")
+    String leftP = "";
+
+    @Widget(title = "Right pressure", description = "The gas pressure beyond the jump.")
+    @TextInputWidget(placeholder = "1")
+    @Layout(Parts.Tube.P.class)
+    @Persist(configKey = "right_p")
+    String rightP = "";
+
+    @Widget(title = "Left velocity u", description = "The velocity along the tube before the jump.")
+    @TextInputWidget(placeholder = "0")
+    @Layout(Parts.Tube.U.class)
+    @Persist(configKey = "left_u")
+    String leftU = "";
+
+    @Widget(title = "Right velocity u", description = "The velocity along the tube beyond the jump.")
+    @TextInputWidget(placeholder = "0")
+    @Layout(Parts.Tube.U.class)
+    @Persist(configKey = "right_u")
+    String rightU = "";
+
+    @Widget(title = "Left velocity v", description = "The velocity across the tube before the jump.")
+    @TextInputWidget(placeholder = "0")
+    @Layout(Parts.Tube.V.class)
+    @Persist(configKey = "left_v")
+    String leftV = "";
+
+    @Widget(title = "Right velocity v", description = "The velocity across the tube beyond the jump.")
+    @TextInputWidget(placeholder = "0")
+    @Layout(Parts.Tube.V.class)
+    @Persist(configKey = "right_v")
+    String rightV = "";
+
+    @Widget(title = "Left velocity w", description = "The velocity out of the plane before the jump.")
+    @TextInputWidget(placeholder = "0")
+    @Layout(Parts.Tube.W.class)
+    @Persist(configKey = "left_w")
+    String leftW = "";
+
+    @Widget(title = "Right velocity w", description = "The velocity out of the plane beyond the jump.")
+    @TextInputWidget(placeholder = "0")
+    @Layout(Parts.Tube.W.class)
+    @Persist(configKey = "right_w")
+    String rightW = "";
+
+    @Widget(title = "Left field b2", description = "The field across the tube before the jump.")
+    @TextInputWidget(placeholder = "0")
+    @Layout(Parts.Tube.B2.class)
+    @Persist(configKey = "left_b2")
+    String leftB2 = "";
+
+    @Widget(title = "Right field b2", description = "The field across the tube beyond the jump.")
+    @TextInputWidget(placeholder = "0")
+    @Layout(Parts.Tube.B2.class)
+    @Persist(configKey = "right_b2")
+    String rightB2 = "";
+
+    @Widget(title = "Left field b3", description = "The field out of the plane before the jump.")
+    @TextInputWidget(placeholder = "0")
+    @Layout(Parts.Tube.B3.class)
+    @Persist(configKey = "left_b3")
+    String leftB3 = "";
+
+    @Widget(title = "Right field b3", description = "The field out of the plane beyond the jump.")
+    @TextInputWidget(placeholder = "0")
+    @Layout(Parts.Tube.B3.class)
+    @Persist(configKey = "right_b3")
+    String rightB3 = "";
+
+    @Widget(
+            title = "Field b1, along the tube",
+            description = "It is the same on both sides, since a jump in it would be a magnetic charge.")
+    @TextInputWidget(placeholder = "0")
+    @Layout(Parts.Tube.Whole.class)
+    @Persist(configKey = "tube_b1")
+    String tubeB1 = "";
+
+    @Widget(title = "Direction of the tube", description = "Along y, the left state is at the bottom.")
+    @ChoicesProvider(ProblemDialog.Directions.class)
+    @Layout(Parts.Tube.Whole.class)
+    String direction = "x";
+
+    @Widget(title = "Position of the jump", description = "Where the two states meet.")
+    @TextInputWidget(placeholder = "the middle")
+    @Layout(Parts.Tube.Whole.class)
+    String jump = "";
+
+    @Widget(
+            title = "Cells along x",
+            description =
+                    "If you give only one of the two counts, the other is scaled like it. Twice the cells each way take eight times as long to solve.")
+    @TextInputWidget(placeholder = "automatic")
+    @Layout(Parts.Mesh.Cells.class)
+    String nx = "";
+
+    @Widget(title = "Cells along y", description = "1 gives a one-dimensional problem.")
+    @TextInputWidget(placeholder = "automatic")
+    @Layout(Parts.Mesh.Cells.class)
+    String ny = "";
+
+    @Widget(title = "x from", description = "The left edge of the domain.")
+    @TextInputWidget(placeholder = "the problem's")
+    @Layout(Parts.Mesh.X.class)
+    @Persist(configKey = "x_min")
+    String xMin = "";
+
+    @Widget(title = "x to", description = "The right edge of the domain.")
+    @TextInputWidget(placeholder = "the problem's")
+    @Layout(Parts.Mesh.X.class)
+    @Persist(configKey = "x_max")
+    String xMax = "";
+
+    @Widget(title = "y from", description = "The bottom edge of the domain.")
+    @TextInputWidget(placeholder = "the problem's")
+    @Layout(Parts.Mesh.Y.class)
+    @Persist(configKey = "y_min")
+    String yMin = "";
+
+    @Widget(title = "y to", description = "The top edge of the domain.")
+    @TextInputWidget(placeholder = "the problem's")
+    @Layout(Parts.Mesh.Y.class)
+    @Persist(configKey = "y_max")
+    String yMax = "";
+
+    @Widget(title = "Boundaries", description = Fields.BOUNDARY)
+    @TextInputWidget(placeholder = "periodic, outflow, reflecting, inflow")
+    @Layout(Parts.Mesh.Sides.class)
+    String boundary = "";
+
+    @Widget(title = "Gamma", description = "The ratio of specific heats, above 1: 5/3 for a plasma, 1.4 for air.")
+    @TextInputWidget(placeholder = "the problem's")
+    @Layout(Parts.Gas.class)
+    String gamma = "";
+
+    @Widget(title = "End time", description = "The time up to which MHD Solver runs, unless it is told another.")
+    @TextInputWidget(placeholder = "the problem's")
+    @Layout(Parts.Gas.class)
+    @Persist(configKey = "end_time")
+    String endTime = "";
+
+    @Widget(
+            title = "Exact solution at time",
+            description = "Gives the exact solution at this time in place of the starting state, where one is known.")
+    @TextInputWidget(placeholder = "0, the start")
+    @Layout(Parts.Gas.class)
+    String time = "";
+
+    /** A parameter of a standard problem. */
+    @LoadDefaultsForAbsentFields
+    static final class Change implements NodeParameters {
+        @Widget(title = "Parameter", description = "The list shows each with its usual value and its meaning.")
+        @ChoicesProvider(ProblemDialog.Names.class)
+        String name = "";
+
+        @Widget(title = "New value", description = "A number or a formula. A flow variable of any type can set it.")
+        String value = "";
+    }
+
+    @Override
+    public void configure(Configuration ports) {
+        ports.output(0, InitialCondition.COLUMNS);
+        InitialCondition.check(settings());
+    }
+
+    @Override
+    public void execute(Execution run) {
+        InitialCondition.Settings settings = settings();
+        InitialCondition.run(settings, run.output(0, InitialCondition.check(settings)), run.monitor());
+    }
+
+    /** Only the fields that the dialog shows for the problem count. */
+    private InitialCondition.Settings settings() {
+        InitialCondition.Builder settings = InitialCondition.Settings.builder(problem);
+        BiConsumer<String, String> set = (name, text) -> Fields.ifText(text, value -> settings.set(name, value));
+        switch (Words.key(problem)) {
+            case ProblemDialog.FORMULA -> {
+                NamedValue.forEach(names, settings::set);
+                formulas(set);
+            }
+            case ProblemDialog.RIEMANN -> tube(set);
+            default -> Stream.of(parameters).forEach(change -> set.accept(change.name, change.value));
+        }
+        set.accept("x_min", xMin);
+        set.accept("x_max", xMax);
+        set.accept("y_min", yMin);
+        set.accept("y_max", yMax);
+        set.accept("boundary", boundary);
+        set.accept("gamma", gamma);
+        set.accept("end_time", endTime);
+        Fields.ifNumber("nx", nx, settings::nx);
+        Fields.ifNumber("ny", ny, settings::ny);
+        Fields.ifNumber("time", time, settings::time);
+        return settings.build();
+    }
+
+    private void formulas(BiConsumer<String, String> set) {
+        set.accept("rho", rho);
+        set.accept("p", p);
+        set.accept("u", u);
+        set.accept("v", v);
+        set.accept("w", w);
+        set.accept("b1", b1);
+        set.accept("b2", b2);
+        set.accept("b3", b3);
+        set.accept("az", az);
+    }
+
+    private void tube(BiConsumer<String, String> set) {
+        set.accept("left_rho", leftRho);
+        set.accept("right_rho", rightRho);
+        set.accept("left_p", leftP);
+        set.accept("right_p", rightP);
+        set.accept("left_u", leftU);
+        set.accept("right_u", rightU);
+        set.accept("left_v", leftV);
+        set.accept("right_v", rightV);
+        set.accept("left_w", leftW);
+        set.accept("right_w", rightW);
+        set.accept("left_b2", leftB2);
+        set.accept("right_b2", rightB2);
+        set.accept("left_b3", leftB3);
+        set.accept("right_b3", rightB3);
+        set.accept("b1", tubeB1);
+        set.accept("direction", direction);
+        set.accept("jump", jump);
+    }
+}

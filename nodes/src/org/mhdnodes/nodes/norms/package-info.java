@@ -1,0 +1,5 @@
+/** The node MHD Norms. */
+@NullMarked
+package org.mhdnodes.nodes.norms;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,323 @@
+package org.mhdnodes.nodes.plot;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.layout.After;
+import org.knime.node.parameters.layout.HorizontalLayout;
+import org.knime.node.parameters.layout.Layout;
+import org.knime.node.parameters.layout.Section;
+import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.persistence.Persist;
+import org.knime.node.parameters.updates.Effect;
+import org.knime.node.parameters.updates.Effect.EffectType;
+import org.knime.node.parameters.updates.ParameterReference;
+import org.knime.node.parameters.updates.ValueReference;
+import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.knime.node.parameters.widget.text.TextInputWidget;
+import org.mhdnodes.core.Monitor;
+import org.mhdnodes.nodes.Choices;
+import org.mhdnodes.nodes.ColumnChoices;
+import org.mhdnodes.nodes.Configuration;
+import org.mhdnodes.nodes.Execution;
+import org.mhdnodes.nodes.Fields;
+import org.mhdnodes.nodes.Operation;
+import org.mhdnodes.nodes.When;
+import org.mhdnodes.nodes.WorkflowFiles;
+import org.mhdnodes.ops.Plot;
+import org.mhdnodes.plot.Palette;
+import org.mhdnodes.plot.Picture;
+import org.mhdnodes.plot.PictureFiles;
+import org.mhdnodes.plot.PlotSettings;
+import org.mhdnodes.vtk.TimeSeries;
+
+@LoadDefaultsForAbsentFields
+final class PlotParameters implements Operation {
+    @Section(title = "What to draw")
+    interface Content {}
+
+    @Section(title = "Colour map")
+    @After(Content.class)
+    @Effect(predicate = IsLines.class, type = EffectType.HIDE)
+    interface Maps {}
+
+    @Section(title = "Lines")
+    @After(Maps.class)
+    @Effect(predicate = IsMap.class, type = EffectType.HIDE)
+    interface Lines {}
+
+    @Section(title = "Ranges")
+    @After(Lines.class)
+    interface Ranges {
+        interface Whole {}
+
+        @HorizontalLayout
+        @After(Whole.class)
+        interface Values {}
+
+        @HorizontalLayout
+        @After(Values.class)
+        interface X {}
+
+        @HorizontalLayout
+        @After(X.class)
+        interface Y {}
+    }
+
+    @Section(title = "Picture")
+    @After(Ranges.class)
+    interface Output {}
+
+    @Widget(
+            title = "Columns to draw",
+            description =
+                    "Each gets its own map or panel. With none, the node chooses: the density, the energies or the error.")
+    @ChoicesProvider(ColumnChoices.Numeric.class)
+    @Layout(Content.class)
+    String[] columns = {};
+
+    @Widget(title = "Kind", description = "Automatic draws a two-dimensional mesh as a map, and all else as lines.")
+    @ChoicesProvider(Kinds.class)
+    @ValueReference(Kind.class)
+    @Layout(Content.class)
+    String kind = "auto";
+
+    @Widget(
+            title = "Columns that tell runs apart",
+            description =
+                    "Rows that differ in these columns get their own line or map. With none, the node looks for the usual ones, such as scheme or Iteration.")
+    @ChoicesProvider(ColumnChoices.class)
+    @Layout(Content.class)
+    @Persist(configKey = "group_by")
+    String[] groupBy = {};
+
+    @Widget(title = "Draw only the last snapshot", description = "Otherwise each snapshot becomes a frame.")
+    @Layout(Content.class)
+    @Persist(configKey = "last_only")
+    boolean lastOnly = false;
+
+    @Widget(
+            title = "Over the map",
+            description = "Contours follow the values that are drawn. Field lines need the columns b1 and b2.")
+    @ChoicesProvider(Overlays.class)
+    @Layout(Maps.class)
+    String overlay = "none";
+
+    @Widget(title = "Number of contours or field lines", description = "From 1 to 200.", advanced = true)
+    @TextInputWidget(placeholder = "20")
+    @Layout(Maps.class)
+    String levels = "";
+
+    @Widget(title = "Colours", description = "Equal steps in value look equal in all of them.")
+    @ChoicesProvider(Palettes.class)
+    @Layout(Maps.class)
+    String palette = "viridis";
+
+    @Widget(
+            title = "Horizontal axis",
+            description = "The column to draw against. Automatic takes the position, the time or the mesh.")
+    @ChoicesProvider(ColumnChoices.NumericOrAutomatic.class)
+    @Layout(Lines.class)
+    String against = ColumnChoices.AUTOMATIC;
+
+    @Widget(
+            title = "Scale of the horizontal axis",
+            description = "Automatic is logarithmic only for errors against their mesh.")
+    @ChoicesProvider(Scales.class)
+    @Layout(Lines.class)
+    @Persist(configKey = "x_scale")
+    String xScale = "auto";
+
+    @Widget(title = "Style", description = "How the points of a line are shown.")
+    @ChoicesProvider(Styles.class)
+    @Layout(Lines.class)
+    String style = "auto";
+
+    @Widget(
+            title = "Several columns",
+            description = "Whether the lines of several columns get a panel each, or share one.")
+    @ChoicesProvider(Layouts.class)
+    @Layout(Lines.class)
+    String layout = "auto";
+
+    @Widget(title = "Scale of the values", description = "Automatic is logarithmic only for norms and errors.")
+    @ChoicesProvider(Scales.class)
+    @Layout(Ranges.Whole.class)
+    String scale = "auto";
+
+    @Widget(
+            title = "Same range in all frames",
+            description = "Otherwise each frame has its own range of values.",
+            advanced = true)
+    @Layout(Ranges.Whole.class)
+    @Persist(configKey = "same_range")
+    boolean sameRange = true;
+
+    @Widget(title = "Values from", description = "The bottom of the colour bar, or of the vertical axis of lines.")
+    @TextInputWidget(placeholder = "automatic")
+    @Layout(Ranges.Values.class)
+    String min = "";
+
+    @Widget(title = "Values to", description = "Its top.")
+    @TextInputWidget(placeholder = "automatic")
+    @Layout(Ranges.Values.class)
+    String max = "";
+
+    @Widget(title = "Zoom: left", description = "The left edge of what is shown.")
+    @TextInputWidget(placeholder = "automatic")
+    @Layout(Ranges.X.class)
+    @Persist(configKey = "x_min")
+    String xMin = "";
+
+    @Widget(title = "Zoom: right", description = "The right edge.")
+    @TextInputWidget(placeholder = "automatic")
+    @Layout(Ranges.X.class)
+    @Persist(configKey = "x_max")
+    String xMax = "";
+
+    @Widget(title = "Zoom: bottom", description = "The bottom edge.")
+    @TextInputWidget(placeholder = "automatic")
+    @Layout(Ranges.Y.class)
+    @Persist(configKey = "y_min")
+    String yMin = "";
+
+    @Widget(title = "Zoom: top", description = "The top edge.")
+    @TextInputWidget(placeholder = "automatic")
+    @Layout(Ranges.Y.class)
+    @Persist(configKey = "y_max")
+    String yMax = "";
+
+    @Widget(title = "Title", description = "Replaces the title.")
+    @TextInputWidget(placeholder = "automatic")
+    @Layout(Output.class)
+    String title = "";
+
+    @Widget(title = "Width in pixels", description = "Text and lines grow with it.", advanced = true)
+    @TextInputWidget(placeholder = "automatic")
+    @Layout(Output.class)
+    String width = "";
+
+    @Widget(title = "Height in pixels", description = "If it is empty, it follows the width.", advanced = true)
+    @TextInputWidget(placeholder = "automatic")
+    @Layout(Output.class)
+    String height = "";
+
+    @Widget(
+            title = "Also save as a file",
+            description = "A name that ends in .png or .svg. Several snapshots also give numbered frames beside it."
+                    + WorkflowFiles.HELP)
+    @TextInputWidget(placeholder = "for example figure.svg")
+    @Layout(Output.class)
+    String file = "";
+
+    @Widget(title = "Replace files that exist", description = "Otherwise the node fails, and leaves them as they are.")
+    @Layout(Output.class)
+    boolean overwrite = false;
+
+    static final class Kind implements ParameterReference<String> {}
+
+    static final class IsMap extends When {
+        IsMap() {
+            super(Kind.class, "map");
+        }
+    }
+
+    static final class IsLines extends When {
+        IsLines() {
+            super(Kind.class, "lines");
+        }
+    }
+
+    static final class Kinds extends Choices {
+        Kinds() {
+            super("auto: Automatic", "map: Colour map", "lines: Lines");
+        }
+    }
+
+    static final class Overlays extends Choices {
+        Overlays() {
+            super("none: Nothing", "contours: Contours", "field-lines: Magnetic field lines");
+        }
+    }
+
+    static final class Palettes extends Choices {
+        Palettes() {
+            super("viridis: Viridis", "inferno: Inferno", "grey: Grey", "blue-red: Blue to red, for signed values");
+        }
+    }
+
+    static final class Scales extends Choices {
+        Scales() {
+            super("auto: Automatic", "linear: Linear", "log: Logarithmic");
+        }
+    }
+
+    static final class Styles extends Choices {
+        Styles() {
+            super("auto: Automatic", "lines: Lines", "markers: Markers", "both: Lines and markers");
+        }
+    }
+
+    static final class Layouts extends Choices {
+        Layouts() {
+            super("auto: Automatic", "panels: A panel for each", "together: All in one panel");
+        }
+    }
+
+    @Override
+    public void configure(Configuration ports) {
+        PlotOutput.configure(ports);
+        Plot.check(ports.input(0), settings().build());
+        Fields.ifText(file, name -> PictureFiles.formatOf(WorkflowFiles.locate("file", name)));
+    }
+
+    @Override
+    public void execute(Execution run) {
+        Monitor monitor = run.monitor();
+        if (!file.isBlank()) {
+            save(run, WorkflowFiles.locate("file", file), monitor.part(0, 0.5));
+            monitor = monitor.part(0.5, 1);
+        }
+        Plot.run(run.input(0), run.optionalInput(1), settings().build(), new PlotOutput(run), monitor);
+    }
+
+    private void save(Execution run, Path path, Monitor monitor) {
+        PictureFiles files = new PictureFiles(path, path, monitor);
+        Consumer<Picture> guarded = picture -> {
+            if (!overwrite && picture.index() == 0) {
+                TimeSeries.requireFree(path, false);
+            }
+            files.accept(picture);
+        };
+        PlotSettings settings = settings().format(PictureFiles.formatOf(path)).build();
+        Plot.run(run.input(0), run.optionalInput(1), settings, guarded, monitor);
+    }
+
+    private PlotSettings.Builder settings() {
+        PlotSettings.Builder settings = PlotSettings.builder()
+                .columns(List.of(columns))
+                .groupBy(List.of(groupBy))
+                .against(ColumnChoices.chosen(against))
+                .kind(PlotSettings.choice("kind", kind, PlotSettings.Kind.class))
+                .overlay(PlotSettings.choice("overlay", overlay, PlotSettings.Overlay.class))
+                .palette(PlotSettings.choice("palette", palette, Palette.class))
+                .style(PlotSettings.choice("style", style, PlotSettings.Style.class))
+                .layout(PlotSettings.choice("layout", layout, PlotSettings.Layout.class))
+                .scale(PlotSettings.choice("scale", scale, PlotSettings.Scale.class))
+                .xScale(PlotSettings.choice("x_scale", xScale, PlotSettings.Scale.class))
+                .sameRange(sameRange)
+                .lastOnly(lastOnly)
+                .title(title);
+        Fields.ifWhole("levels", levels, settings::levels);
+        Fields.ifNumber("min", min, settings::min);
+        Fields.ifNumber("max", max, settings::max);
+        Fields.ifNumber("x_min", xMin, settings::xMin);
+        Fields.ifNumber("x_max", xMax, settings::xMax);
+        Fields.ifNumber("y_min", yMin, settings::yMin);
+        Fields.ifNumber("y_max", yMax, settings::yMax);
+        Fields.ifWhole("width", width, settings::width);
+        Fields.ifWhole("height", height, settings::height);
+        return settings;
+    }
+}

@@ -1,0 +1,136 @@
+package org.mhdnodes.nodes.slice;
+
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.layout.After;
+import org.knime.node.parameters.layout.HorizontalLayout;
+import org.knime.node.parameters.layout.Layout;
+import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.persistence.Persist;
+import org.knime.node.parameters.updates.Effect;
+import org.knime.node.parameters.updates.Effect.EffectType;
+import org.knime.node.parameters.updates.ParameterReference;
+import org.knime.node.parameters.updates.ValueReference;
+import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.knime.node.parameters.widget.text.TextInputWidget;
+import org.mhdnodes.nodes.Choices;
+import org.mhdnodes.nodes.Configuration;
+import org.mhdnodes.nodes.Execution;
+import org.mhdnodes.nodes.Fields;
+import org.mhdnodes.nodes.Operation;
+import org.mhdnodes.nodes.When;
+import org.mhdnodes.ops.Slice;
+import org.mhdnodes.table.Table;
+
+@LoadDefaultsForAbsentFields
+final class SliceParameters implements Operation {
+    @Widget(title = "Line", description = "The automatic line runs through the middle of the domain.")
+    @ChoicesProvider(Lines.class)
+    @ValueReference(Line.class)
+    String line = "auto";
+
+    @Widget(title = "At y", description = "A number, or a formula such as pi/2.")
+    @TextInputWidget(placeholder = "the middle")
+    @Effect(predicate = AlongX.class, type = EffectType.SHOW)
+    String y = "";
+
+    @Widget(title = "At x", description = "A number, or a formula such as pi/2.")
+    @TextInputWidget(placeholder = "the middle")
+    @Effect(predicate = AlongY.class, type = EffectType.SHOW)
+    String x = "";
+
+    @Widget(title = "From x", description = "The start of the line.")
+    @Effect(predicate = Between.class, type = EffectType.SHOW)
+    @Layout(From.class)
+    @Persist(configKey = "from_x")
+    String fromX = "";
+
+    @Widget(title = "From y", description = "The start of the line.")
+    @Effect(predicate = Between.class, type = EffectType.SHOW)
+    @Layout(From.class)
+    @Persist(configKey = "from_y")
+    String fromY = "";
+
+    @Widget(title = "To x", description = "The end of the line.")
+    @Effect(predicate = Between.class, type = EffectType.SHOW)
+    @Layout(To.class)
+    @Persist(configKey = "to_x")
+    String toX = "";
+
+    @Widget(title = "To y", description = "The end of the line.")
+    @Effect(predicate = Between.class, type = EffectType.SHOW)
+    @Layout(To.class)
+    @Persist(configKey = "to_y")
+    String toY = "";
+
+    @Widget(title = "Points", description = "The number of evenly spaced points.")
+    @TextInputWidget(placeholder = "one for each cell")
+    @Layout(Rest.class)
+    String points = "";
+
+    @HorizontalLayout
+    interface From {}
+
+    @HorizontalLayout
+    @After(From.class)
+    interface To {}
+
+    @After(To.class)
+    interface Rest {}
+
+    static final class Line implements ParameterReference<String> {}
+
+    static final class Lines extends Choices {
+        Lines() {
+            super(
+                    "auto: Through the middle",
+                    "along-x: Along x, at a given y",
+                    "along-y: Along y, at a given x",
+                    "between: Between two points");
+        }
+    }
+
+    static final class AlongX extends When {
+        AlongX() {
+            super(Line.class, "along-x");
+        }
+    }
+
+    static final class AlongY extends When {
+        AlongY() {
+            super(Line.class, "along-y");
+        }
+    }
+
+    static final class Between extends When {
+        Between() {
+            super(Line.class, "between");
+        }
+    }
+
+    @Override
+    public void configure(Configuration ports) {
+        ports.output(0, Slice.columns(ports.input(0)));
+        settings();
+    }
+
+    @Override
+    public void execute(Execution run) {
+        Table state = run.input(0);
+        Slice.run(state, settings(), run.output(0, Slice.columns(state.columns())), run.monitor());
+    }
+
+    private Slice.Settings settings() {
+        Slice.Settings settings = switch (new Lines().parse("line", line)) {
+            case "along-x" -> Slice.Settings.alongX(Fields.optional("y", y));
+            case "along-y" -> Slice.Settings.alongY(Fields.optional("x", x));
+            case "between" ->
+                Slice.Settings.between(
+                        Fields.number("from_x", fromX),
+                        Fields.number("from_y", fromY),
+                        Fields.number("to_x", toX),
+                        Fields.number("to_y", toY));
+            default -> Slice.Settings.automatic();
+        };
+        return points.isBlank() ? settings : settings.withPoints(Fields.number("points", points));
+    }
+}

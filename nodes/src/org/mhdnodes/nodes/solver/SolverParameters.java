@@ -1,0 +1,242 @@
+package org.mhdnodes.nodes.solver;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.layout.After;
+import org.knime.node.parameters.layout.Layout;
+import org.knime.node.parameters.layout.Section;
+import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.persistence.Persist;
+import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.knime.node.parameters.widget.message.TextMessage;
+import org.knime.node.parameters.widget.text.TextInputWidget;
+import org.mhdnodes.core.Monitor;
+import org.mhdnodes.nodes.Choices;
+import org.mhdnodes.nodes.Configuration;
+import org.mhdnodes.nodes.Execution;
+import org.mhdnodes.nodes.Fields;
+import org.mhdnodes.nodes.Operation;
+import org.mhdnodes.nodes.WorkflowFiles;
+import org.mhdnodes.ops.Solve;
+import org.mhdnodes.ops.SolverSettings;
+import org.mhdnodes.scheme.KernelChoice;
+import org.mhdnodes.scheme.Scheme;
+import org.mhdnodes.state.Boundaries;
+import org.mhdnodes.state.StateWriter;
+
+@LoadDefaultsForAbsentFields
+final class SolverParameters implements Operation {
+    @Section(title = "Time")
+    interface Time {}
+
+    @Section(title = "Method")
+    @After(Time.class)
+    interface Method {}
+
+    @Section(title = "Replace what the state says")
+    @After(Method.class)
+    interface Gas {}
+
+    @Section(title = "If the run stops")
+    @After(Gas.class)
+    interface Stops {}
+
+    @Section(title = "Speed")
+    @After(Stops.class)
+    interface Speed {}
+
+    @Widget(
+            title = "End time",
+            description =
+                    "The time to solve to. It is needed for a state that does not come from MHD Initial Condition.")
+    @TextInputWidget(placeholder = "the problem's")
+    @Layout(Time.class)
+    @Persist(configKey = "end_time")
+    String endTime = "";
+
+    @Widget(
+            title = "Time between snapshots",
+            description =
+                    "Also gives the state at the start and at each multiple of this time, for example for a film.")
+    @TextInputWidget(placeholder = "only the final state")
+    @Layout(Time.class)
+    @Persist(configKey = "snapshot_every")
+    String snapshotEvery = "";
+
+    @Widget(
+            title = "Steps between rows of the history",
+            description = "The history also has a row for the start, each snapshot and the end.",
+            advanced = true)
+    @TextInputWidget(placeholder = "" + SolverSettings.DEFAULT_HISTORY_EVERY)
+    @Layout(Time.class)
+    @Persist(configKey = "history_every")
+    String historyEvery = "";
+
+    @Widget(
+            title = "Scheme",
+            description = "LCD-PCCU treats each wave on its own and is sharper. PCCU is quicker and smoother.")
+    @ChoicesProvider(Schemes.class)
+    @Layout(Method.class)
+    String scheme = "lcd-pccu";
+
+    @Widget(title = "Limiter theta", description = "From 1 (smooth, fewest wiggles) to 2 (sharp).")
+    @TextInputWidget(placeholder = "the problem's, or 1.3")
+    @Layout(Method.class)
+    String theta = "";
+
+    @Widget(
+            title = "CFL number",
+            description =
+                    "The share of a cell that the fastest wave crosses in one step, above 0 and at most 1. A larger one needs fewer steps; above 0.5 a two-dimensional run may turn unstable.")
+    @TextInputWidget(placeholder = "" + SolverSettings.DEFAULT_CFL)
+    @Layout(Method.class)
+    String cfl = "";
+
+    @Widget(
+            title = "Keep the field free of divergence",
+            description = "Turn this off only to see what the correction prevents.")
+    @Layout(Method.class)
+    boolean correction = true;
+
+    @Widget(
+            title = "Keep density and pressure positive",
+            description =
+                    "Falls back on a more cautious step only where one is needed, adds no mass, and is counted in the history. Without it the scheme is as published.",
+            advanced = true)
+    @Layout(Method.class)
+    boolean safeguards = true;
+
+    @Widget(
+            title = "Gamma",
+            description =
+                    "The ratio of specific heats, above 1. For a standard problem change it in MHD Initial Condition, since the starting state may depend on it.")
+    @TextInputWidget(placeholder = "the state's, or 5/3")
+    @Layout(Gas.class)
+    String gamma = "";
+
+    @Widget(title = "Boundaries", description = Fields.BOUNDARY)
+    @TextInputWidget(placeholder = "the state's, or outflow")
+    @Layout(Gas.class)
+    String boundary = "";
+
+    @Widget(
+            title = "Derive db1_dx from the field",
+            description =
+                    "The column db1_dx holds the slope of b1. Choose this when you have changed b1 or b2, for example with Math Formula.")
+    @Layout(Gas.class)
+    @Persist(configKey = "derive_db1_dx")
+    boolean deriveDb1Dx = false;
+
+    @Widget(
+            title = "Keep the last good state",
+            description =
+                    "If the run cannot go on, the node ends with a warning, the last good state and the history, and does not fail.")
+    @Layout(Stops.class)
+    @Persist(configKey = "keep_last_good")
+    boolean keepLastGood = false;
+
+    @Widget(
+            title = "Save checkpoints and resume from them",
+            description =
+                    "A checkpoint is used only for the same state and settings, and is deleted when the run is done.")
+    @Layout(Stops.class)
+    @Persist(configKey = "use_checkpoints")
+    boolean useCheckpoints = true;
+
+    @Widget(
+            title = "Checkpoint file or folder",
+            description =
+                    "A file, or an existing folder in which each run gets its own file. If this is empty, the folder .mhd-nodes/checkpoints in your home folder."
+                            + WorkflowFiles.HELP,
+            advanced = true)
+    @TextInputWidget(placeholder = "in your home folder")
+    @Layout(Stops.class)
+    String checkpoint = "";
+
+    @Widget(title = "Seconds between checkpoints", description = "By the clock on the wall.", advanced = true)
+    @TextInputWidget(placeholder = "60")
+    @Layout(Stops.class)
+    @Persist(configKey = "checkpoint_seconds")
+    String checkpointSeconds = "";
+
+    @TextMessage(KernelNote.class)
+    @Layout(Speed.class)
+    @Nullable
+    Void kernelNote;
+
+    @Widget(title = "Threads", description = "The most processor cores to use. The result does not depend on it.")
+    @TextInputWidget(placeholder = "all cores")
+    @Layout(Speed.class)
+    String threads = "";
+
+    @Widget(
+            title = "Kernel",
+            description = "The code that does the arithmetic. All choices give the same result.",
+            advanced = true)
+    @ChoicesProvider(Kernels.class)
+    @Layout(Speed.class)
+    String kernel = "auto";
+
+    static final class Schemes extends Choices {
+        Schemes() {
+            super("lcd-pccu: LCD-PCCU (sharper)", "pccu: PCCU (quicker, smoother)");
+        }
+    }
+
+    static final class Kernels extends Choices {
+        Kernels() {
+            super("auto: The fastest available", "vector: Vector", "plain: Plain");
+        }
+    }
+
+    @Override
+    public void configure(Configuration ports) {
+        ports.output(0, StateWriter.COLUMNS);
+        ports.output(1, Solve.HISTORY_COLUMNS);
+        Solve.check(ports.input(0), settings().build());
+    }
+
+    @Override
+    public void execute(Execution run) {
+        SolverSettings.Builder settings = settings();
+        if (useCheckpoints) {
+            checkpointPlace(run.monitor()).ifPresent(settings::checkpoint);
+        }
+        Solve.Summary summary = Solve.run(
+                run.input(0),
+                settings.build(),
+                run.output(0, StateWriter.COLUMNS),
+                run.output(1, Solve.HISTORY_COLUMNS),
+                run.monitor());
+        run.finish();
+        summary.discardCheckpoint();
+    }
+
+    private SolverSettings.Builder settings() {
+        SolverSettings.Builder settings = SolverSettings.builder()
+                .scheme(Scheme.parse(scheme))
+                .kernel(KernelChoice.parse(kernel))
+                .correction(correction)
+                .safeguards(safeguards)
+                .deriveDb1Dx(deriveDb1Dx)
+                .keepLastGood(keepLastGood);
+        Fields.ifNumber("end_time", endTime, settings::endTime);
+        Fields.ifNumber("snapshot_every", snapshotEvery, settings::snapshotEvery);
+        Fields.ifWhole("history_every", historyEvery, settings::historyEvery);
+        Fields.ifNumber("theta", theta, settings::theta);
+        Fields.ifNumber("cfl", cfl, settings::cfl);
+        Fields.ifNumber("gamma", gamma, settings::gamma);
+        Fields.ifNumber("checkpoint_seconds", checkpointSeconds, settings::checkpointSeconds);
+        Fields.ifWhole("threads", threads, settings::threads);
+        Fields.ifText(boundary, text -> settings.boundaries(Boundaries.parse(text)));
+        return settings;
+    }
+
+    private Optional<Path> checkpointPlace(Monitor monitor) {
+        return checkpoint.isBlank()
+                ? WorkflowFiles.inHome("checkpoints", monitor)
+                : Optional.of(WorkflowFiles.prepared("checkpoint", checkpoint));
+    }
+}

@@ -1,0 +1,5 @@
+/** The node MHD Parameter Sweep. */
+@NullMarked
+package org.mhdnodes.nodes.sweep;
+
+import org.jspecify.annotations.NullMarked;

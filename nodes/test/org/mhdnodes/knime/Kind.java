@@ -1,0 +1,39 @@
+package org.mhdnodes.knime;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The nodes that the tests use, by the names of their factories, which saved workflows store. */
+enum Kind {
+    INITIAL_CONDITION("org.mhdnodes.nodes.initial.InitialConditionNodeFactory"),
+    SOLVER("org.mhdnodes.nodes.solver.SolverNodeFactory"),
+    NORMS("org.mhdnodes.nodes.norms.NormsNodeFactory"),
+    SLICE("org.mhdnodes.nodes.slice.SliceNodeFactory"),
+    PLOT("org.mhdnodes.nodes.plot.PlotNodeFactory"),
+    DERIVED_QUANTITIES("org.mhdnodes.nodes.derived.DerivedQuantitiesNodeFactory"),
+    CONVERGENCE("org.mhdnodes.nodes.convergence.ConvergenceNodeFactory"),
+    VTK_WRITER("org.mhdnodes.nodes.vtk.VtkWriterNodeFactory"),
+    PARAMETER_SWEEP("org.mhdnodes.nodes.sweep.ParameterSweepNodeFactory"),
+    CONCATENATE("org.knime.base.node.preproc.append.row.AppendedRowsNodeFactory"),
+    CONSTANT_COLUMN("org.knime.base.node.preproc.constantvalue.ConstantValueColumnNodeFactory2"),
+    CSV_READER("org.knime.base.node.io.filehandling.csv.reader.CSVTableReaderNodeFactory"),
+    GROUP_BY("org.knime.base.node.preproc.groupby.GroupByNodeFactory"),
+    INTERVAL_LOOP_START("org.knime.base.node.meta.looper.LoopStartIntervalDynamicNodeFactory"),
+    LOOP_END("org.knime.base.node.meta.looper.LoopEndDynamicNodeFactory"),
+    NORMALIZER("org.knime.base.node.preproc.normalize3.Normalizer3NodeFactory"),
+    ROW_LOOP_START("org.knime.base.node.meta.looper.variable.start.LoopStartVariable3NodeFactory"),
+    TABLE_CREATOR("org.knime.base.node.io.tablecreator.TableCreator2NodeFactory"),
+    VARIABLE_TO_COLUMN("org.knime.base.node.flowvariable.appendvariabletotable4.AppendVariableToTable4NodeFactory");
+
+    final String factory;
+
+    Kind(String factory) {
+        this.factory = factory;
+    }
+
+    static List<Kind> ours() {
+        return Stream.of(values())
+                .filter(kind -> kind.factory.startsWith("org.mhdnodes."))
+                .toList();
+    }
+}
