@@ -2,14 +2,22 @@ package org.mhdnodes.cli;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import org.mhdnodes.core.Heap;
 import org.mhdnodes.core.Monitor;
 import org.mhdnodes.core.Refusal;
 import org.mhdnodes.ops.InitialCondition;
+import org.mhdnodes.ops.Norms;
+import org.mhdnodes.ops.Slice;
 import org.mhdnodes.ops.Solve;
 import org.mhdnodes.ops.SolverSettings;
+import org.mhdnodes.ops.StandardPictures;
 import org.mhdnodes.state.StateWriter;
+import org.mhdnodes.table.Column;
+import org.mhdnodes.table.RowWriter;
+import org.mhdnodes.table.Table;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -19,7 +27,8 @@ import picocli.CommandLine.Spec;
 @Command(name = "run", description = "Sets up a problem, solves it, and leaves its tables and pictures in a folder.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class RunCommand implements Callable<Integer> {
-    private static final double SOLVING_SHARE = 0.95;
+    private static final double SOLVING_SHARE = 0.9;
+    private static final String HISTORY = "history.csv";
 
     @Spec
     private CommandSpec command;
@@ -39,7 +48,7 @@ final class RunCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Path states = folder.resolve("state.csv");
-        Path history = folder.resolve("history.csv");
+        Path history = folder.resolve(HISTORY);
         SolverSettings settings = run.settings(solver.builder(), states);
         InitialCondition.Settings problem = pose(settings);
         Heap.require(Solve.bytesFor(problem.grid()), problem.grid().describe());
@@ -58,9 +67,30 @@ final class RunCommand implements Callable<Integer> {
                             state -> StateWriter.write(state, cells, quiet),
                             rows,
                             monitor.part(0, SOLVING_SHARE)));
-            monitor.inform("The results are in " + folder + ".");
+            analyse(problem, settings, TableFiles.read(states), monitor.part(SOLVING_SHARE, 1));
+            monitor.inform("The tables and pictures are in " + folder + ". Start with density.png.");
             return SolveCommand.exitCode(summary);
         }
+    }
+
+    private void analyse(InitialCondition.Settings problem, SolverSettings solved, Table states, Monitor monitor) {
+        Monitor quiet = monitor.cancelOnly();
+        write("initial.csv", InitialCondition.COLUMNS, rows -> InitialCondition.run(problem, rows, quiet));
+        List<Column> columns = Norms.columns(states.columns());
+        Norms.Settings norms = new Norms.Settings(false, solved.correction(), solved.theta());
+        write("norms.csv", columns, rows -> Norms.run(states, null, norms, rows, monitor.part(0, 0.2)));
+        if (problem.posed().hasExactSolution()) {
+            write("errors.csv", columns, rows -> Norms.run(states, null, new Norms.Settings(true), rows, quiet));
+        }
+        write(
+                "slice.csv",
+                Slice.columns(states.columns()),
+                rows -> Slice.run(states, Slice.Settings.automatic(), rows, monitor.part(0.2, 0.4)));
+        StandardPictures.write(states, TableFiles.read(folder.resolve(HISTORY)), folder, monitor.part(0.4, 1));
+    }
+
+    private void write(String name, List<Column> columns, Consumer<RowWriter> rows) {
+        TableFiles.write(folder.resolve(name), command, columns, rows);
     }
 
     /** The problem gets gamma and the boundaries too, since its initial state and exact solution may depend on them. */

@@ -1,6 +1,32 @@
 package org.mhdnodes.cli;
 
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.mhdnodes.ops.Stress;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
-@Command(name = "stress", hidden = true)
-final class StressCommand {}
+@Command(name = "stress", description = "Runs seeded violent problems, and counts how many the solver finishes.")
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+final class StressCommand implements Runnable {
+    @Spec
+    private CommandSpec command;
+
+    @Option(names = "--cases", paramLabel = "N", description = "Default: 10000.")
+    private int cases = 10_000;
+
+    @Option(names = "--seed", paramLabel = "N", description = "The first case's seed; the others follow. Default: 1.")
+    private long seed = 1;
+
+    @Option(names = "--out", paramLabel = "FILE", description = "The file for the table. Default: standard output.")
+    private @Nullable Path out;
+
+    @Override
+    public void run() {
+        try (ConsoleMonitor monitor = new ConsoleMonitor(command)) {
+            TableFiles.write(out, command, Stress.COLUMNS, rows -> Stress.run(seed, cases, rows, monitor));
+        }
+    }
+}

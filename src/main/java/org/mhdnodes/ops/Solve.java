@@ -20,6 +20,7 @@ import org.mhdnodes.scheme.Progress;
 import org.mhdnodes.scheme.Simulation;
 import org.mhdnodes.scheme.Totals;
 import org.mhdnodes.state.Boundaries;
+import org.mhdnodes.state.FrameReader;
 import org.mhdnodes.state.Grid;
 import org.mhdnodes.state.Snapshot;
 import org.mhdnodes.state.State;
@@ -33,7 +34,7 @@ import org.mhdnodes.table.Table;
 /** Takes a state to a later time, and gives the states at the snapshot times and the history. */
 public final class Solve {
     public static final List<Column> HISTORY_COLUMNS = History.COLUMNS;
-    public static final int MAX_SNAPSHOTS = 10_001;
+    public static final int MAX_SNAPSHOTS = FrameReader.MAX_SNAPSHOTS;
 
     private static final double READING_SHARE = 0.03;
     private static final AtomicBoolean TOLD_OF_VECTORS = new AtomicBoolean();

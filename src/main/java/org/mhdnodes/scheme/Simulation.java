@@ -20,7 +20,7 @@ public final class Simulation implements Snapshot, AutoCloseable {
     /** A run with fewer steps to go is left to finish, whatever sets its pace. */
     private static final long MANY_STEPS = 1_000_000;
 
-    /** The pace is judged after every so many steps, which lets a violent start pass. */
+    /** The pace is judged after the first step, and then after every so many. */
     private static final int STEPS_BETWEEN_JUDGEMENTS = 256;
 
     private static final long THREAD_BYTES = 1 << 20;
@@ -74,7 +74,7 @@ public final class Simulation implements Snapshot, AutoCloseable {
     public void step(double until, double endTime) {
         double before = time();
         stepper.step(until);
-        if (time() == before || (steps() % STEPS_BETWEEN_JUDGEMENTS == 0 && time() < until && isStalled(endTime))) {
+        if (time() == before || (steps() % STEPS_BETWEEN_JUDGEMENTS == 1 && time() < until && isStalled(endTime))) {
             throw new Diagnosis(setup).collapsed(stepper.state(), time(), stepper.dt(), stepsTo(endTime));
         }
     }

@@ -1,5 +1,7 @@
 package org.mhdnodes.scheme;
 
+import java.util.Arrays;
+
 /** The three rows of cells that a sweep holds as it moves up a tile, with their differences and slopes. */
 final class Window {
     private static final int HEIGHT = 3;
@@ -60,8 +62,14 @@ final class Window {
         if (setup.sweeps(Direction.Y)) {
             limit(cells, y, alongY(j + 1), Direction.Y);
         }
-        if (setup.method().correction()) {
+        if (!setup.method().correction()) {
+            return;
+        }
+        if (setup.sweeps(Direction.X) && setup.sweeps(Direction.Y)) {
             cells.correct(x.value().a, x.half().bn, y.half().bn, setup.width(Direction.X), setup.width(Direction.Y));
+        } else {
+            Arrays.fill(x.half().bn, 0); // In one dimension, no slope can cancel another.
+            Arrays.fill(y.half().bn, 0);
         }
     }
 

@@ -1,0 +1,93 @@
+package org.mhdnodes;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    private static final JavaClasses CLASSES = new ClassFileImporter()
+            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            .importPackages("org.mhdnodes");
+
+    /** From the bottom up. */
+    private static final List<List<String>> LAYERS = List.of(
+            List.of("core"),
+            List.of("table"),
+            List.of("state", "csv"),
+            List.of("scheme", "problems", "analysis"),
+            List.of("checkpoint", "plot", "vtk", "install"),
+            List.of("ops"),
+            List.of("sweep"),
+            List.of("cli", "nodes"));
+
+    private static String[] packages(List<List<String>> layers) {
+        return layers.stream()
+                .flatMap(List::stream)
+                .map(name -> "org.mhdnodes." + name + "..")
+                .toArray(String[]::new);
+    }
+
+    @Test
+    void everyPackageHasALayer() {
+        assertThat(CLASSES.stream()
+                        .map(type -> type.getPackageName().split("\\.")[2])
+                        .distinct())
+                .isSubsetOf(LAYERS.stream().flatMap(List::stream).toList());
+    }
+
+    @Test
+    void noLayerUsesOneAboveIt() {
+        for (int layer = 1; layer < LAYERS.size(); layer++) {
+            noClasses()
+                    .that()
+                    .resideInAnyPackage(packages(LAYERS.subList(0, layer)))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(packages(LAYERS.subList(layer, LAYERS.size())))
+                    .check(CLASSES);
+        }
+        SlicesRuleDefinition.slices()
+                .matching("org.mhdnodes.(*)..")
+                .should()
+                .beFreeOfCycles()
+                .check(CLASSES);
+    }
+
+    @Test
+    void onlyNodesKnowKnimeAndOnlyCommandsKnowTheCommandLine() {
+        onlyIn("org.mhdnodes.nodes..", "org.knime..");
+        onlyIn("org.mhdnodes.cli..", "picocli..");
+        noClasses()
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.apache.spark..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void onlyTheVectorKernelNeedsTheVectorApi() {
+        noClasses()
+                .that()
+                .haveSimpleNameNotStartingWith("VectorKernel")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("jdk.incubator.vector")
+                .check(CLASSES);
+    }
+
+    private static void onlyIn(String user, String library) {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(user)
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage(library)
+                .check(CLASSES);
+    }
+}

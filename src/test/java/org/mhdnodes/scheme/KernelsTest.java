@@ -1,0 +1,96 @@
+package org.mhdnodes.scheme;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.mhdnodes.ops.Solved.pose;
+
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
+import java.util.Arrays;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.mhdnodes.core.Monitor;
+import org.mhdnodes.ops.Solved;
+import org.mhdnodes.state.Grid;
+import org.mhdnodes.state.State;
+import org.mhdnodes.state.Variable;
+
+class KernelsTest {
+    @ParameterizedTest
+    @CsvSource({
+        "LCD_PCCU, true, blast; theta=2; p_outside=1e-4; b2=5; end_time=0.001, 21, 9",
+        "PCCU, true, blast; theta=2; p_outside=1e-4; b2=5; end_time=0.001, 21, 9",
+        "LCD_PCCU, false, alfven-wave; end_time=0.05, 13, 6",
+        "LCD_PCCU, true, ryu-jones-2a; end_time=0.005, 130, 1",
+        "LCD_PCCU, true, ryu-jones-2a; direction=y; end_time=0.02, 1, 12"
+    })
+    void vectorKernelGivesThePlainKernelsBits(Scheme scheme, boolean correction, String problem, int nx, int ny) {
+        State start = pose(problem, nx, ny);
+        Solved plain = Solved.from(
+                start,
+                settings -> settings.scheme(scheme).correction(correction).kernel(KernelChoice.PLAIN));
+        Solved vector = Solved.from(
+                start,
+                settings -> settings.scheme(scheme).correction(correction).kernel(KernelChoice.VECTOR));
+
+        assertThat(plain.summary().kernel()).isEqualTo("plain");
+        assertThat(vector.summary().kernel()).isEqualTo("vector");
+        assertThat(vector.bits()).isDeepEqualTo(plain.bits());
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {2, 3, 7})
+    void anyNumberOfThreadsGivesTheSameBits(int threads) {
+        State start = pose("blast; theta=2; p_outside=1e-4; b2=5; end_time=3e-4; boundary=periodic", 260, 110);
+        Solved one = Solved.from(start, settings -> settings.threads(1));
+        Solved many = Solved.from(start, settings -> settings.threads(threads));
+
+        assertThat(many.summary().threads()).isEqualTo(threads);
+        assertThat(one.summary().progress().cellsRedone()).isPositive();
+        assertThat(many.bits()).isDeepEqualTo(one.bits());
+    }
+
+    @Test
+    void cutsBetweenTilesLeaveNoTrace() {
+        State start = pose("blast; theta=2; p_outside=1e-4; b2=5; end_time=5e-4; boundary=periodic", 130, 40);
+        Solved centred = Solved.from(start, settings -> settings);
+        Solved shifted = Solved.from(rolled(start, 61, 17), settings -> settings);
+
+        assertThat(Solved.bits(shifted.last())).isDeepEqualTo(Solved.bits(rolled(centred.last(), 61, 17)));
+        assertThat(shifted.summary().progress()).isEqualTo(centred.summary().progress());
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"PLAIN", "AUTO"})
+    void compiledKernelAllocatesNothingPerStep(KernelChoice kernel) {
+        ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+        Method method = new Method(Scheme.LCD_PCCU, true, 1.3, 0.25, true);
+        long least = Long.MAX_VALUE;
+        try (Simulation simulation =
+                new Simulation(() -> pose("alfven-wave", 40, 40), method, 1, kernel, Monitor.SILENT)) {
+            for (int step = 0; step < 100_000 && least > 0; step++) {
+                long before = threads.getCurrentThreadAllocatedBytes();
+                simulation.step(1e3, 1e3);
+                long allocated = threads.getCurrentThreadAllocatedBytes() - before;
+                if (simulation.usesVectorKernel() == (kernel == KernelChoice.AUTO)) {
+                    least = Math.min(least, allocated);
+                }
+            }
+        }
+
+        assertThat(least).isZero();
+    }
+
+    private static State rolled(State state, int columns, int rows) {
+        State moved = State.copyOf(state);
+        Grid grid = state.grid();
+        for (Variable variable : Variable.ALL) {
+            Arrays.setAll(
+                    moved.values(variable),
+                    cell -> state.value(variable, (cell + columns) % grid.nx(), (cell / grid.nx() + rows) % grid.ny()));
+        }
+        return moved;
+    }
+}
