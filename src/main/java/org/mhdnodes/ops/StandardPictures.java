@@ -1,13 +1,13 @@
 package org.mhdnodes.ops;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.mhdnodes.core.Monitor;
 import org.mhdnodes.plot.PictureFiles;
 import org.mhdnodes.plot.PlotSettings;
-import org.mhdnodes.plot.PlotSettings.Kind;
 import org.mhdnodes.plot.PlotSettings.Overlay;
 import org.mhdnodes.plot.Plotter;
 import org.mhdnodes.state.Frame;
@@ -16,11 +16,14 @@ import org.mhdnodes.state.Grid;
 import org.mhdnodes.state.Variable;
 import org.mhdnodes.table.Column;
 import org.mhdnodes.table.Cursor;
+import org.mhdnodes.table.MemoryTable;
 import org.mhdnodes.table.Table;
 
 /** The pictures that a user wants of any run, before knowing what to look for. */
 public final class StandardPictures {
     private static final String MAGNETIC_PRESSURE = "magnetic_pressure";
+    private static final List<String> FIELD = List.of("b1", "b2", "b3");
+    private static final double NEGLIGIBLE = 1e-6;
     private static final int PICTURES = 6;
 
     private final Path folder;
@@ -46,16 +49,32 @@ public final class StandardPictures {
         StandardPictures pictures = new StandardPictures(folder, monitor.part(0.4, 1));
         pictures.draw("density", reader.size() > 1 ? states : last, of("rho"));
         pictures.draw("pressure", last, of("p"));
-        boolean lines = Plotter.isMap(grid.nx(), grid.ny())
-                && (isAnywhere(frame.values("b1")) || isAnywhere(frame.values("b2")));
+        boolean lines =
+                Plotter.isMap(grid.nx(), grid.ny()) && largest(frame.values("b1")) + largest(frame.values("b2")) > 0;
         pictures.draw("field", last, of(MAGNETIC_PRESSURE).overlay(lines ? Overlay.FIELD_LINES : Overlay.NONE));
-        pictures.draw("slice", last, of("rho", "p", "u", "v", "b1", "b2").kind(Kind.LINES));
+        MemoryTable slice = new MemoryTable(Slice.columns(last.columns()));
+        Slice.run(last, Slice.Settings.automatic(), slice, monitor.cancelOnly());
+        pictures.draw("slice", slice, PlotSettings.builder().columns(worthSeeing(slice)));
         pictures.draw("history", history, PlotSettings.builder());
         pictures.draw("divergence", history, of("div_l1", "div_linf"));
     }
 
-    private static boolean isAnywhere(double[] values) {
-        return Arrays.stream(values).anyMatch(value -> value != 0);
+    /** Density, pressure, and the components of velocity and field that are more than round-off of the others. */
+    private static List<String> worthSeeing(MemoryTable slice) {
+        List<String> columns = new ArrayList<>(List.of("rho", "p"));
+        for (List<String> vector : List.of(List.of("u", "v", "w"), FIELD)) {
+            double size = vector.stream()
+                    .mapToDouble(name -> largest(slice.numbers(name)))
+                    .sum();
+            vector.stream()
+                    .filter(name -> largest(slice.numbers(name)) > NEGLIGIBLE * size)
+                    .forEach(columns::add);
+        }
+        return columns;
+    }
+
+    private static double largest(double[] values) {
+        return Arrays.stream(values).map(Math::abs).max().orElse(0);
     }
 
     private static PlotSettings.Builder of(String... columns) {
@@ -80,7 +99,7 @@ public final class StandardPictures {
         Cells(Frame frame) {
             this.frame = frame;
             double[] pressure = new double[frame.grid().cells()];
-            for (String component : List.of("b1", "b2", "b3")) {
+            for (String component : FIELD) {
                 double[] b = frame.values(component);
                 Arrays.setAll(pressure, cell -> pressure[cell] + b[cell] * b[cell] / 2);
             }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import org.mhdnodes.core.Monitor;
+import org.mhdnodes.core.Overwriting;
 import org.mhdnodes.core.Refusal;
 import org.mhdnodes.state.FrameReader;
 import org.mhdnodes.table.Column;
@@ -45,7 +46,7 @@ public final class VtkExport {
 
     public static void run(Table table, Settings settings, RowWriter files, Monitor monitor) {
         check(table.columns());
-        TimeSeries.requireFree(settings.file(), settings.overwrite());
+        Overwriting.requireFree(settings.file(), settings.overwrite());
         FrameReader reader = FrameReader.open(table, monitor.part(0, 0.3));
         if (reader.isStacked()) {
             throw new Refusal(

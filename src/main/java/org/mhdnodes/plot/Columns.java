@@ -33,13 +33,18 @@ record Columns(List<Column> all) {
         return Stream.of(names).map(this::find).filter(column -> column >= 0).toList();
     }
 
-    /** The numeric columns that are not there to place or count the rows. */
-    List<Integer> values() {
-        List<Integer> places = present("x", "y", "distance", "time", "step");
+    /** The numeric columns, but for those that number runs. */
+    List<Integer> numbers() {
         List<Integer> runs = runs();
         return positions()
-                .filter(column -> all.get(column).isNumeric() && !places.contains(column) && !runs.contains(column))
+                .filter(column -> all.get(column).isNumeric() && !runs.contains(column))
                 .toList();
+    }
+
+    /** The numeric columns that are not there to place or count the rows. */
+    List<Integer> values() {
+        List<Integer> places = present("x", "y", "time", "step");
+        return numbers().stream().filter(column -> !places.contains(column)).toList();
     }
 
     /** The columns in which a loop or a sweep numbers its runs. */

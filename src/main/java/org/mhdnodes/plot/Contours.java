@@ -18,27 +18,20 @@ final class Contours {
     private final int nx;
     private final int[] next;
     private final BitSet entered = new BitSet();
-    private final Path2D.Float lines = new Path2D.Float();
+    private Path2D lines = new Path2D.Float();
     private double level;
 
-    private Contours(double[] values, int nx) {
+    /** The values run along x first, so many to a row. */
+    Contours(double[] values, int nx) {
         this.values = values;
         this.nx = nx;
         this.next = new int[2 * values.length];
         Arrays.fill(next, NONE);
     }
 
-    /** Lines at so many levels, evenly spaced inside an interval. The values run along x first. */
-    static Path2D trace(double[] values, int nx, double low, double high, int levels) {
-        Contours contours = new Contours(values, nx);
-        for (int index = 0; index < levels; index++) {
-            contours.trace(low + (index + 0.5) / levels * (high - low));
-        }
-        return contours.lines;
-    }
-
-    private void trace(double newLevel) {
+    Path2D at(double newLevel) {
         level = newLevel;
+        lines = new Path2D.Float();
         entered.clear();
         for (int row = 0; row + nx < values.length; row += nx) {
             for (int point = row; point < row + nx - 1; point++) {
@@ -55,6 +48,7 @@ final class Contours {
                 follow(edge); // What is left are closed loops.
             }
         }
+        return lines;
     }
 
     /** Joins the crossed sides of the square whose lower left corner is the point. */

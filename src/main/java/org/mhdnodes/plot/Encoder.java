@@ -11,11 +11,16 @@ import java.util.OptionalDouble;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
+import org.jfree.chart.text.TextUtils;
 import org.mhdnodes.core.Heap;
 
 /** Turns a figure into a picture of the size and format that the settings ask for. */
 final class Encoder {
     private static final double DEFAULT_DENSITY = 1.5;
+
+    static {
+        TextUtils.setUseDrawRotatedStringWorkaround(false); // In SVG it would turn rotated labels into outlines.
+    }
 
     private Encoder() {}
 

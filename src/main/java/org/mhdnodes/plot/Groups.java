@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.mhdnodes.core.Monitor;
 import org.mhdnodes.core.Refusal;
 import org.mhdnodes.core.Words;
@@ -17,7 +18,9 @@ import org.mhdnodes.table.Table;
 
 /** Parts a table's rows by their values in some columns, as when a loop has stacked the results of several runs. */
 record Groups(Table table, List<Integer> columns) {
-    static final int MOST = 50;
+    private static final int MOST = 50;
+    private static final int MOST_SINGLE = 12;
+    private static final int MOST_ROWS_COMPARED = 20_000;
 
     /** The rows of one group. */
     record Part(String label, Table table) {}
@@ -29,20 +32,25 @@ record Groups(Table table, List<Integer> columns) {
                 names.stream().map(name -> header.require("group_by", name)).toList());
     }
 
-    /** By those of the candidates that tell further rows apart, unless they would leave each row on its own. */
+    /** By those of the candidates that tell further rows apart. */
     static Groups found(Table table, List<Integer> candidates, Monitor monitor) {
-        List<Integer> chosen = new ArrayList<>();
-        int groups = 1;
+        Groups groups = new Groups(table, List.of());
         for (int candidate : candidates) {
-            chosen.add(candidate);
-            int finer = new Groups(table, chosen).countIfUseful(monitor);
-            if (finer > groups) {
-                groups = finer;
-            } else {
-                chosen.remove(chosen.size() - 1);
-            }
+            groups = groups.refined(candidate, monitor);
         }
-        return new Groups(table, chosen);
+        return groups;
+    }
+
+    /** Also by as many of the candidates as it takes for no group to have two rows at one place. */
+    Groups untangled(List<Integer> candidates, List<Integer> place, Monitor monitor) {
+        Groups groups = this;
+        for (int candidate : candidates) {
+            if (!groups.with(place).hasTwins(monitor)) {
+                break;
+            }
+            groups = groups.refined(candidate, monitor);
+        }
+        return groups;
     }
 
     List<String> key(Cursor row) {
@@ -81,6 +89,31 @@ record Groups(Table table, List<Integer> columns) {
         }
     }
 
+    private Groups with(List<Integer> more) {
+        return new Groups(table, Stream.concat(columns.stream(), more.stream()).toList());
+    }
+
+    private Groups refined(int candidate, Monitor monitor) {
+        Groups finer = with(List.of(candidate));
+        int count = finer.countIfUseful(monitor);
+        return count > 1 && (columns.isEmpty() || count > countIfUseful(monitor)) ? finer : this;
+    }
+
+    /** Whether two of the first rows are in one group. */
+    private boolean hasTwins(Monitor monitor) {
+        Set<List<String>> keys = new HashSet<>();
+        try (Cursor row = table.rows()) {
+            while (keys.size() < MOST_ROWS_COMPARED && row.next()) {
+                monitor.checkCancelled();
+                if (!keys.add(key(row))) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /** The number of groups; 0 if they are too many, or are many and hardly more than single rows. */
     private int countIfUseful(Monitor monitor) {
         Set<List<String>> keys = new HashSet<>();
         long rows = 0;
@@ -90,7 +123,7 @@ record Groups(Table table, List<Integer> columns) {
                 keys.add(key(row));
             }
         }
-        return keys.size() > MOST || keys.size() == rows ? 0 : keys.size();
+        return keys.size() > MOST || (keys.size() > MOST_SINGLE && 2L * keys.size() > rows) ? 0 : keys.size();
     }
 
     private String label(Cursor row, int index) {

@@ -2,6 +2,7 @@ package org.mhdnodes.plot;
 
 import static java.util.Map.entry;
 
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -33,6 +34,14 @@ final class Labels {
             entry("internal_energy", "Internal energy"),
             entry("div_l1", "L¹ norm of div b"),
             entry("div_linf", "L∞ norm of div b"),
+            entry("plasma_beta", "Plasma β"),
+            entry("mach", "Mach number"),
+            entry("alfven_mach", "Alfvén Mach number"),
+            entry("fast_mach", "Fast Mach number"),
+            entry("current_z", "Current density jz"),
+            entry("vorticity", "Vorticity"),
+            entry("nx", "Cells along x"),
+            entry("error", "Error"),
             entry("l1", "L¹ norm"),
             entry("l2", "L² norm"),
             entry("linf", "L∞ norm"));
@@ -42,6 +51,22 @@ final class Labels {
     /** One of the project's own columns in words; any other by its name. */
     static String column(String name) {
         return NAMES.getOrDefault(name, shown(name));
+    }
+
+    /** The words with which all the labels begin or end, such as "energy". It may be empty. */
+    static String shared(List<String> labels) {
+        List<String> words = List.of(labels.get(0).split(" "));
+        for (int count = words.size(); count > 0; count--) {
+            String end = String.join(" ", words.subList(words.size() - count, words.size()));
+            String start = String.join(" ", words.subList(0, count));
+            if (labels.stream().allMatch(label -> (label + " ").startsWith(start + " "))) {
+                return start;
+            }
+            if (labels.stream().allMatch(label -> (" " + label).endsWith(" " + end))) {
+                return end;
+            }
+        }
+        return "";
     }
 
     /** The user's text on one line, and cut short if it is long. */

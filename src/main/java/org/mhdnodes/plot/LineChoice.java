@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mhdnodes.core.Monitor;
-import org.mhdnodes.core.Refusal;
 import org.mhdnodes.plot.PlotSettings.Layout;
 import org.mhdnodes.plot.PlotSettings.Scale;
 import org.mhdnodes.table.Cursor;
@@ -51,8 +50,11 @@ record LineChoice(Subject subject, int against, int beside, int time, List<Integ
         int against = settings.against()
                 .map(name -> header.requireNumeric("against", name))
                 .orElseGet(() -> against(table, header, subject, monitor));
+        List<Integer> values = settings.columns().isEmpty()
+                ? values(header, subject, against)
+                : header.requireNumeric("columns", settings.columns());
         Groups groups = settings.groupBy().isEmpty()
-                ? Groups.found(table, groupCandidates(header, subject, against), monitor)
+                ? groups(table, subject, against, values, monitor)
                 : Groups.named(table, settings.groupBy());
         int x = header.find("x");
         int y = header.find("y");
@@ -61,9 +63,6 @@ record LineChoice(Subject subject, int against, int beside, int time, List<Integ
         boolean framed = (subject == Subject.PROFILE || subject == Subject.NORMS)
                 && time != against
                 && !groups.columns().contains(time);
-        List<Integer> values = settings.columns().isEmpty()
-                ? values(header, subject, against)
-                : header.requireNumeric("columns", settings.columns());
         return new LineChoice(subject, against, beside, framed ? time : -1, values, groups);
     }
 
@@ -88,6 +87,10 @@ record LineChoice(Subject subject, int against, int beside, int time, List<Integ
         return scale == Scale.AUTO ? isAgainstMesh() && values.stream().allMatch(this::isNorm) : scale == Scale.LOG;
     }
 
+    boolean isAgainstTime() {
+        return against == header().find("time");
+    }
+
     boolean isAgainstMesh() {
         return against == header().find("nx") || against == header().find("ny");
     }
@@ -101,7 +104,7 @@ record LineChoice(Subject subject, int against, int beside, int time, List<Integ
             case HISTORY -> header.requireNumeric("against", "time");
             case PROFILE -> widest(table, header.present("x", "y"), monitor);
             case NORMS -> firstVarying(table, header.present("nx", "ny", "time"), monitor);
-            case RESULTS -> firstVarying(table, header.values(), monitor);
+            case RESULTS -> firstVarying(table, header.numbers(), monitor);
         };
     }
 
@@ -121,19 +124,22 @@ record LineChoice(Subject subject, int against, int beside, int time, List<Integ
                 .orElseThrow(Columns::nothingToDraw));
     }
 
-    private static List<Integer> groupCandidates(Columns header, Subject subject, int against) {
+    /** Text tells runs apart, and so do a loop's counters. In a small table of results, so may any parameter. */
+    private static Groups groups(Table table, Subject subject, int against, List<Integer> values, Monitor monitor) {
+        Columns header = new Columns(table.columns());
         List<Integer> remarks = REMARKS.stream().map(header::find).toList();
-        List<Integer> counters = switch (subject) {
-            case PROFILE, HISTORY -> header.runs();
-            case NORMS ->
-                against == header.find("time")
-                        ? Stream.concat(header.present("nx").stream(), header.runs().stream())
-                                .toList()
-                        : List.of();
-            case RESULTS -> List.of();
-        };
-        return Stream.concat(header.texts().stream().filter(column -> !remarks.contains(column)), counters.stream())
+        Stream<Integer> texts = header.texts().stream().filter(column -> !remarks.contains(column));
+        if (subject == Subject.PROFILE || subject == Subject.HISTORY) {
+            return Groups.found(
+                    table, Stream.concat(texts, header.runs().stream()).toList(), monitor);
+        }
+        List<Integer> place = new ArrayList<>(subject == Subject.NORMS ? header.present("time") : List.of());
+        place.add(against);
+        List<Integer> outcomes = header.present("l1", "l2", "linf", "error", "rate", "order");
+        List<Integer> parameters = Stream.concat(header.values().stream(), header.runs().stream())
+                .filter(column -> column != against && !values.contains(column) && !outcomes.contains(column))
                 .toList();
+        return Groups.found(table, texts.toList(), monitor).untangled(parameters, place, monitor);
     }
 
     /** The coordinate along which a slice or a thin mesh runs farthest. */
@@ -156,9 +162,7 @@ record LineChoice(Subject subject, int against, int beside, int time, List<Integ
     }
 
     private static List<Extent> extents(Table table, List<Integer> columns, Monitor monitor) {
-        if (columns.isEmpty()) {
-            throw new Refusal("The table has no numeric column to draw against. Name one in the setting against.");
-        }
+
         List<Extent> extents = new ArrayList<>();
         columns.forEach(column -> extents.add(new Extent()));
         try (Cursor row = table.rows()) {

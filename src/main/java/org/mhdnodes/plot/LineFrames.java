@@ -95,10 +95,7 @@ final class LineFrames {
                 Groups.named(reference, List.of()),
                 header.requireInReference(name(choice.against())),
                 choice.beside() < 0 ? -1 : header.find(name(choice.beside())),
-                choice.subject() == LineChoice.Subject.HISTORY
-                                || choice.against() == choice.header().find("time")
-                        ? -1
-                        : header.find("time"),
+                choice.subject() == LineChoice.Subject.HISTORY || choice.isAgainstTime() ? -1 : header.find("time"),
                 values,
                 new ArrayList<>());
         if (byTime.isEmpty()) {

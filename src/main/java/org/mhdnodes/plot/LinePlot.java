@@ -32,6 +32,7 @@ final class LinePlot {
     private static final int MOST_RESULTS_JOINED = 25;
 
     private static final int MOST_MESH_TICKS = 8;
+    private static final double MARGIN = 0.05;
 
     private final PlotSettings settings;
     private final LineChoice choice;
@@ -88,7 +89,11 @@ final class LinePlot {
                 }
             }
             drawn.add(new LinePanel(
-                    traces, abscissa, panel.size() == 1 ? label(panel.get(0)) : "", ranges.get(index), size));
+                    traces,
+                    abscissa,
+                    Labels.shared(panel.stream().map(this::label).toList()),
+                    ranges.get(index),
+                    size));
         }
         String title =
                 Labels.title(settings, data.place(), frame.time(), data.frames().size());
@@ -105,7 +110,7 @@ final class LinePlot {
             long shown = Arrays.stream(curve.x()).filter(settings.x()::admits).count();
             boolean sample = choice.subject() == Subject.RESULTS
                     && curve.x().length > MOST_RESULTS_JOINED
-                    && !choice.header().has("time");
+                    && !choice.isAgainstTime();
             boolean marked = shown <= MOST_MARKED && choice.subject() != Subject.HISTORY;
             style = sample ? Style.MARKERS : marked ? Style.BOTH : Style.LINES;
         }
@@ -121,8 +126,7 @@ final class LinePlot {
         boolean log = choice.wantsLogX(settings.xScale())
                 && settings.x().allPositive()
                 && notes.allowsLog(label, extent, settings.xScale() == Scale.LOG, "left out");
-        boolean flush = choice.beside() >= 0 || choice.subject() == Subject.HISTORY;
-        Range range = extent.range(settings.x(), log, flush ? 0 : 0.05);
+        Range range = extent.range(settings.x(), log, margin());
         List<Double> meshes = !choice.isAgainstMesh() || !log
                 ? List.of()
                 : own().flatMap(curve -> Arrays.stream(curve.x()).boxed())
@@ -131,6 +135,16 @@ final class LinePlot {
                         .limit(MOST_MESH_TICKS + 1)
                         .toList();
         return new Abscissa(label, range, meshes.size() > MOST_MESH_TICKS ? List.of() : meshes);
+    }
+
+    /** The room at each end of the horizontal axis. Beside cells it is half a cell, which is the mesh's edge. */
+    private double margin() {
+        if (choice.subject() == Subject.HISTORY && choice.isAgainstTime()) {
+            return 0;
+        }
+        int points = own().mapToInt(curve -> curve.x().length).min().orElseThrow();
+        boolean cells = choice.against() == choice.header().find("x") || choice.beside() >= 0;
+        return cells && points > 1 ? 0.5 / (points - 1) : MARGIN;
     }
 
     /** The vertical range of each panel, from the points that the horizontal axis shows. */
@@ -154,7 +168,7 @@ final class LinePlot {
             boolean log = choice.wantsLog(settings.scale(), panel)
                     && limits.allPositive()
                     && notes.allowsLog(name, extent, asked, "left out");
-            ranges.add(extent.range(limits, log, 0.05));
+            ranges.add(extent.range(limits, log, MARGIN));
         }
         return ranges;
     }

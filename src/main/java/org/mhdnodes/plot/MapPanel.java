@@ -1,11 +1,9 @@
 package org.mhdnodes.plot;
 
-import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.Graphics2D;
 import java.awt.Insets;
 import java.awt.Rectangle;
-import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
@@ -17,13 +15,15 @@ import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.text.TextUtils;
 import org.jfree.chart.ui.TextAnchor;
 import org.jspecify.annotations.Nullable;
+import org.mhdnodes.plot.Overlays.Layer;
 
 /**
  * A colour map with its colour bar.
  *
  * @param lines contours or field lines, in fractions of the window
  */
-record MapPanel(String heading, String label, Field field, Window window, Range colours, Palette palette, Shape lines)
+record MapPanel(
+        String heading, String label, Field field, Window window, Range colours, Palette palette, List<Layer> lines)
         implements Panel {
     private static final int BAR_GAP = 14;
     private static final int BAR_WIDTH = 16;
@@ -91,15 +91,11 @@ record MapPanel(String heading, String label, Field field, Window window, Range 
     }
 
     private void drawLines(Graphics2D g, Rectangle area) {
-        Shape placed = new AffineTransform(area.width, 0, 0, -area.height, area.x, area.getMaxY())
-                .createTransformedShape(lines);
-        g.setPaint(new Color(0, 0, 0, palette == Palette.BLUE_RED ? 170 : 60));
-        g.setStroke(Theme.line(palette == Palette.BLUE_RED ? 0.7f : 1.6f));
-        g.draw(placed);
-        if (palette != Palette.BLUE_RED) {
-            g.setPaint(new Color(255, 255, 255, 215)); // Light on dark, so that it shows on every shade.
-            g.setStroke(Theme.line(0.7f));
-            g.draw(placed);
+        AffineTransform onto = new AffineTransform(area.width, 0, 0, -area.height, area.x, area.getMaxY());
+        for (Layer layer : lines) {
+            g.setPaint(layer.colour());
+            g.setStroke(Theme.line(layer.width()));
+            g.draw(onto.createTransformedShape(layer.lines()));
         }
     }
 

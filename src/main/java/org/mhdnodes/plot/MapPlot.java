@@ -1,6 +1,5 @@
 package org.mhdnodes.plot;
 
-import java.awt.Shape;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -13,6 +12,7 @@ import org.mhdnodes.core.Refusal;
 import org.mhdnodes.core.Words;
 import org.mhdnodes.plot.Groups.Part;
 import org.mhdnodes.plot.MapPanel.Window;
+import org.mhdnodes.plot.Overlays.Layer;
 import org.mhdnodes.plot.PlotSettings.Limits;
 import org.mhdnodes.plot.PlotSettings.Overlay;
 import org.mhdnodes.plot.PlotSettings.Scale;
@@ -130,7 +130,7 @@ final class MapPlot {
         int count = sheets.size() * values.size();
         List<Window> windows =
                 sheets.stream().map(sheet -> window(sheet.frame(), count)).toList();
-        List<Shape> fieldLines = IntStream.range(0, sheets.size())
+        List<List<Layer>> fieldLines = IntStream.range(0, sheets.size())
                 .mapToObj(each -> fieldLines(sheets.get(each).frame(), windows.get(each)))
                 .toList();
         List<MapPanel> panels = new ArrayList<>();
@@ -141,8 +141,8 @@ final class MapPlot {
                 monitor.checkCancelled();
                 Sheet sheet = sheets.get(each);
                 Field field = field(sheet.frame(), name);
-                Shape lines = settings.overlay() == Overlay.CONTOURS
-                        ? Overlays.contours(field, windows.get(each), colours, settings.levels())
+                List<Layer> lines = settings.overlay() == Overlay.CONTOURS
+                        ? Overlays.contours(field, windows.get(each), colours, settings.palette(), settings.levels())
                         : fieldLines.get(each);
                 panels.add(new MapPanel(
                         heading(sheet, sheets, time),
@@ -176,10 +176,11 @@ final class MapPlot {
         return name.isEmpty() ? "Field lines" : name + " and field lines";
     }
 
-    private Shape fieldLines(Frame frame, Window window) {
+    private List<Layer> fieldLines(Frame frame, Window window) {
         return settings.overlay() == Overlay.FIELD_LINES
-                ? Overlays.fieldLines(field(frame, "b1"), field(frame, "b2"), window, settings.levels(), notes)
-                : Overlays.none();
+                ? Overlays.fieldLines(
+                        field(frame, "b1"), field(frame, "b2"), window, settings.palette(), settings.levels(), notes)
+                : List.of();
     }
 
     private Extent extent(List<Sheet> sheets, String name) {
@@ -213,8 +214,9 @@ final class MapPlot {
         double low = Math.max(axis.min(), limits.min().orElse(axis.min()));
         double high = Math.min(axis.max(), limits.max().orElse(axis.max()));
         if (high - low <= 1e-6 * axis.spacing()) {
-            throw new Refusal("The settings " + name + "_min and " + name + "_max leave nothing of the mesh, whose "
-                    + name + " runs from " + Words.number(axis.min()) + " to " + Words.number(axis.max()) + ".");
+            throw new Refusal("The settings " + name + "_min and " + name
+                    + "_max leave nothing of the mesh, whose cells lie from " + name + " = "
+                    + Words.number(axis.first()) + " to " + Words.number(axis.last()) + ".");
         }
         return new Range(low, high, false);
     }

@@ -35,16 +35,13 @@ final class Notes {
      * @param fate completes the words "Values at or below 0 are"
      */
     boolean allowsLog(String name, Extent extent, boolean asked, String fate) {
-        if (extent.hasNonPositive()) {
-            String sentence = extent.hasPositive()
-                    ? name + ": values at or below 0 are " + fate + " on the logarithmic scale."
-                    : name + ": no value is above 0, so the scale is linear.";
-            if (asked || extent.hasPositive()) {
-                add(sentence);
-            }
+        if (extent.hasNonPositive() && extent.hasPositive()) {
+            add("Values at or below 0 are " + fate + " on the logarithmic scale.");
             if (asked) {
-                warn(sentence);
+                warn(name + ": values at or below 0 are " + fate + " on the logarithmic scale.");
             }
+        } else if (extent.hasNonPositive() && asked) {
+            warn(name + ": no value is above 0, so the scale is linear.");
         }
         return extent.hasPositive();
     }

@@ -1,9 +1,13 @@
 package org.mhdnodes.plot;
 
+import java.awt.Color;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.mhdnodes.plot.MapPanel.Window;
 import org.mhdnodes.plot.PlotSettings.Limits;
 import org.mhdnodes.state.Grid;
@@ -15,47 +19,65 @@ final class Overlays {
 
     private static final double MOST_MISFIT = 0.1;
 
+    private static final Color LIGHT = new Color(255, 255, 255, 150);
+    private static final Color DARK = new Color(0, 0, 0, 150);
+    private static final Color CORE = new Color(255, 255, 255, 215);
+    private static final Color HALO = new Color(0, 0, 0, 60);
+
+    /** Lines of one colour and width. */
+    record Layer(Shape lines, Color colour, float width) {}
+
     private Overlays() {}
 
-    static Shape none() {
-        return new Path2D.Float();
-    }
-
-    /** Contours that are evenly spaced along the colour bar. */
-    static Shape contours(Field field, Window window, Range colours, int levels) {
+    /** Contours that are evenly spaced along the colour bar, each light or dark to stand out from its own shade. */
+    static List<Layer> contours(Field field, Window window, Range colours, Palette palette, int levels) {
         Field part = field.part(window.x(), window.y(), MOST_CELLS);
         if (part.extent(window.x(), window.y()).isConstant()) {
-            return none();
+            return List.of();
         }
-        double[] fractions = Arrays.stream(part.values()).map(colours::fraction).toArray();
-        return placed(Contours.trace(fractions, part.grid().nx(), 0, 1, levels), part.grid(), window);
+        Contours contours = new Contours(
+                Arrays.stream(part.values()).map(colours::fraction).toArray(),
+                part.grid().nx());
+        return fractions(levels)
+                .mapToObj(level -> new Layer(
+                        placed(contours.at(level), part.grid(), window), palette.isDark(level) ? LIGHT : DARK, 0.55f))
+                .toList();
     }
 
     /** Field lines with equal flux between them. */
-    static Shape fieldLines(Field b1, Field b2, Window window, int levels, Notes notes) {
+    static List<Layer> fieldLines(Field b1, Field b2, Window window, Palette palette, int levels, Notes notes) {
         Field x = b1.part(window.x(), window.y(), MOST_CELLS);
         Field y = b2.part(window.x(), window.y(), MOST_CELLS);
         if (x.grid().nx() < 2 || x.grid().ny() < 2) {
             notes.warn("Field lines need a mesh of at least 2 x 2 cells, so none are drawn.");
-            return none();
+            return List.of();
         }
         Flux flux = new Flux(x, y);
         if (!Arrays.stream(flux.values()).allMatch(Extent::isDrawable)) {
             notes.warn("Some cells have no value of b1 or b2, so no field lines are drawn.");
-            return none();
+            return List.of();
         }
         Extent extent = new Field(x.grid(), flux.values()).extent(window.x(), window.y());
         if (extent.isConstant()) {
             notes.warn("There is no magnetic field in the plane, so no field lines are drawn.");
-            return none();
+            return List.of();
         }
         if (flux.misfit() > MOST_MISFIT) {
             notes.warn("The magnetic field is far from free of divergence, or too rough for its mesh. The field lines"
                     + " show only its part without divergence.");
         }
         Range range = extent.range(Limits.NONE, false, 0);
-        return placed(
-                Contours.trace(flux.values(), x.grid().nx(), range.low(), range.high(), levels), x.grid(), window);
+        Contours contours = new Contours(flux.values(), x.grid().nx());
+        Path2D all = new Path2D.Float();
+        fractions(levels).forEach(level -> all.append(contours.at(range.low() + level * range.width()), false));
+        Shape lines = placed(all, x.grid(), window);
+        return palette == Palette.BLUE_RED
+                ? List.of(new Layer(lines, DARK, 0.8f))
+                : List.of(new Layer(lines, HALO, 1.6f), new Layer(lines, CORE, 0.7f)); // Shows on every shade.
+    }
+
+    private static DoubleStream fractions(int levels) {
+        return IntStream.range(0, levels).mapToDouble(level -> (level + 0.5) / levels);
     }
 
     private static Shape placed(Path2D lines, Grid grid, Window window) {

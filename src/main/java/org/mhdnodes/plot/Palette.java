@@ -34,6 +34,11 @@ public enum Palette {
         return Double.isNaN(fraction) ? SHADES : (int) Math.max(0, Math.min(SHADES - 1, fraction * SHADES));
     }
 
+    /** Whether white shows better than black at a share of the range. */
+    boolean isDark(double fraction) {
+        return this == BLUE_RED ? Math.abs(fraction - 0.5) > 0.38 : fraction < 0.4;
+    }
+
     IndexColorModel colours() {
         byte[][] channels = new byte[3][SHADES + 1];
         int noValue = this == GREY ? 0xe8a0a0 : 0xb4b4b4;

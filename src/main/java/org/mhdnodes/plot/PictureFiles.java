@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.mhdnodes.core.Monitor;
+import org.mhdnodes.core.Overwriting;
 import org.mhdnodes.core.Refusal;
 import org.mhdnodes.core.Words;
 import org.mhdnodes.csv.AtomicFile;
@@ -31,6 +32,14 @@ public final class PictureFiles implements Consumer<Picture> {
                 .orElseThrow(
                         () -> new Refusal("The picture's file is " + Words.quoted(String.valueOf(file.getFileName()))
                                 + ", but its name must end in .png or .svg."));
+    }
+
+    /** Refuses if saving a plot of so many frames would replace a file. */
+    public void requireFree(int count) {
+        Overwriting.requireFree(last, false);
+        for (int index = 0; count > 1 && index < count; index++) {
+            Overwriting.requireFree(numbered(index, count), false);
+        }
     }
 
     @Override

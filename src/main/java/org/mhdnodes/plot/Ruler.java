@@ -35,13 +35,14 @@ final class Ruler extends NumberAxis {
         setTickLabelPaint(Theme.INK);
         setTickLabelInsets(new RectangleInsets(5, 7, 3, 7));
         setTickMarkPaint(Theme.INK);
+        setTickMarkStroke(Theme.THIN);
         setTickMarkOutsideLength(4);
         setMinorTickMarksVisible(true);
     }
 
     /** A horizontal axis, with as many labels as fit side by side. */
     static Ruler horizontal(String label, Range range, int length) {
-        int intervals = Math.max(2, length / 55);
+        int intervals = Math.max(2, length / 50);
         Ruler ruler = new Ruler(label, Ticks.of(range, intervals));
         while (intervals > 2 && ruler.labels() * (ruler.widestLabel() + 12) > length) {
             ruler = new Ruler(label, Ticks.of(range, --intervals));
@@ -50,7 +51,7 @@ final class Ruler extends NumberAxis {
     }
 
     static Ruler vertical(String label, Range range, int length) {
-        return new Ruler(Theme.fit(label, Theme.LABEL, length + 2 * LINE), Ticks.of(range, Math.max(2, length / 45)));
+        return new Ruler(Theme.fit(label, Theme.LABEL, length + 2 * LINE), Ticks.of(range, Math.max(2, length / 40)));
     }
 
     int widestLabel() {

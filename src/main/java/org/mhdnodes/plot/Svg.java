@@ -22,6 +22,7 @@ import org.w3c.dom.Element;
  * looks up no service, so that it works from a bundle's private libraries.
  */
 final class Svg {
+
     private Svg() {}
 
     /** One at a time: Batik shares its number formats between threads. */

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.LinkedHashMap;
@@ -14,6 +13,7 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.stream.IntStream;
 import org.mhdnodes.core.Markup;
+import org.mhdnodes.core.Overwriting;
 import org.mhdnodes.core.Refusal;
 import org.mhdnodes.csv.AtomicFile;
 import org.mhdnodes.state.Frame;
@@ -40,19 +40,12 @@ public final class TimeSeries implements AutoCloseable {
         this.images = IntStream.range(0, snapshots)
                 .mapToObj(snapshot -> index.resolveSibling(String.format(Locale.ROOT, "%s_%04d.vti", stem, snapshot)))
                 .toList();
-        requireFree(index, overwrite);
-        images.forEach(image -> requireFree(image, overwrite));
+        Overwriting.requireFree(index, overwrite);
+        images.forEach(image -> Overwriting.requireFree(image, overwrite));
     }
 
-    /** Refuses a file that may not be written. */
     public static void requireFree(Path file, boolean overwrite) {
-        if (Files.isDirectory(file)) {
-            throw new Refusal("Cannot write " + file + ": it is a folder. Give another name.");
-        }
-        if (!overwrite && Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
-            throw new Refusal(
-                    "The file " + file + " exists. Give another name, or turn on the setting overwrite to replace it.");
-        }
+        Overwriting.requireFree(file, overwrite);
     }
 
     /** The file of a snapshot, counted from 0. */
@@ -78,7 +71,7 @@ public final class TimeSeries implements AutoCloseable {
                 </VTKFile>
                 """.formatted(entries);
         AtomicFile.write(draftOf(index), out -> out.write(text.getBytes(UTF_8)));
-        drafts.keySet().forEach(file -> requireFree(file, overwrite));
+        drafts.keySet().forEach(file -> Overwriting.requireFree(file, overwrite));
         drafts.forEach(this::rename);
         drafts.clear();
     }
