@@ -1,6 +1,211 @@
 package org.mhdnodes.cli;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.ServiceLoader;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.mhdnodes.core.Monitor;
+import org.mhdnodes.core.Refusal;
+import org.mhdnodes.ops.Slice;
+import org.mhdnodes.sweep.Detail;
+import org.mhdnodes.sweep.Exchange;
+import org.mhdnodes.sweep.Ranges;
+import org.mhdnodes.sweep.Sweep;
+import org.mhdnodes.sweep.SweepSettings;
+import org.mhdnodes.sweep.Workers;
+import org.mhdnodes.table.RowWriter;
+import org.mhdnodes.table.Table;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
-@Command(name = "sweep", hidden = true)
-final class SweepCommand {}
+@Command(
+        name = "sweep",
+        description = {
+            "Runs a table of cases, and gives a row of results for each.",
+            "A column named for a setting or a problem's parameter sets it. The flags give what a row does not, and"
+                    + " other columns pass through. A stopped sweep resumes when the same command is given again.",
+            "Example: mhd sweep --problem alfven-wave --vary scheme=pccu,lcd-pccu --vary nx=20,40 --out results.csv"
+        })
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+final class SweepCommand implements Runnable {
+    @Spec
+    private CommandSpec command;
+
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "CASES",
+            description = "A table with a row for each case; - for standard input.")
+    private @Nullable Path cases;
+
+    @Option(names = "--out", paramLabel = "FILE", description = "The file for the results. Default: standard output.")
+    private @Nullable Path out;
+
+    @Option(
+            names = "--vary",
+            paramLabel = "NAME=VALUES",
+            description = "Makes the cases, instead of CASES, from a list (nx=20,40) or a range ('theta=1 to 2 step"
+                    + " 0.25', 'b1=1 to 100 count 5 log'). Repeat it for every combination.")
+    private List<String> ranges = new ArrayList<>();
+
+    @Option(names = "--samples", paramLabel = "N", description = "Takes N cases from --vary, by a Latin hypercube.")
+    private @Nullable Double samples;
+
+    @Option(names = "--seed", paramLabel = "N", description = "The Latin hypercube's seed. Default: 1.")
+    private long seed = 1;
+
+    @Option(
+            names = "--problem",
+            paramLabel = "P",
+            completionCandidates = InitOptions.Names.class,
+            description = "One of ${COMPLETION-CANDIDATES}.")
+    private @Nullable String problem;
+
+    @Option(names = "--nx", paramLabel = "N", description = "Cells along x.")
+    private @Nullable Double nx;
+
+    @Option(names = "--ny", paramLabel = "N", description = "Cells along y.")
+    private @Nullable Double ny;
+
+    @Option(names = "--set", paramLabel = "NAME=VALUE", description = "Sets a parameter in every case that has it.")
+    private List<String> assignments = new ArrayList<>();
+
+    @Mixin
+    private SolverOptions solver;
+
+    @Option(names = "--histories", paramLabel = "FILE", description = "Also writes each case's history.")
+    private @Nullable Path histories;
+
+    @Option(names = "--states", paramLabel = "FILE", description = "Also writes each case's final state.")
+    private @Nullable Path states;
+
+    @Option(names = "--slices", paramLabel = "FILE", description = "Also writes a slice of each case's final state.")
+    private @Nullable Path slices;
+
+    @Option(names = "--threads", paramLabel = "N", description = "The most cases side by side. Default: all cores.")
+    private int threads;
+
+    @Option(
+            names = "--checkpoint",
+            paramLabel = "DIR",
+            description = "Keeps the finished cases there, also after the end, so that a later sweep runs only new"
+                    + " ones. Default: beside --out, until the results are written.")
+    private @Nullable Path checkpoint;
+
+    @Option(names = "--no-checkpoint", description = "Neither keeps finished cases nor uses any.")
+    private boolean noCheckpoint;
+
+    @Option(
+            names = "--spark",
+            paramLabel = "MASTER",
+            description = "Runs the cases on Apache Spark: local[2], or spark://HOST:7077.")
+    private @Nullable String master;
+
+    @Option(names = "--export", description = "Writes the checked cases with the flags filled in, and runs none.")
+    private boolean export;
+
+    @Override
+    public void run() {
+        SweepSettings settings = settings();
+        Table table = table();
+        try (ConsoleMonitor monitor = new ConsoleMonitor(command)) {
+            if (export) {
+                TableFiles.write(
+                        out,
+                        command,
+                        Exchange.exportColumns(table.columns(), settings),
+                        rows -> Exchange.export(table, settings, rows, monitor));
+            } else {
+                Sweep.Summary summary = sweep(table, settings, monitor);
+                if (checkpoint == null) {
+                    summary.discardCheckpoint();
+                }
+            }
+        }
+    }
+
+    /** Every file is opened before the first case runs, and none takes its place until the last has. */
+    private Sweep.Summary sweep(Table table, SweepSettings settings, Monitor monitor) {
+        Workers workers = master == null ? null : cluster().at(master);
+        List<Sweep.Summary> summary = new ArrayList<>();
+        Map<Detail, RowWriter> writers = new EnumMap<>(Detail.class);
+        Consumer<RowWriter> work = results -> summary.add(
+                workers == null
+                        ? Sweep.run(table, settings, results, writers, monitor)
+                        : Sweep.run(table, settings, workers, results, writers, monitor));
+        for (Map.Entry<Detail, Path> file : detailFiles().entrySet()) {
+            Consumer<RowWriter> inner = work;
+            work = results -> TableFiles.write(
+                    file.getValue(), command, Sweep.columns(file.getKey(), table.columns(), settings), rows -> {
+                        writers.put(file.getKey(), rows);
+                        inner.accept(results);
+                    });
+        }
+        TableFiles.write(out, command, Sweep.columns(table.columns(), settings), work);
+        return summary.get(0);
+    }
+
+    private Map<Detail, Path> detailFiles() {
+        Map<Detail, Path> files = new EnumMap<>(Detail.class);
+        SolverOptions.ifGiven(slices, file -> files.put(Detail.SLICES, file));
+        SolverOptions.ifGiven(histories, file -> files.put(Detail.HISTORIES, file));
+        SolverOptions.ifGiven(states, file -> files.put(Detail.STATES, file));
+        Set<Path> taken = new HashSet<>(
+                Set.of((out == null ? Path.of("-") : out).toAbsolutePath().normalize()));
+        for (Path file : files.values()) {
+            if (!taken.add(file.toAbsolutePath().normalize())) {
+                throw new Refusal("Two tables would both go to " + file + ". Give each its own file.");
+            }
+        }
+        return files;
+    }
+
+    private Table table() {
+        if (cases != null) {
+            if (!ranges.isEmpty() || samples != null) {
+                throw new Refusal("Give either a table of cases, or --vary and --samples to make one, but not both.");
+            }
+            return TableFiles.read(cases);
+        }
+        String text = String.join("\n", ranges);
+        return samples == null ? Ranges.grid(text) : Ranges.latinHypercube(text, samples, seed);
+    }
+
+    private SweepSettings settings() {
+        SweepSettings.Builder builder = SweepSettings.builder()
+                .histories(histories != null)
+                .states(states != null)
+                .threads(threads);
+        SolverOptions.ifGiven(problem, name -> builder.set("problem", name));
+        builder.solver(solver.builder().build()).setAll(String.join("\n", assignments));
+        SolverOptions.ifGiven(nx, cells -> builder.set("nx", cells));
+        SolverOptions.ifGiven(ny, cells -> builder.set("ny", cells));
+        SolverOptions.ifGiven(slices, file -> builder.slices(Slice.Settings.automatic()));
+        if (!noCheckpoint && checkpoint != null) {
+            builder.checkpoint(checkpoint);
+        } else if (!noCheckpoint
+                && out != null
+                && !out.toString().equals("-")
+                && (Files.isRegularFile(out) || !Files.exists(out))) {
+            builder.checkpoint(Path.of(out + ".checkpoint"));
+        }
+        return builder.build();
+    }
+
+    private static Workers.Cluster cluster() {
+        return ServiceLoader.load(Workers.Cluster.class)
+                .findFirst()
+                .orElseThrow(() -> new Refusal("This jar has no Spark in it. Use ./mhd in a checkout, which fetches"
+                        + " Spark, or give spark/target/mhd-spark.jar to spark-submit."));
+    }
+}

@@ -1,0 +1,105 @@
+package org.mhdnodes.sweep;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.mhdnodes.core.Refusal;
+import org.mhdnodes.core.Words;
+import org.mhdnodes.problems.Assignments;
+import org.mhdnodes.problems.Problems;
+import org.mhdnodes.table.Column;
+import org.mhdnodes.table.Cursor;
+import org.mhdnodes.table.Numerals;
+
+/** Makes each row into a case: its own values where it has them, and the defaults elsewhere. */
+final class CaseReader {
+    /** The one problem whose parameters depend on its values. */
+    static final String FORMULA = "formula";
+
+    private final List<Column> columns;
+    private final Map<String, Integer> positions = new LinkedHashMap<>();
+    private final Map<String, String> defaults;
+    private final Map<String, Set<String>> parameters = new HashMap<>();
+
+    CaseReader(List<Column> columns, SweepSettings settings) {
+        this.columns = columns;
+        this.defaults = settings.defaults();
+        for (int position = 0; position < columns.size(); position++) {
+            String name = columns.get(position).name();
+            Integer earlier = positions.put(Assignments.key(name), position);
+            if (earlier != null) {
+                throw new Refusal("The columns "
+                        + Words.quoted(columns.get(earlier).name()) + " and " + Words.quoted(name)
+                        + " have the same name, since letter case and spaces do not count. Rename one of them.");
+            }
+        }
+        if (!positions.containsKey(Case.PROBLEM) && !defaults.containsKey(Case.PROBLEM)) {
+            throw noProblem();
+        }
+    }
+
+    /** The columns' positions, by their names as they are compared. */
+    Map<String, Integer> positions() {
+        return positions;
+    }
+
+    Case read(Cursor row) {
+        Map<String, String> values = new HashMap<>(defaults);
+        Map<String, String> labelled = Case.withoutLabel(cells(row, Case.SETTINGS::contains));
+        values.putAll(labelled);
+        String problem = values.get(Case.PROBLEM);
+        if (problem == null) {
+            throw noProblem();
+        }
+        Set<String> names = new LinkedHashSet<>(parameters(problem));
+        int known;
+        do { // A formula may use a name whose own formula uses another.
+            known = names.size();
+            values.putAll(cells(row, names::contains));
+            if (problem.equals(FORMULA)) {
+                names.addAll(Problems.parameterNames(problem, values));
+            }
+        } while (names.size() > known);
+        values.keySet()
+                .removeIf(
+                        name -> !Case.SETTINGS.contains(name) && !names.contains(name) && !labelled.containsKey(name));
+        values.replaceAll((name, text) -> tidy(text));
+        return new Case(values);
+    }
+
+    Set<String> parameters(String problem) {
+        return parameters.computeIfAbsent(problem, name -> Problems.parameterNames(name, Map.of()));
+    }
+
+    static boolean isEmpty(Cursor row, int position) {
+        return row.isMissing(position) || row.text(position).isBlank();
+    }
+
+    private Map<String, String> cells(Cursor row, Predicate<String> wanted) {
+        Map<String, String> cells = new HashMap<>();
+        positions.forEach((name, position) -> {
+            if (wanted.test(name) && !isEmpty(row, position)) {
+                Column column = columns.get(position);
+                String text = row.text(position);
+                boolean number = column.isNumeric() || Numerals.isNumber(text);
+                cells.put(name, number ? Assignments.text(Numerals.read(row, position, column)) : text);
+            }
+        });
+        return cells;
+    }
+
+    /** One spelling for each value, so that a case is the same after a trip through a file. */
+    private static String tidy(String text) {
+        String line = text.strip().replaceAll("\\s", " ");
+        return Ranges.NUMBER.matcher(line).matches() ? Assignments.text(Double.parseDouble(line)) : line;
+    }
+
+    private static Refusal noProblem() {
+        return new Refusal("No problem is named. Give the column or the setting problem one of "
+                + String.join(", ", Problems.names()) + ".");
+    }
+}

@@ -1,0 +1,150 @@
+package org.mhdnodes.sweep;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.DoubleFunction;
+import java.util.function.IntFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.mhdnodes.core.Refusal;
+import org.mhdnodes.core.Words;
+import org.mhdnodes.table.Column;
+
+/**
+ * The values of one setting, from a list or a range. Each is a Double, a Long or a String, as its column's type says.
+ *
+ * @param count 0 for a range without a step or a count, which can only be sampled
+ * @param level the value at a position below the count
+ * @param sample the value at a share of the way, from 0 to below 1
+ */
+record Factor(Column column, int count, IntFunction<Object> level, DoubleFunction<Object> sample) {
+    private static final String NUMBER = "(" + Ranges.NUMBER.pattern() + ")";
+    private static final Pattern RANGE = Pattern.compile(
+            NUMBER + "(?: +to +| *\\.\\. *)" + NUMBER + "( +log)?(?: +(step|count) +" + NUMBER + ")?( +log)?");
+    private static final Pattern LIKE_A_RANGE = Pattern.compile(".*( to |\\.\\.|\\d:\\d).*");
+    private static final Pattern BARE_COMMA = Pattern.compile("\\d,\\d");
+    private static final Pattern DECIMAL_COMMA = Pattern.compile(", |^[-+]?0,\\d\\d|,[-+]?0,\\d|,0\\d|^[-+]?0,\\d$");
+    private static final List<String> WHOLE = List.of(Case.NX, Case.NY, Case.HISTORY_EVERY);
+
+    /** Steps in decimal, rounded to 15 digits, so that 0.1 to 0.5 passes through 0.3 and not 0.30000000000000004. */
+    private static final MathContext DIGITS = new MathContext(15);
+
+    static Factor parse(String name, String text) {
+        Matcher range = RANGE.matcher(text.toLowerCase(Locale.ROOT));
+        if (range.matches()) {
+            return range(name, text, range);
+        }
+        if (LIKE_A_RANGE.matcher(text).matches()) {
+            throw fault(
+                    name,
+                    text,
+                    "must be a range such as 1 to 2 step 0.25, 1 to 2 count 5 or 1 to 100 count 3 log,"
+                            + " with decimal points");
+        }
+        return list(name, text);
+    }
+
+    private static Factor list(String name, String text) {
+        List<String> items = split(text);
+        if (items.contains("")) {
+            throw fault(name, text, "must be values with one comma between each two");
+        }
+        if (!items.stream().allMatch(Ranges.NUMBER.asMatchPredicate())) {
+            return levels(Column.text(name), items.size(), items::get);
+        }
+        if (BARE_COMMA.matcher(text).find()
+                && !text.contains(".")
+                && DECIMAL_COMMA.matcher(text).find()) {
+            throw fault(
+                    name,
+                    text,
+                    "its commas could be decimal commas. Write decimal points, and a space after each"
+                            + " comma between values");
+        }
+        double[] values = items.stream().mapToDouble(Double::parseDouble).toArray();
+        boolean whole = WHOLE.contains(name) && items.stream().allMatch(item -> item.matches("\\d{1,9}"));
+        return levels(column(name, whole), values.length, index -> cell(values[index], whole));
+    }
+
+    /** A comma between brackets belongs to a formula. */
+    private static List<String> split(String text) {
+        List<String> items = new ArrayList<>();
+        int depth = 0;
+        int start = 0;
+        for (int index = 0; index < text.length(); index++) {
+            char letter = text.charAt(index);
+            depth += letter == '(' ? 1 : letter == ')' ? -1 : 0;
+            if (letter == ',' && depth == 0) {
+                items.add(text.substring(start, index).strip());
+                start = index + 1;
+            }
+        }
+        items.add(text.substring(start).strip());
+        return items;
+    }
+
+    private static Factor range(String name, String text, Matcher parts) {
+        double from = Double.parseDouble(parts.group(1));
+        double to = Double.parseDouble(parts.group(2));
+        boolean log = parts.group(3) != null || parts.group(6) != null;
+        if (!Double.isFinite(to - from) || from == to || (log && !(from > 0 && to > 0))) {
+            throw fault(name, text, "must run between two different " + (log ? "positive" : "finite") + " numbers");
+        }
+        boolean whole = WHOLE.contains(name);
+        DoubleFunction<Object> between = share -> cell(
+                rounded(
+                        log
+                                ? StrictMath.exp(StrictMath.log(from) * (1 - share) + StrictMath.log(to) * share)
+                                : from + (to - from) * share,
+                        log ? 13 : 15),
+                whole);
+        if (parts.group(4) == null) {
+            return new Factor(column(name, whole), 0, index -> between.apply(0), between);
+        }
+        double size = Math.abs(Double.parseDouble(parts.group(5)));
+        boolean counted = parts.group(4).equals("count");
+        // The slack lets a step that is no exact double still reach the end.
+        double count = counted ? size : Math.floor(Math.abs(to - from) / size * (1 + 1e-12)) + 1;
+        if (log && !counted) {
+            throw fault(name, text, "a log range takes a count, not a step");
+        }
+        if (!(count >= 2 && count <= Sweep.MAX_CASES && count == Math.rint(count))) {
+            throw fault(name, text, "must give a whole number of values from 2 to " + Sweep.MAX_CASES);
+        }
+        if (log) {
+            return levels(column(name, whole), (int) count, index -> between.apply(index / (count - 1)));
+        }
+        BigDecimal start = new BigDecimal(from, DIGITS);
+        BigDecimal span = counted
+                ? new BigDecimal(to, DIGITS).subtract(start)
+                : new BigDecimal(Math.copySign(size, to - from), DIGITS);
+        BigDecimal steps = BigDecimal.valueOf(counted ? (long) count - 1 : 1);
+        return levels(column(name, whole), (int) count, index -> {
+            BigDecimal offset = span.multiply(BigDecimal.valueOf(index)).divide(steps, MathContext.DECIMAL128);
+            return cell(start.add(offset).doubleValue(), whole);
+        });
+    }
+
+    private static Factor levels(Column column, int count, IntFunction<Object> level) {
+        return new Factor(column, count, level, share -> level.apply(Math.min(count - 1, (int) (share * count))));
+    }
+
+    private static double rounded(double value, int digits) {
+        return new BigDecimal(value, new MathContext(digits)).doubleValue();
+    }
+
+    private static Column column(String name, boolean whole) {
+        return whole ? Column.integer(name) : Column.number(name);
+    }
+
+    private static Object cell(double value, boolean whole) {
+        return whole ? (Object) Math.round(value) : (Object) value;
+    }
+
+    private static Refusal fault(String name, String text, String demand) {
+        return new Refusal("The values of " + name + " are " + Words.quoted(text) + ", but " + demand + ".");
+    }
+}

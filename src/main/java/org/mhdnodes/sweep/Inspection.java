@@ -1,0 +1,136 @@
+package org.mhdnodes.sweep;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.mhdnodes.core.Heap;
+import org.mhdnodes.core.Monitor;
+import org.mhdnodes.core.Refusal;
+import org.mhdnodes.core.Require;
+import org.mhdnodes.core.Words;
+import org.mhdnodes.ops.InitialCondition;
+import org.mhdnodes.ops.Slice;
+import org.mhdnodes.ops.Solve;
+import org.mhdnodes.problems.Problem;
+import org.mhdnodes.state.Grid;
+import org.mhdnodes.state.State;
+import org.mhdnodes.table.Cursor;
+import org.mhdnodes.table.Table;
+
+/** The check of every row before any of them runs, and the warnings about columns that set nothing. */
+final class Inspection {
+    private static final int MOST_FAULTS = 5;
+
+    private final Table cases;
+    private final CaseReader reader;
+    private final SweepSettings settings;
+    private final boolean runsHere;
+    private final Monitor monitor;
+    private final Set<String> used = new HashSet<>();
+    private final Set<String> settable = new LinkedHashSet<>(Case.SETTINGS);
+    private final Map<String, String> firstIgnored = new LinkedHashMap<>();
+    private final Set<String> keys = new HashSet<>();
+
+    /** If the cases run here, each must fit in this heap. */
+    Inspection(Table cases, CaseReader reader, SweepSettings settings, boolean runsHere, Monitor monitor) {
+        this.cases = cases;
+        this.reader = reader;
+        this.settings = settings;
+        this.runsHere = runsHere;
+        this.monitor = monitor;
+    }
+
+    /** Refuses the table if any row is bad, and otherwise gives the number of cases. */
+    int run() {
+        List<String> faults = new ArrayList<>();
+        int count = 0;
+        try (Cursor row = cases.rows()) {
+            while (faults.size() < MOST_FAULTS && row.next()) {
+                monitor.checkCancelled();
+                monitor.progress(
+                        Math.min(1, (double) count / Math.max(1, cases.estimatedRows())), "Checking the cases");
+                if (++count > Sweep.MAX_CASES) {
+                    throw new Refusal("The table has more than " + Sweep.MAX_CASES + " cases. Split it.");
+                }
+                try {
+                    inspect(row);
+                } catch (Refusal fault) {
+                    String sentence = String.valueOf(fault.getMessage());
+                    faults.add(sentence.startsWith(row.place()) ? sentence : row.place() + ": " + sentence);
+                }
+            }
+        }
+        if (!faults.isEmpty()) {
+            throw new Refusal(String.join("\n", faults));
+        }
+        if (count == 0) {
+            monitor.warn("The table of cases has no rows.");
+        } else {
+            adviseOnNames();
+        }
+        return count;
+    }
+
+    private void inspect(Cursor row) {
+        Case each = reader.read(row);
+        InitialCondition.Settings initial = each.initialCondition();
+        Problem problem = initial.posed();
+        Grid grid = problem.grid(initial.nx(), initial.ny());
+        each.solver().build().snapshotEvery().ifPresent(every -> {
+            double least = problem.endTime() / (Solve.MAX_SNAPSHOTS - 1);
+            Require.atLeast(Case.SNAPSHOT_EVERY, every, least);
+        });
+        settings.slices().ifPresent(line -> Slice.check(grid, line));
+        if (runsHere) {
+            Heap.require(Job.bytesFor(problem, grid), grid.describe());
+        }
+        // A preset has checked its parameters, but whether formulas give a gas shows only in the cells.
+        boolean fits = runsHere || (long) State.BYTES_PER_CELL * grid.cells() < Heap.available() / 2;
+        if (each.problem().equals(CaseReader.FORMULA) && fits) {
+            problem.state(grid, 0, monitor.cancelOnly());
+        }
+        requireOwnKey(row);
+        used.addAll(each.values().keySet());
+        settable.addAll(reader.parameters(each.problem()));
+        settable.addAll(each.values().keySet());
+        reader.positions().forEach((name, position) -> {
+            if (!each.values().containsKey(name)
+                    && !firstIgnored.containsKey(name)
+                    && !CaseReader.isEmpty(row, position)) {
+                firstIgnored.put(name, row.place() + ": the problem " + each.problem() + " has no parameter " + name);
+            }
+        });
+    }
+
+    /** The user's own column of case names keys the slices, histories and states, so each name must stand once. */
+    private void requireOwnKey(Cursor row) {
+        Integer position = reader.positions().get(Layout.CASE);
+        boolean keyed = settings.slices().isPresent() || settings.histories() || settings.states();
+        if (position != null && keyed && (CaseReader.isEmpty(row, position) || !keys.add(row.text(position)))) {
+            throw new Refusal("The column case is " + Words.quoted(row.text(position))
+                    + ", but must name each case once. Mend it, or rename the column to have the cases numbered.");
+        }
+    }
+
+    private void adviseOnNames() {
+        for (String name : settings.defaults().keySet()) {
+            if (!used.contains(name)) {
+                throw new Refusal("The setting " + Words.quoted(name) + " is not a parameter of any case's problem. "
+                        + Spelling.advice(name, settable).orElse("Remove it."));
+            }
+        }
+        firstIgnored.forEach((name, fact) -> {
+            if (used.contains(name)) {
+                monitor.warn(fact + ", so that column has no effect there.");
+            } else if (!Layout.isOurs(name, cases.columns())) {
+                Spelling.advice(name, settable)
+                        .ifPresent(advice -> monitor.warn("The column " + Words.quoted(name)
+                                + " sets nothing, and is only passed through. " + advice));
+            }
+        });
+    }
+}

@@ -1,0 +1,70 @@
+package org.mhdnodes.sweep;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.Serializable;
+import java.io.UncheckedIOException;
+import java.util.concurrent.CancellationException;
+import org.mhdnodes.core.Heap;
+import org.mhdnodes.core.Monitor;
+import org.mhdnodes.core.Refusal;
+import org.mhdnodes.ops.InitialCondition;
+import org.mhdnodes.ops.Solve;
+import org.mhdnodes.problems.Problem;
+import org.mhdnodes.state.Grid;
+import org.mhdnodes.state.State;
+
+/** One case with all that a worker needs to run it, on this machine or on another that has the same release. */
+public final class Job implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    private final Case subject;
+    private final Request request;
+    private final String hash;
+
+    Job(Case subject, Request request) {
+        this.subject = subject;
+        this.request = request;
+        this.hash = subject.hash(request.identity());
+    }
+
+    /** The solver's memory, and that of the exact solution, which is compared while the solver still holds its own. */
+    static long bytesFor(Problem problem, Grid grid) {
+        return Solve.bytesFor(grid) + (problem.hasExactSolution() ? (long) State.BYTES_PER_CELL * grid.cells() : 0);
+    }
+
+    String hash() {
+        return hash;
+    }
+
+    /** Runs the case on this thread, and writes its stored form. A case that fails is stored too. */
+    public void run(OutputStream out, Monitor monitor) throws IOException {
+        run(out, Memory.UNCOUNTED, monitor);
+    }
+
+    void run(OutputStream out, Memory memory, Monitor monitor) throws IOException {
+        CaseFile.Writer file = new CaseFile.Writer(out, hash);
+        Outcome outcome = new Outcome();
+        boolean retry = true;
+        try {
+            InitialCondition.Settings initial = subject.initialCondition();
+            Problem problem = initial.posed();
+            Grid grid = problem.grid(initial.nx(), initial.ny());
+            Solution solution = new Solution(problem, grid, request, file, outcome);
+            memory.with(bytesFor(problem, grid), () -> solution.solve(subject.solver(), monitor));
+            retry = false;
+        } catch (CancellationException cancelled) {
+            throw cancelled;
+        } catch (UncheckedIOException fault) {
+            throw new IOException(fault.getMessage(), fault);
+        } catch (Refusal refusal) {
+            outcome.fail(String.valueOf(refusal.getMessage()));
+            retry = refusal instanceof Heap.Shortage;
+        } catch (OutOfMemoryError error) {
+            outcome.fail("Java ran out of memory. Use fewer threads or a coarser mesh, or give Java more with -Xmx.");
+        } catch (RuntimeException fault) {
+            outcome.fail("The program is at fault: " + fault);
+        }
+        file.finish(outcome, retry);
+    }
+}

@@ -1,0 +1,129 @@
+package org.mhdnodes.sweep;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.mhdnodes.problems.Assignments;
+import org.mhdnodes.table.Column;
+import org.mhdnodes.table.Cursor;
+import org.mhdnodes.table.RowWriter;
+
+/** The result table's columns: the case, the input's columns, the mesh and end time that held, and the outcome. */
+final class Layout {
+    static final String CASE = "case";
+
+    /** Exported cases carry this to a cluster, and its results carry it back. */
+    static final String HASH = "case_hash";
+
+    /** Every result has these, whether the row, the defaults or the problem gave them. */
+    static final List<Column> IN_FORCE =
+            List.of(Column.integer(Case.NX), Column.integer(Case.NY), Column.number(Case.END_TIME));
+
+    private static final Set<String> OUTCOME_NAMES =
+            Outcome.COLUMNS.stream().map(Column::name).collect(Collectors.toSet());
+
+    /** One row of the input, with what has been made of it. */
+    record Entry(Cursor row, int number, Case subject, Outcome outcome) {}
+
+    /** An output column, and how its cell is written. */
+    private record Field(Column column, Cell cell) {}
+
+    private interface Cell {
+        void write(Entry entry, RowWriter out);
+    }
+
+    private final List<Column> input;
+    private final Map<String, Integer> positions;
+    private final Field key;
+    private final List<Field> fields = new ArrayList<>();
+
+    Layout(List<Column> input, Map<String, Integer> positions) {
+        this.input = input;
+        this.positions = positions;
+        Integer own = positions.get(CASE);
+        key = own == null
+                ? new Field(Column.integer(CASE), (entry, out) -> out.integer(entry.number()))
+                : copied(CASE, own);
+        fields.add(key);
+        Stream.of(positions.keySet(), List.of(Case.PROBLEM, Case.NX, Case.NY, Case.END_TIME))
+                .flatMap(names -> names.stream())
+                .distinct()
+                .filter(name -> !isOurs(name, input))
+                .forEach(name -> fields.add(field(name)));
+        Outcome.COLUMNS.forEach(column -> fields.add(ofOutcome(column)));
+        if (positions.containsKey(HASH)) {
+            fields.add(new Field(Column.text(HASH), (entry, out) -> out.text(hash(entry.subject()))));
+        }
+    }
+
+    /** Whether a sweep wrote the column. Rows of an earlier result table can be run again, and get new results. */
+    static boolean isOurs(String name, List<Column> input) {
+        boolean results = input.stream()
+                .map(Column::name)
+                .toList()
+                .containsAll(List.of(Outcome.STATUS, Outcome.STEPS, Outcome.SECONDS));
+        return name.equals(CASE) || name.equals(HASH) || (results && OUTCOME_NAMES.contains(name));
+    }
+
+    /** It starts with a letter, so that no reader takes it for a number. */
+    static String hash(Case subject) {
+        return "h" + subject.hash("");
+    }
+
+    List<Column> columns() {
+        return fields.stream().map(Field::column).toList();
+    }
+
+    Column key() {
+        return key.column();
+    }
+
+    void writeKey(Entry entry, RowWriter out) {
+        key.cell().write(entry, out);
+    }
+
+    void write(Entry entry, RowWriter out) {
+        fields.forEach(field -> field.cell().write(entry, out));
+        out.endRow();
+    }
+
+    private Field field(String name) {
+        Integer position = positions.get(name);
+        for (Column column : IN_FORCE) {
+            if (column.name().equals(name)) {
+                return ofOutcome(column);
+            }
+        }
+        if (position == null || name.equals(Case.PROBLEM)) {
+            return new Field(Column.text(Case.PROBLEM), (entry, out) -> out.text(problem(entry)));
+        }
+        String shown = input.get(position).name();
+        if (OUTCOME_NAMES.contains(name)) {
+            do {
+                shown = "input_" + shown;
+            } while (positions.containsKey(Assignments.key(shown)));
+        }
+        return copied(shown, position);
+    }
+
+    /** The row's own text, which may hold parameters. */
+    String problem(Entry entry) {
+        Integer position = positions.get(Case.PROBLEM);
+        return position == null || CaseReader.isEmpty(entry.row(), position)
+                ? entry.subject().problem()
+                : entry.row().text(position);
+    }
+
+    private Field copied(String name, int position) {
+        Column.Type type = input.get(position).type();
+        return new Field(new Column(name, type), (entry, out) -> out.copy(entry.row(), position, type));
+    }
+
+    private static Field ofOutcome(Column column) {
+        return new Field(
+                column, (entry, out) -> Rows.write(entry.outcome().values().get(column.name()), out));
+    }
+}

@@ -1,0 +1,65 @@
+package org.mhdnodes.sweep;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.mhdnodes.ops.Norms;
+import org.mhdnodes.ops.Solve;
+import org.mhdnodes.state.Variable;
+import org.mhdnodes.table.Column;
+
+/** What became of one case, by the names of the result table's columns. A value is a Double, a Long or a String. */
+final class Outcome {
+    static final String STATUS = "status";
+    static final String MESSAGE = "message";
+    static final String STEPS = "steps";
+    static final String SECONDS = "seconds";
+    static final String OK = "ok";
+    static final String FAILED = "failed";
+
+    /** The columns that are the history's last row. */
+    static final List<Column> TOTALS = Solve.HISTORY_COLUMNS.stream()
+            .filter(column -> !List.of("step", "time", "dt").contains(column.name()))
+            .toList();
+
+    static final List<Column> COLUMNS = columns();
+
+    private final Map<String, Object> values = new HashMap<>();
+
+    Map<String, Object> values() {
+        return values;
+    }
+
+    boolean failed() {
+        return !OK.equals(values.get(STATUS));
+    }
+
+    void fail(String message) {
+        values.put(STATUS, FAILED);
+        values.put(MESSAGE, message);
+    }
+
+    void addErrors(List<Norms.Norm> norms) {
+        for (Norms.Norm norm : norms) {
+            values.put(error(norm.variable(), "l1"), norm.l1());
+            values.put(error(norm.variable(), "l2"), norm.l2());
+            values.put(error(norm.variable(), "linf"), norm.linf());
+        }
+    }
+
+    private static List<Column> columns() {
+        List<Column> columns = new ArrayList<>(
+                List.of(Column.text(STATUS), Column.text(MESSAGE), Column.integer(STEPS), Column.number(SECONDS)));
+        columns.addAll(TOTALS);
+        for (Variable variable : Variable.PRIMITIVE) {
+            Stream.of("l1", "l2", "linf").forEach(norm -> columns.add(Column.number(error(variable.column(), norm))));
+        }
+        return List.copyOf(columns);
+    }
+
+    private static String error(String variable, String norm) {
+        return variable + "_error_" + norm;
+    }
+}

@@ -1,0 +1,87 @@
+package org.mhdnodes.sweep;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.mhdnodes.core.Monitor;
+import org.mhdnodes.scheme.KernelChoice;
+import org.mhdnodes.table.Cursor;
+import org.mhdnodes.table.RowWriter;
+
+/** Writes the output tables case by case, and sums them up. */
+final class Report {
+    private final Layout layout;
+    private final RowWriter results;
+    private final Map<Detail, RowWriter> details;
+    private int cases;
+    private int failed;
+    private int onVectors;
+    private String firstFailure = "";
+
+    Report(Layout layout, RowWriter results, Map<Detail, RowWriter> details) {
+        this.layout = layout;
+        this.results = results;
+        this.details = details;
+    }
+
+    int cases() {
+        return cases;
+    }
+
+    int failed() {
+        return failed;
+    }
+
+    /** Adds a case from the store. */
+    void add(Cursor row, Case subject, Request request, Store store, Monitor monitor) {
+        monitor.checkCancelled();
+        Layout.Entry entry = new Layout.Entry(row, cases + 1, subject, new Outcome());
+        store.read(
+                new Job(subject, request),
+                (table, names) -> table.equals(CaseFile.OUTCOME)
+                        ? cells -> Rows.put(names, cells, entry.outcome().values())
+                        : copier(Detail.valueOf(table), names, entry, monitor));
+        add(entry);
+    }
+
+    void add(Layout.Entry entry) {
+        layout.write(entry, results);
+        cases++;
+        Map<String, Object> values = entry.outcome().values();
+        onVectors += KernelChoice.VECTOR.label().equals(values.get(Case.KERNEL)) ? 1 : 0;
+        if (entry.outcome().failed() && failed++ == 0) {
+            firstFailure = entry.row().place() + ": " + values.get(Outcome.MESSAGE);
+        }
+    }
+
+    void tell(int reused, Monitor monitor) {
+        monitor.inform("Finished " + cases + (cases == 1 ? " case" : " cases") + ": " + onVectors
+                + " on the vector kernel, " + (cases - onVectors) + " on the plain one."
+                + (reused > 0 ? " " + reused + " of them had been solved before." : ""));
+        warnOfFailures(monitor);
+    }
+
+    void warnOfFailures(Monitor monitor) {
+        if (failed > 0) {
+            monitor.warn(failed + " of " + cases + " cases failed; the column message says why. " + firstFailure);
+        }
+    }
+
+    /** Columns go by name, and one that the stored case lacks is missing. */
+    private Consumer<@Nullable Object[]> copier(
+            Detail detail, List<String> names, Layout.Entry entry, Monitor monitor) {
+        RowWriter out = details.getOrDefault(detail, RowWriter.DISCARD);
+        int[] sources = detail.columns().stream()
+                .mapToInt(column -> names.indexOf(column.name()))
+                .toArray();
+        return cells -> {
+            monitor.checkCancelled();
+            layout.writeKey(entry, out);
+            for (int source : sources) {
+                Rows.write(source < 0 ? null : cells[source], out);
+            }
+            out.endRow();
+        };
+    }
+}

@@ -1,0 +1,115 @@
+package org.mhdnodes.sweep;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
+import org.mhdnodes.core.Monitor;
+import org.mhdnodes.scheme.KernelChoice;
+import org.mhdnodes.table.Column;
+import org.mhdnodes.table.Cursor;
+import org.mhdnodes.table.RowWriter;
+import org.mhdnodes.table.Table;
+
+/**
+ * Runs a table of cases, and gives a row of results for each, in the input's order. It passes over the table three
+ * times: to check every row, to run the cases that are not yet stored, and to write the tables from the store.
+ */
+public final class Sweep {
+    public static final int MAX_CASES = 1_000_000;
+
+    private static final double CHECKED = 0.02;
+    private static final double SOLVED = 0.97;
+
+    /**
+     * How a sweep went.
+     *
+     * @param reused the cases that were found finished, and were not run again
+     * @param checkpoint the folder that still holds the cases, in case the results cannot be stored
+     */
+    public record Summary(int cases, int failed, int reused, Optional<Path> checkpoint) {
+        /** To be called once the results are safely stored. Without it, a later sweep runs only its new cases. */
+        public void discardCheckpoint() {
+            checkpoint.ifPresent(Store::discard);
+        }
+    }
+
+    private Sweep() {}
+
+    /** The columns of the results. It refuses what can be refused without reading a row. */
+    public static List<Column> columns(List<Column> cases, SweepSettings settings) {
+        return layout(cases, settings).columns();
+    }
+
+    /** The columns of a table of details: the case, and those of a slice, a history or a state. */
+    public static List<Column> columns(Detail detail, List<Column> cases, SweepSettings settings) {
+        return Stream.concat(Stream.of(layout(cases, settings).key()), detail.columns().stream())
+                .toList();
+    }
+
+    /**
+     * Runs the cases on this machine.
+     *
+     * @param details the writers of those details that the settings ask for
+     */
+    public static Summary run(
+            Table cases, SweepSettings settings, RowWriter results, Map<Detail, RowWriter> details, Monitor monitor) {
+        return run(cases, settings, new Threads(settings.threads()), results, details, monitor);
+    }
+
+    /** Runs the cases on the given workers, with the same bits. */
+    public static Summary run(
+            Table cases,
+            SweepSettings settings,
+            Workers workers,
+            RowWriter results,
+            Map<Detail, RowWriter> details,
+            Monitor monitor) {
+        CaseReader reader = new CaseReader(cases.columns(), settings);
+        boolean here = workers instanceof Threads;
+        int count = new Inspection(cases, reader, settings, here, monitor.part(0, CHECKED)).run();
+        Request request = Request.of(settings);
+        try (Store store = Store.open(settings.checkpoint())) {
+            int reused;
+            try (Cursor row = cases.rows()) {
+                Campaign campaign = new Campaign(row, reader, request, store, count, monitor.part(CHECKED, SOLVED));
+                conduct(campaign, workers, settings, monitor);
+                reused = campaign.reused();
+            }
+            Report report = new Report(new Layout(cases.columns(), reader.positions()), results, details);
+            try (Cursor row = cases.rows()) {
+                Monitor writing = monitor.part(SOLVED, 1);
+                while (row.next()) {
+                    writing.progress((double) report.cases() / count, "Writing the results");
+                    report.add(row, reader.read(row), request, store, writing);
+                }
+            }
+            report.tell(reused, monitor);
+            if (here && report.cases() > reused && !KernelChoice.hasVector()) {
+                monitor.inform(
+                        "The sweep can be about three times as fast: \"mhd install\" turns on the vector kernel.");
+            }
+            return new Summary(count, report.failed(), reused, settings.checkpoint());
+        }
+    }
+
+    private static void conduct(Campaign campaign, Workers workers, SweepSettings settings, Monitor monitor) {
+        try {
+            if (campaign.hasNext()) {
+                workers.run(campaign, campaign);
+            }
+        } catch (CancellationException cancelled) {
+            settings.checkpoint()
+                    .filter(folder -> campaign.finished() > 0)
+                    .ifPresent(folder -> monitor.inform("The finished cases are kept in " + folder
+                            + ", and are not run again when the sweep is started again."));
+            throw cancelled;
+        }
+    }
+
+    private static Layout layout(List<Column> cases, SweepSettings settings) {
+        return new Layout(cases, new CaseReader(cases, settings).positions());
+    }
+}

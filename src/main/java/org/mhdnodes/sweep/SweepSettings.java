@@ -1,0 +1,115 @@
+package org.mhdnodes.sweep;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.mhdnodes.core.Require;
+import org.mhdnodes.ops.Slice;
+import org.mhdnodes.ops.SolverSettings;
+import org.mhdnodes.problems.Assignments;
+import org.mhdnodes.scheme.KernelChoice;
+
+/**
+ * The settings of {@link Sweep}. Make them with {@link #builder}, which stays compatible as settings are added.
+ *
+ * @param defaults what a case takes where its row has no value, under the names of the columns
+ * @param slices the line along which each case is sliced, if slices are wanted
+ * @param threads the most cases that run side by side; 0 for all cores
+ * @param checkpoint the folder that keeps finished cases, so that a stopped sweep resumes; one sweep uses it at a time
+ */
+public record SweepSettings(
+        Map<String, String> defaults,
+        Optional<Slice.Settings> slices,
+        boolean histories,
+        boolean states,
+        int threads,
+        Optional<Path> checkpoint) {
+    public SweepSettings {
+        defaults = Assignments.checked(defaults);
+        Require.whole("threads", threads, 0, SolverSettings.MAX_THREADS);
+    }
+
+    public static Builder builder() {
+        return new Builder().solver(SolverSettings.builder().build());
+    }
+
+    /** Collects settings. Of two values for one name, the later holds. The values are checked with each case. */
+    public static final class Builder {
+        private final Map<String, String> defaults = new LinkedHashMap<>();
+        private Optional<Slice.Settings> slices = Optional.empty();
+        private boolean histories;
+        private boolean states;
+        private int threads;
+        private Optional<Path> checkpoint = Optional.empty();
+
+        private Builder() {}
+
+        /** Sets problem, nx, ny or a parameter. A parameter goes to every case whose problem has it. */
+        public Builder set(String name, String value) {
+            return setAll(Map.of(Assignments.key(name), value));
+        }
+
+        public Builder set(String name, double value) {
+            return set(name, Assignments.text(value));
+        }
+
+        /** Takes NAME=VALUE assignments that are parted by line ends or semicolons. */
+        public Builder setAll(String assignments) {
+            return setAll(Assignments.parse(assignments));
+        }
+
+        private Builder setAll(Map<String, String> values) {
+            defaults.putAll(Case.withoutLabel(values));
+            return this;
+        }
+
+        /** Takes how the cases are solved. Threads and checkpoint are the sweep's own, and are not taken. */
+        public Builder solver(SolverSettings solver) {
+            set(Case.SCHEME, solver.scheme().label());
+            set(Case.CORRECTION, String.valueOf(solver.correction()));
+            set(Case.SAFEGUARDS, String.valueOf(solver.safeguards()));
+            set(Case.CFL, solver.cfl());
+            set(Case.HISTORY_EVERY, solver.historyEvery());
+            solver.snapshotEvery().ifPresent(value -> set(Case.SNAPSHOT_EVERY, value));
+            if (solver.kernel() != KernelChoice.AUTO) {
+                set(Case.KERNEL, solver.kernel().label());
+            }
+            // These go to the problem, since its initial state and its exact solution depend on them.
+            solver.endTime().ifPresent(value -> set(Case.END_TIME, value));
+            solver.theta().ifPresent(value -> set("theta", value));
+            solver.gamma().ifPresent(value -> set("gamma", value));
+            solver.boundaries().ifPresent(value -> set("boundary", value.label()));
+            return this;
+        }
+
+        public Builder slices(Slice.Settings line) {
+            slices = Optional.of(line);
+            return this;
+        }
+
+        public Builder histories(boolean wanted) {
+            histories = wanted;
+            return this;
+        }
+
+        public Builder states(boolean wanted) {
+            states = wanted;
+            return this;
+        }
+
+        public Builder threads(int value) {
+            threads = value;
+            return this;
+        }
+
+        public Builder checkpoint(Path folder) {
+            checkpoint = Optional.of(folder);
+            return this;
+        }
+
+        public SweepSettings build() {
+            return new SweepSettings(defaults, slices, histories, states, threads, checkpoint);
+        }
+    }
+}
