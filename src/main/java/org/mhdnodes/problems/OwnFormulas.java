@@ -11,7 +11,6 @@ import org.mhdnodes.core.Monitor;
 import org.mhdnodes.core.Refusal;
 import org.mhdnodes.core.Words;
 import org.mhdnodes.problems.Formula.Term;
-import org.mhdnodes.state.Grid;
 import org.mhdnodes.state.State;
 import org.mhdnodes.state.Variable;
 
@@ -122,12 +121,7 @@ final class OwnFormulas implements Flow {
     @Override
     public void fill(State state, Monitor monitor) {
         Flow.super.fill(state, monitor);
-        Grid grid = state.grid();
-        for (int j = 0; j < grid.ny(); j++) {
-            for (int i = 0; i < grid.nx(); i++) {
-                state.set(Variable.DB1_DX, i, j, state.ddx(Variable.B1, i, j));
-            }
-        }
+        state.deriveDb1Dx();
         if (potential.varies(POTENTIAL)) {
             Term az = potential.term(POTENTIAL);
             Potential.addField(state, (x, y) -> az.value(potential.at(x, y, state.time())), domain, monitor);
