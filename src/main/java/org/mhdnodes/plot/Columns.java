@@ -8,6 +8,8 @@ import org.mhdnodes.core.Words;
 import org.mhdnodes.state.Run;
 import org.mhdnodes.table.Column;
 import org.mhdnodes.table.ColumnNames;
+import org.mhdnodes.table.Cursor;
+import org.mhdnodes.table.Numerals;
 
 /** Finds the positions of a table's columns, and words the refusal when a setting names one that it lacks. */
 record Columns(List<Column> all) {
@@ -17,6 +19,11 @@ record Columns(List<Column> all) {
 
     String name(int column) {
         return all.get(column).name();
+    }
+
+    /** A row's value, also if it is a number that arrived as text. NaN if it is missing, or if the column is -1. */
+    double number(Cursor row, int column) {
+        return column < 0 ? Double.NaN : Numerals.read(row, column, all.get(column));
     }
 
     /** -1 if the table lacks it. */
@@ -52,8 +59,13 @@ record Columns(List<Column> all) {
         return Run.columns(all).stream().map(all::indexOf).toList();
     }
 
+    /** The text columns, but for those of a state that should be numbers or that do not name its run. */
     List<Integer> texts() {
-        return positions().filter(column -> !all.get(column).isNumeric()).toList();
+        return positions()
+                .filter(column -> !all.get(column).isNumeric())
+                .filter(column ->
+                        ColumnNames.usual(name(column)).orElse("problem").equals("problem"))
+                .toList();
     }
 
     int require(String setting, String name) {
@@ -68,7 +80,7 @@ record Columns(List<Column> all) {
         int column = require(setting, name);
         if (!all.get(column).isNumeric()) {
             throw new Refusal("The setting " + setting + " names " + Words.quoted(name)
-                    + ", but that column holds text. To compare rows that differ in it, name it in group_by.");
+                    + ", but that column holds text. Convert it to numbers, or name it in group_by.");
         }
         return column;
     }

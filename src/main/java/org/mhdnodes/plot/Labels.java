@@ -63,7 +63,9 @@ final class Labels {
                 return start;
             }
             if (labels.stream().allMatch(label -> (" " + label).endsWith(" " + end))) {
-                return end;
+                return NAMES.values().containsAll(labels)
+                        ? Character.toUpperCase(end.charAt(0)) + end.substring(1)
+                        : end;
             }
         }
         return "";

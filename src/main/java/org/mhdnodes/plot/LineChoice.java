@@ -42,7 +42,7 @@ record LineChoice(Subject subject, int against, int beside, int time, List<Integ
     private static final List<String> ENERGIES = List.of("kinetic_energy", "magnetic_energy", "internal_energy");
 
     /** Text that describes a run, and does not tell runs apart. */
-    private static final List<String> REMARKS = List.of("boundary", "status", "message");
+    private static final List<String> REMARKS = List.of("status", "message");
 
     static LineChoice of(Table table, PlotSettings settings, Monitor monitor) {
         Columns header = new Columns(table.columns());
@@ -154,6 +154,9 @@ record LineChoice(Subject subject, int against, int beside, int time, List<Integ
     }
 
     private static int firstVarying(Table table, List<Integer> columns, Monitor monitor) {
+        if (columns.isEmpty()) {
+            throw Columns.nothingToDraw();
+        }
         List<Extent> extents = extents(table, columns, monitor);
         return columns.get(IntStream.range(0, columns.size())
                 .filter(each -> !extents.get(each).isConstant())
@@ -163,13 +166,14 @@ record LineChoice(Subject subject, int against, int beside, int time, List<Integ
 
     private static List<Extent> extents(Table table, List<Integer> columns, Monitor monitor) {
 
+        Columns header = new Columns(table.columns());
         List<Extent> extents = new ArrayList<>();
         columns.forEach(column -> extents.add(new Extent()));
         try (Cursor row = table.rows()) {
             while (row.next()) {
                 monitor.checkCancelled();
                 for (int each = 0; each < columns.size(); each++) {
-                    extents.get(each).add(row.number(columns.get(each)));
+                    extents.get(each).add(header.number(row, columns.get(each)));
                 }
             }
         }

@@ -131,6 +131,7 @@ final class LineFrames {
             Groups groups, int against, int other, int time, List<Integer> values, List<String> labels) {
         NavigableMap<Double, Map<Integer, Points>> byTime = new TreeMap<>();
         Map<List<String>, Integer> numbers = new LinkedHashMap<>();
+        Columns header = new Columns(groups.table().columns());
         double rows = Math.max(1, groups.table().estimatedRows());
         try (Cursor row = groups.table().rows()) {
             for (long count = 0; row.next(); count++) {
@@ -138,7 +139,7 @@ final class LineFrames {
                     monitor.checkCancelled();
                     monitor.progress(Math.min(1, count / rows), "Reading the table");
                 }
-                if (!Extent.isDrawable(row.number(against))) {
+                if (!Extent.isDrawable(header.number(row, against))) {
                     notes.warn("Rows without a value of " + Words.quoted(name(choice.against())) + " are left out.");
                     continue;
                 }
@@ -147,9 +148,9 @@ final class LineFrames {
                     labels.add(groups.label(row));
                     Groups.requireFew(labels.size());
                 }
-                byTime.computeIfAbsent(time < 0 ? Double.NaN : row.number(time) + 0.0, key -> new TreeMap<>())
+                byTime.computeIfAbsent(header.number(row, time) + 0.0, key -> new TreeMap<>())
                         .computeIfAbsent(group, key -> new Points(against, other, values))
-                        .add(row);
+                        .add(row, header);
                 Times.requireFew(byTime.size());
             }
         }

@@ -17,6 +17,7 @@ final class Overlays {
     /** Lines are traced on a mesh no finer than this each way, which is about a cell for each point of the picture. */
     private static final int MOST_CELLS = 500;
 
+    private static final int MOST_CROSSINGS = 200_000;
     private static final double MOST_MISFIT = 0.1;
 
     private static final Color LIGHT = new Color(255, 255, 255, 150);
@@ -31,13 +32,11 @@ final class Overlays {
 
     /** Contours that are evenly spaced along the colour bar, each light or dark to stand out from its own shade. */
     static List<Layer> contours(Field field, Window window, Range colours, Palette palette, int levels) {
-        Field part = field.part(window.x(), window.y(), MOST_CELLS);
-        if (part.extent(window.x(), window.y()).isConstant()) {
+        if (field.extent(window.x(), window.y()).isConstant()) {
             return List.of();
         }
-        Contours contours = new Contours(
-                Arrays.stream(part.values()).map(colours::fraction).toArray(),
-                part.grid().nx());
+        Field part = traceable(field, window, colours, levels);
+        Contours contours = new Contours(part.values(), part.grid().nx());
         return fractions(levels)
                 .mapToObj(level -> new Layer(
                         placed(contours.at(level), part.grid(), window), palette.isDark(level) ? LIGHT : DARK, 0.55f))
@@ -74,6 +73,29 @@ final class Overlays {
         return palette == Palette.BLUE_RED
                 ? List.of(new Layer(lines, DARK, 0.8f))
                 : List.of(new Layer(lines, HALO, 1.6f), new Layer(lines, CORE, 0.7f)); // Shows on every shade.
+    }
+
+    /** The window's values as fractions of the colour bar. Noise is averaged until its contours can be drawn. */
+    private static Field traceable(Field field, Window window, Range colours, int levels) {
+        for (int cells = MOST_CELLS; ; cells = cells * 2 / 3) {
+            Field part = field.part(window.x(), window.y(), cells);
+            double[] shares =
+                    Arrays.stream(part.values()).map(colours::fraction).toArray();
+            int nx = part.grid().nx();
+            double crossings = IntStream.range(nx, shares.length)
+                            .mapToDouble(cell ->
+                                    step(shares[cell], shares[cell - 1]) + step(shares[cell], shares[cell - nx]))
+                            .sum()
+                    * levels;
+            if (crossings <= MOST_CROSSINGS) {
+                return new Field(part.grid(), shares);
+            }
+        }
+    }
+
+    private static double step(double one, double other) {
+        double step = Math.abs(Math.max(0, Math.min(1, one)) - Math.max(0, Math.min(1, other)));
+        return Double.isNaN(step) ? 0 : step;
     }
 
     private static DoubleStream fractions(int levels) {

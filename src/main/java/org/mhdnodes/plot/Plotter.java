@@ -34,7 +34,7 @@ public final class Plotter {
         header.requireNumeric("columns", settings.columns());
         settings.against().ifPresent(name -> header.requireNumeric("against", name));
         settings.groupBy().forEach(name -> header.require("group_by", name));
-        if (settings.columns().isEmpty() && header.values().isEmpty()) {
+        if (settings.columns().isEmpty() && header.values().isEmpty() && !header.has("rho")) {
             throw Columns.nothingToDraw();
         }
         if (settings.kind() == Kind.MAP && !header.has("x")) {
@@ -48,6 +48,7 @@ public final class Plotter {
     public static void draw(
             Table table, @Nullable Table reference, PlotSettings settings, Consumer<Picture> out, Monitor monitor) {
         check(table.columns(), settings);
+        Theme.requireFonts();
         Monitor reading = monitor.part(0, READING_SHARE);
         Monitor drawing = monitor.part(READING_SHARE, 1);
         List<Part> maps = maps(table, settings, monitor);
@@ -94,16 +95,17 @@ public final class Plotter {
 
     /** Whether the rows are a 2-D mesh. A few rows of cells are enough to tell of a large one. */
     private static boolean fillsPlane(Table table, int x, int y, Monitor monitor) {
+        Columns header = new Columns(table.columns());
         Map<Double, Set<Double>> ordinates = new HashMap<>();
         int high = 0;
         try (Cursor row = table.rows()) {
             while (Math.min(ordinates.size(), high) <= THIN && row.next()) {
                 monitor.checkCancelled();
                 Set<Double> column = ordinates.size() < MOST_ABSCISSAS_SEEN
-                        ? ordinates.computeIfAbsent(row.number(x), key -> new HashSet<>())
-                        : ordinates.get(row.number(x));
+                        ? ordinates.computeIfAbsent(header.number(row, x), key -> new HashSet<>())
+                        : ordinates.get(header.number(row, x));
                 if (column != null && column.size() <= THIN * THIN) {
-                    column.add(row.number(y));
+                    column.add(header.number(row, y));
                     high = Math.max(high, column.size());
                 }
             }

@@ -28,13 +28,13 @@ final class Points {
         columns = new double[sources.length][8];
     }
 
-    void add(Cursor row) {
+    void add(Cursor row, Columns header) {
         if (size == columns[0].length) {
             Heap.require(4L * Double.BYTES * size * columns.length, "Drawing a line of over " + size + " rows");
             Arrays.setAll(columns, column -> Arrays.copyOf(columns[column], 2 * size));
         }
         for (int column = 0; column < sources.length; column++) {
-            columns[column][size] = sources[column] < 0 ? Double.NaN : row.number(sources[column]);
+            columns[column][size] = header.number(row, sources[column]);
         }
         size++;
     }

@@ -42,7 +42,7 @@ final class Ruler extends NumberAxis {
 
     /** A horizontal axis, with as many labels as fit side by side. */
     static Ruler horizontal(String label, Range range, int length) {
-        int intervals = Math.max(2, length / 50);
+        int intervals = intervals(length, 50);
         Ruler ruler = new Ruler(label, Ticks.of(range, intervals));
         while (intervals > 2 && ruler.labels() * (ruler.widestLabel() + 12) > length) {
             ruler = new Ruler(label, Ticks.of(range, --intervals));
@@ -51,7 +51,11 @@ final class Ruler extends NumberAxis {
     }
 
     static Ruler vertical(String label, Range range, int length) {
-        return new Ruler(Theme.fit(label, Theme.LABEL, length + 2 * LINE), Ticks.of(range, Math.max(2, length / 40)));
+        return new Ruler(Theme.fit(label, Theme.LABEL, length + 2 * LINE), Ticks.of(range, intervals(length, 40)));
+    }
+
+    private static int intervals(int length, int shortest) {
+        return Math.max(2, Math.min(12, length / shortest));
     }
 
     int widestLabel() {

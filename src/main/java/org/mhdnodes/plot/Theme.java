@@ -5,6 +5,7 @@ import java.awt.Color;
 import java.awt.Font;
 import java.awt.Stroke;
 import java.awt.font.FontRenderContext;
+import org.mhdnodes.core.Refusal;
 
 /** The fonts, colours and strokes that all pictures share. Sizes are in points of the figure, before it is scaled. */
 final class Theme {
@@ -18,6 +19,18 @@ final class Theme {
     static final Stroke THIN = new BasicStroke(1);
 
     private Theme() {}
+
+    /** A bare server may have no fonts, which Java reports in many obscure ways. */
+    static void requireFonts() {
+        try {
+            width("x", TICKS);
+        } catch (RuntimeException | LinkageError | InternalError fault) {
+            throw new Refusal(
+                    "Pictures need a font, but Java found none. On Debian or Ubuntu, install the packages"
+                            + " fontconfig, fonts-dejavu-core and libharfbuzz0b.",
+                    fault);
+        }
+    }
 
     static Stroke line(float width) {
         return new BasicStroke(width, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);

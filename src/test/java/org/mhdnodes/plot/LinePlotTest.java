@@ -59,6 +59,16 @@ class LinePlotTest {
     }
 
     @Test
+    void numbersThatArriveAsTextAreDrawn() {
+        MemoryTable slice = table("$x $y $rho");
+        List.of("0.5", "1.5", "2.5").forEach(x -> row(slice, x, "0", x));
+        assertThat(Drawn.of(slice, of()).warnings()).isEmpty();
+        assertThat(series(slice, null))
+                .singleElement()
+                .satisfies(only -> assertThat(only.curves().get(0).y()).containsExactly(0.5, 1.5, 2.5));
+    }
+
+    @Test
     void aWholeMeshAsReferenceIsCutAlongTheSlice() {
         MemoryTable slice = mesh(new Grid(ROW.x(), new Axis(1, 0.33, 0.33)), (x, y) -> 0);
         Curve reference = series(slice, mesh(unitSquare(10, 10), (x, y) -> x + 2 * y))
@@ -120,7 +130,7 @@ class LinePlotTest {
         IntStream.range(0, 9)
                 .forEach(step -> row(history, step, step / 4.0, 1, 2, 3, step == 0 ? 0 : Math.pow(10, step - 6)));
         assertThat(Drawn.of(history, of()).texts())
-                .containsOnlyOnce("Time t", "energy", "Kinetic energy", "Internal energy");
+                .containsOnlyOnce("Time t", "Energy", "Kinetic energy", "Internal energy");
         assertThat(Drawn.of(history, of().layout(Layout.PANELS)).texts())
                 .filteredOn("Time t"::equals)
                 .hasSize(3);

@@ -56,6 +56,14 @@ class OverlaysTest {
     }
 
     @Test
+    void contoursOfAFineMeshOfNoiseStayFewEnoughToDraw() {
+        Field noise =
+                new Field(unitSquare(500, 500), new Random(1).doubles(500 * 500).toArray());
+        List<List<Point2D>> lines = lines(Overlays.contours(noise, WHOLE, UNIT, Palette.GREY, 20));
+        assertThat(lines.stream().mapToInt(List::size).sum()).isBetween(10_000, 300_000);
+    }
+
+    @Test
     void aZoomOfAFineMeshKeepsItsContoursInPlace() {
         Window zoom = new Window(new Range(0.2, 0.8, false), new Range(0.25, 0.75, false), 100);
         Field ramp = field(unitSquare(1500, 8), (x, y) -> x);

@@ -60,9 +60,11 @@ class PresentationTest {
         double darkest = lightness(colours.getRGB(0));
         double lightest = lightness(colours.getRGB(top));
         assertThat(lightest - darkest).isGreaterThan(60);
+        double slack = palette == Palette.INFERNO ? 6 : 3; // Inferno is even in CAM02-UCS, and sags a little in L*.
         for (int shade = 0; shade < Palette.SHADES; shade++) {
             double share = 1 - Math.abs(shade - top) / (double) top;
-            assertThat(lightness(colours.getRGB(shade))).isCloseTo(darkest + share * (lightest - darkest), within(4.0));
+            assertThat(lightness(colours.getRGB(shade)))
+                    .isCloseTo(darkest + share * (lightest - darkest), within(slack));
         }
     }
 
@@ -83,7 +85,7 @@ class PresentationTest {
         assertThat(labels).hasSizeBetween(2, 10).doesNotHaveDuplicates();
     }
 
-    /** CIE L*, from 0 to 100. Inferno was made even in CAM02-UCS, which differs from it by up to 4 near black. */
+    /** CIE L*, from 0 to 100. */
     private static double lightness(int rgb) {
         double[] weights = {0.0722, 0.7152, 0.2126};
         double luminance = 0;
