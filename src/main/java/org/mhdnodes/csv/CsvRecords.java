@@ -5,7 +5,10 @@ import de.siegmar.fastcsv.reader.CsvCallbackHandler;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.RecordType;
+import java.io.FilterReader;
 import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -41,7 +44,7 @@ final class CsvRecords implements AutoCloseable {
                     .allowMissingFields(true)
                     .allowExtraCharsAfterClosingQuote(true)
                     .maxBufferSize(2 * CsvTable.MAX_LINE_LENGTH)
-                    .build(new Collector(), TextFile.open(file));
+                    .build(new Collector(), new ParserInput(TextFile.open(file)));
         } catch (IOException fault) {
             throw FileFaults.reading(file, fault);
         }
@@ -169,6 +172,14 @@ final class CsvRecords implements AutoCloseable {
             lettersRead += count + 1;
             if (length > CsvTable.MAX_LINE_LENGTH + 1 || fields == CsvTable.MAX_COLUMNS) {
                 throw tooLong();
+            }
+            if (count > 0 && buffer[offset + count - 1] == ParserInput.END_MARK) {
+                if (quoted) {
+                    throw new Refusal(place() + " opens a quotation mark that is never closed. Close or remove it.");
+                }
+                if (count == 1 && fields == 0) {
+                    return;
+                }
             }
             int start = offset;
             int end = offset + count;

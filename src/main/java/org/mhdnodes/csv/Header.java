@@ -20,12 +20,10 @@ record Header(char separator, long line, List<String> fields) {
     private static final int LETTERS_SEARCHED = 100_000;
 
     /** A line that could be the header, and what speaks for it. */
-    private record Candidate(Header header, long usualNames, long words, boolean fits, boolean aboveNumbers) {
-        static final Comparator<Candidate> LIKELIHOOD = Comparator.comparing((Candidate one) -> one.usualNames > 0)
+    private record Candidate(Header header, int usualNames, long words, boolean fits) {
+        static final Comparator<Candidate> LIKELIHOOD = Comparator.comparingInt(Candidate::usualNames)
                 .thenComparing(one -> one.fits && one.words > 1)
-                .thenComparingLong(Candidate::usualNames)
-                .thenComparingLong(Candidate::words)
-                .thenComparing(Candidate::aboveNumbers);
+                .thenComparingLong(Candidate::words);
     }
 
     /** Tries each separator on the first lines. Of equally likely headers, the first wins. */
@@ -85,14 +83,16 @@ record Header(char separator, long line, List<String> fields) {
             return;
         }
         boolean fits = below == null || (below.size() >= fields.size() && below.usedSize() <= fields.size());
-        long numbersBelow = below == null ? 0 : countNumbers(below.texts());
         // Any title splits at its spaces.
-        if (separator != ' ' || (fits && numbersBelow > 1)) {
-            long usual = fields.stream()
-                    .filter(field -> ColumnNames.usual(field).isPresent())
-                    .count();
-            candidates.add(new Candidate(this, usual > 1 ? usual : 0, words, fits, numbersBelow > 0));
+        if (separator == ' ' && (below == null || !fits || countNumbers(below.texts()) < 2)) {
+            return;
         }
+        List<String> usual = fields.stream()
+                .filter(field -> ColumnNames.usual(field).isPresent())
+                .toList();
+        // A lone word may be a title, and a lone letter a value.
+        boolean telling = words > 1 && String.join("", usual).length() > 1;
+        candidates.add(new Candidate(this, telling ? usual.size() : 0, words, fits));
     }
 
     private static long countNumbers(List<String> fields) {

@@ -151,7 +151,7 @@ public final class Norms {
     /** The norms of each variable's difference from the exact solution at the cell centres. */
     public static List<Norm> fromExact(Snapshot state, Monitor monitor) {
         Problem problem = Problems.find(state.problem())
-                .filter(found -> found.hasExactSolution() || state.time() == 0)
+                .filter(Problem::hasExactSolution)
                 .orElseThrow(() -> new Refusal("No exact solution of the problem " + Words.quoted(state.problem())
                         + " is known. Compare the state with a reference table instead, such as a finer run."));
         if (Math.abs(state.gamma() - problem.gamma()) > SAME_GAMMA) {

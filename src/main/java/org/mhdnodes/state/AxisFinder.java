@@ -25,12 +25,14 @@ final class AxisFinder {
 
     /** The values are distinct and ascending. */
     AxisFinder(String name, double[] values) {
-        if (!Double.isFinite(values[values.length - 1] - values[0])) {
-            throw new Refusal("The values of " + name + " span more than a number can hold. Use larger units.");
-        }
         this.name = name;
         this.centres = withoutTwins(values);
         this.cells = centres.length;
+        boolean tooLarge = !Double.isFinite(8 * values[0]) || !Double.isFinite(8 * values[values.length - 1]);
+        if (tooLarge || (cells > 1 && (centres[cells - 1] - centres[0]) / cells < Double.MIN_NORMAL)) {
+            throw new Refusal("The values of " + name + " are too " + (tooLarge ? "large" : "close together")
+                    + " to compute with. Use other units.");
+        }
     }
 
     /**
@@ -128,9 +130,6 @@ final class AxisFinder {
     /** Domains mostly end at round numbers or round multiples of pi. If such a one rounds to the values, it is meant. */
     private Optional<Axis> withRoundEdges(Axis fitted, double step) {
         double length = fitted.max() - fitted.min();
-        if (!Double.isFinite(2 * length + Math.abs(fitted.min()))) {
-            return Optional.empty();
-        }
         int coarsest = (int) -Math.floor(Math.log10(length));
         for (int decimals = coarsest; decimals <= coarsest + 2; decimals++) {
             for (double unit : new double[] {1, Math.PI}) {

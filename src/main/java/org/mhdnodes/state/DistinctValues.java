@@ -2,55 +2,77 @@ package org.mhdnodes.state;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
 import org.mhdnodes.core.Heap;
 
-/** Numbers the distinct values of a coordinate in the order of their first use, without boxing them. */
+/** The distinct values of a coordinate in one snapshot, unboxed. Snapshots on one mesh share them, at a bit each. */
 final class DistinctValues {
-    private static final long SCATTER = 0x9E3779B97F4A7C15L;
+    private final Pool pool;
+    private final BitSet used = new BitSet();
 
-    /** The value, its two slots, and the sorted copies that finding the axis takes. */
-    private static final int BYTES_PER_VALUE = 40;
-
-    private double[] values = new double[64];
-    /** An open hash table, at most half full, of each value's number plus 1. */
-    private int[] slots = new int[2 * values.length];
-
-    private int size;
-
-    int numberOf(double value) {
-        int slot = slotOf(value);
-        if (slots[slot] != 0) {
-            return slots[slot] - 1;
-        }
-        values[size++] = value;
-        slots[slot] = size;
-        if (size == values.length) {
-            grow();
-        }
-        return size - 1;
+    /** Shares with the snapshot before, if the first value suggests that the mesh is the same. */
+    DistinctValues(double first, @Nullable DistinctValues before) {
+        this.pool = before != null && before.pool.contains(first) ? before.pool : new Pool();
     }
 
-    double[] sorted(BitSet numbers) {
-        double[] chosen = numbers.stream().mapToDouble(number -> values[number]).toArray();
-        Arrays.sort(chosen);
-        return chosen;
+    void add(double value) {
+        used.set(pool.numberOf(value));
     }
 
-    private int slotOf(double value) {
-        int mask = slots.length - 1;
-        int slot = (int) ((Double.doubleToLongBits(value) * SCATTER) >>> Long.numberOfLeadingZeros(mask));
-        while (slots[slot] != 0 && values[slots[slot] - 1] != value) {
-            slot = (slot + 1) & mask;
+    double[] sorted() {
+        double[] values =
+                used.stream().mapToDouble(number -> pool.values[number]).toArray();
+        Arrays.sort(values);
+        return values;
+    }
+
+    /** Numbers values in the order of their first use. */
+    private static final class Pool {
+        private static final long SCATTER = 0x9E3779B97F4A7C15L;
+
+        /** The doubled table, and the sorted copies that finding the axis takes. */
+        private static final int BYTES_PER_VALUE = 64;
+
+        private double[] values = new double[4];
+
+        /** An open hash table, at most half full, of each value's number plus 1. */
+        private int[] slots = new int[2 * values.length];
+
+        private int size;
+
+        boolean contains(double value) {
+            return slots[slotOf(value)] != 0;
         }
-        return slot;
-    }
 
-    private void grow() {
-        Heap.require((long) BYTES_PER_VALUE * size, "A table with more than " + size + " different coordinates");
-        values = Arrays.copyOf(values, 2 * size);
-        slots = new int[2 * values.length];
-        for (int number = 0; number < size; number++) {
-            slots[slotOf(values[number])] = number + 1;
+        int numberOf(double value) {
+            int slot = slotOf(value);
+            if (slots[slot] != 0) {
+                return slots[slot] - 1;
+            }
+            values[size++] = value;
+            slots[slot] = size;
+            if (size == values.length) {
+                grow();
+            }
+            return size - 1;
+        }
+
+        private int slotOf(double value) {
+            int mask = slots.length - 1;
+            int slot = (int) ((Double.doubleToLongBits(value) * SCATTER) >>> Long.numberOfLeadingZeros(mask));
+            while (slots[slot] != 0 && values[slots[slot] - 1] != value) {
+                slot = (slot + 1) & mask;
+            }
+            return slot;
+        }
+
+        private void grow() {
+            Heap.require((long) BYTES_PER_VALUE * size, "A table with " + size + " or more different coordinates");
+            values = Arrays.copyOf(values, 2 * size);
+            slots = new int[2 * values.length];
+            for (int number = 0; number < size; number++) {
+                slots[slotOf(values[number])] = number + 1;
+            }
         }
     }
 }

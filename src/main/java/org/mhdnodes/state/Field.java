@@ -45,6 +45,11 @@ record Field(Column column, int position) {
     /** The range completes the words "must be". */
     Refusal refuse(String place, Cursor row, String range) {
         String found = text(row).isEmpty() ? " has no value" : " is " + Words.number(number(row));
-        return new Refusal(place + ": " + column.name() + found + ", but must be " + range + ".");
+        String name = switch (column.name()) {
+            case "rho" -> "density";
+            case "p" -> "pressure";
+            default -> column.name();
+        };
+        return new Refusal(place + ": " + name + found + ", but must be " + range + ".");
     }
 }

@@ -66,8 +66,8 @@ final class StateDraft implements Assembler.Draft {
             Field field = source.variables().get(variable.ordinal());
             double value = field.number(row);
             if (!Double.isFinite(value) || (value <= 0 && isPositive(variable))) {
-                String range = isPositive(variable) ? "a finite number above 0" : "a finite number";
-                throw field.refuse(place(cell, row), row, Double.isFinite(value) ? "above 0" : range);
+                boolean positive = isPositive(variable) && !Double.isInfinite(value);
+                throw field.refuse(place(cell, row), row, positive ? "above 0" : "a finite number");
             }
             state.values(variable)[cell] = value;
         }

@@ -47,9 +47,9 @@ public final class StateReader {
     private final Survey survey;
     private final Monitor monitor;
 
-    private StateReader(Table table, Options options, Monitor monitor) {
+    private StateReader(Table table, Options options, int bytesPerCell, Monitor monitor) {
         this.source = StateDraft.Source.of(table.columns(), options);
-        this.survey = Survey.of(table, State.BYTES_PER_CELL, monitor.part(0, SURVEY_SHARE));
+        this.survey = Survey.of(table, bytesPerCell, monitor.part(0, SURVEY_SHARE));
         this.monitor = monitor.part(SURVEY_SHARE, 1);
         warnOfUnusedColumns(table.columns());
     }
@@ -61,7 +61,12 @@ public final class StateReader {
 
     /** The snapshot with the latest time, to start a run from. It warns of a field that does not suit one. */
     public static State last(Table table, Options options, Monitor monitor) {
-        StateReader reader = new StateReader(table, options, monitor);
+        return last(table, options, State.BYTES_PER_CELL, monitor);
+    }
+
+    /** For a caller that will need so many bytes for each cell: reading stops as soon as the mesh is too large. */
+    public static State last(Table table, Options options, int bytesPerCell, Monitor monitor) {
+        StateReader reader = new StateReader(table, options, bytesPerCell, monitor);
         int[] order = reader.orderOfOneRun();
         List<State> read = new ArrayList<>();
         reader.assemble(new int[] {order[order.length - 1]}, (run, state) -> read.add(state));
@@ -76,18 +81,19 @@ public final class StateReader {
         if (options.boundaries() == null && !reader.source.boundary().isPresent()) {
             monitor.inform("Neither the table nor the settings give a boundary, so it is outflow.");
         }
+        FieldCheck.warn(state, monitor);
         return state;
     }
 
     /** Every snapshot, by time. A table that stacks several runs is refused. */
     public static void forEach(Table table, Options options, Monitor monitor, Consumer<State> action) {
-        StateReader reader = new StateReader(table, options, monitor);
+        StateReader reader = new StateReader(table, options, State.BYTES_PER_CELL, monitor);
         reader.assemble(reader.orderOfOneRun(), (run, state) -> action.accept(state));
     }
 
     /** Every snapshot of a table that may stack several runs: run by run, and then by time. */
     public static void forEachOfRuns(Table table, Options options, Monitor monitor, BiConsumer<Run, State> action) {
-        StateReader reader = new StateReader(table, options, monitor);
+        StateReader reader = new StateReader(table, options, State.BYTES_PER_CELL, monitor);
         reader.assemble(reader.survey.order(), action);
     }
 

@@ -11,14 +11,15 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.mhdnodes.core.Heap;
 import org.mhdnodes.core.Monitor;
 import org.mhdnodes.core.Refusal;
 import org.mhdnodes.table.Table;
 
 /**
- * The snapshots of a table and their meshes, found in one pass over its coordinates. It holds each distinct coordinate
- * once and nothing for a row, so a refusal that names a row reads the table again to find it.
+ * The snapshots of a table and their meshes, found in one pass over its coordinates. It holds the distinct coordinates
+ * and nothing for a row, so a refusal that names a row reads the table again to find it.
  */
 final class Survey {
     private static final int ROWS_BETWEEN_CHECKS = 1 << 14;
@@ -28,12 +29,14 @@ final class Survey {
         final Run run;
         final double time;
         final long firstRow;
-        final BitSet xs = new BitSet();
-        final BitSet ys = new BitSet();
+        final DistinctValues xs;
+        final DistinctValues ys;
         long lastRow;
         int rows;
 
-        Tally(Pass first) {
+        Tally(Pass first, @Nullable Tally before) {
+            xs = new DistinctValues(first.x(), before == null ? null : before.xs);
+            ys = new DistinctValues(first.y(), before == null ? null : before.ys);
             run = first.run();
             time = first.time();
             firstRow = first.row();
@@ -43,8 +46,6 @@ final class Survey {
     private final Table table;
     private final boolean byRun;
     private final Monitor monitor;
-    private final DistinctValues xs = new DistinctValues();
-    private final DistinctValues ys = new DistinctValues();
     private final List<Tally> tallies = new ArrayList<>();
     private final List<Sheet> sheets = new ArrayList<>();
     private final Set<String> caveats = new LinkedHashSet<>();
@@ -122,11 +123,11 @@ final class Survey {
         try (Pass pass = pass(monitor)) {
             while (pass.next()) {
                 if (pass.snapshot() == tallies.size()) {
-                    tallies.add(new Tally(pass));
+                    tallies.add(new Tally(pass, tallies.isEmpty() ? null : tallies.get(tallies.size() - 1)));
                 }
                 Tally tally = tallies.get(pass.snapshot());
-                tally.xs.set(xs.numberOf(pass.x()));
-                tally.ys.set(ys.numberOf(pass.y()));
+                tally.xs.add(pass.x());
+                tally.ys.add(pass.y());
                 tally.lastRow = pass.row();
                 if (++tally.rows > Grid.MAX_CELLS) {
                     throw new Refusal(pass.cursor().place() + " takes its snapshot past the limit of " + Grid.MAX_CELLS
@@ -145,8 +146,8 @@ final class Survey {
     private Sheet layOut(int snapshot) {
         monitor.checkCancelled();
         Tally tally = tallies.get(snapshot);
-        Axis x = axis("x", xs.sorted(tally.xs), snapshot, Pass::x);
-        Axis y = axis("y", ys.sorted(tally.ys), snapshot, Pass::y);
+        Axis x = axis("x", tally.xs.sorted(), snapshot, Pass::x);
+        Axis y = axis("y", tally.ys.sorted(), snapshot, Pass::y);
         if ((long) x.cells() * y.cells() > Grid.MAX_CELLS) {
             throw new Refusal("The table has " + x.cells() + " values of x and " + y.cells() + " of y, but only "
                     + tally.rows + " rows. It needs a row for each cell of a rectangular mesh.");

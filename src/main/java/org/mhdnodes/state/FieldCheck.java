@@ -1,0 +1,208 @@
+package org.mhdnodes.state;
+
+import static org.mhdnodes.state.Variable.B1;
+import static org.mhdnodes.state.Variable.B2;
+import static org.mhdnodes.state.Variable.DB1_DX;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.mhdnodes.core.Monitor;
+
+/**
+ * Warns of a magnetic field that a run should not start from. Each test compares the field with itself, so none depends
+ * on the units.
+ *
+ * <p>Differences of cell values say little at a shock: there the solver's own output has a central divergence, and a
+ * db1_dx apart from b1's slope, as large as the slopes themselves. So a 2-D state that has evolved is judged only where
+ * it is smooth, and draws a warning only if nearly all of that is at fault, as after an edit of a whole column. A state
+ * at time 0 is judged everywhere.
+ */
+public final class FieldCheck {
+    /** Slopes that change the field by less than this share of itself across the domain are noise. */
+    private static final double NOISE = 0.01;
+
+    /** Two slopes that should be equal are apart if they differ by this share of their sum. */
+    private static final double APART = 0.1;
+
+    /** The side of a box, in cells. A jump across the mesh at an angle is a staircase, whose steps cancel in a box. */
+    private static final int BOX = 6;
+
+    /** The share of the field that may cross a reflecting wall. */
+    private static final double THROUGH_WALL = 0.05;
+
+    private final Snapshot state;
+    private final int nx;
+    private final int ny;
+    private final double dx;
+    private final double dy;
+    private final double meanField;
+    private final double leastSlope;
+
+    /** Along one row of cells the solver keeps the field's divergence and db1_dx as they were. */
+    private final boolean asMade;
+
+    private FieldCheck(Snapshot state) {
+        this.state = state;
+        this.nx = state.grid().nx();
+        this.ny = state.grid().ny();
+        this.dx = state.grid().x().spacing();
+        this.dy = state.grid().y().spacing();
+        double sum = 0;
+        for (int j = 0; j < ny; j++) {
+            for (int i = 0; i < nx; i++) {
+                sum += Math.abs(state.value(B1, i, j)) + Math.abs(state.value(B2, i, j));
+            }
+        }
+        this.meanField = sum / state.grid().cells();
+        this.leastSlope = NOISE * meanField / Math.max((nx - 1) * dx, (ny - 1) * dy);
+        this.asMade = state.time() == 0 || nx == 1 || ny == 1;
+    }
+
+    /** Gives each warning that the state's field calls for. */
+    public static void warn(Snapshot state, Monitor monitor) {
+        FieldCheck field = new FieldCheck(state);
+        if (field.meanField == 0 || state.grid().cells() == 1) {
+            return;
+        }
+        if ((field.asMade && field.leaksFromBoxes()) || field.isFaultyWhereSmooth(true)) {
+            monitor.warn("The magnetic field is not free of divergence: the slopes of b1 along x and of b2 along y do"
+                    + " not cancel. The solver does not remove such a divergence, and the result is not physical."
+                    + " Correct b1 and b2, or make them from a vector potential.");
+        }
+        if (field.asMade ? field.hasDb1DxOutsideItsSlopes() : field.isFaultyWhereSmooth(false)) {
+            monitor.warn("The column db1_dx disagrees with the slope of b1 along x, as after an edit of b1. Have the"
+                    + " solver derive db1_dx afresh (--derive-db1-dx), or remove the column.");
+        }
+        List<String> walls = field.crossedWalls();
+        if (!walls.isEmpty()) {
+            monitor.warn("The magnetic field crosses the reflecting boundary (" + String.join(", ", walls) + "). A"
+                    + " mirror reverses that part of the field, which makes a divergence at the wall. Use the boundary"
+                    + " line-tied there, or a field that runs along the wall.");
+        }
+    }
+
+    /** Sums the slopes over overlapping boxes. It leaves out the edge cells where it can, and so any boundary. */
+    private boolean leaksFromBoxes() {
+        int rimX = nx > 2 ? 1 : 0;
+        int rimY = ny > 2 ? 1 : 0;
+        int width = Math.min(BOX, (nx + 1) / 2 - rimX);
+        int height = Math.min(BOX, (ny + 1) / 2 - rimY);
+        double leak = 0;
+        double allowed = 0;
+        for (int bottom = rimY; bottom < ny - rimY; bottom += (height + 1) / 2) {
+            for (int left = rimX; left < nx - rimX; left += (width + 1) / 2) {
+                double alongX = 0;
+                double alongY = 0;
+                for (int j = bottom; j < Math.min(bottom + height, ny - rimY); j++) {
+                    for (int i = left; i < Math.min(left + width, nx - rimX); i++) {
+                        alongX += slopeX(B1, i, j);
+                        alongY += slopeY(B2, i, j);
+                        allowed += NOISE * (Math.abs(slopeY(B1, i, j)) + Math.abs(slopeX(B2, i, j))) + leastSlope;
+                    }
+                }
+                leak += Math.abs(alongX + alongY);
+                allowed += APART * (Math.abs(alongX) + Math.abs(alongY));
+            }
+        }
+        return leak > allowed;
+    }
+
+    private double slopeX(Variable variable, int i, int j) {
+        return nx == 2 ? (state.value(variable, 1, j) - state.value(variable, 0, j)) / dx : state.ddx(variable, i, j);
+    }
+
+    private double slopeY(Variable variable, int i, int j) {
+        return ny == 2 ? (state.value(variable, i, 1) - state.value(variable, i, 0)) / dy : state.ddy(variable, i, j);
+    }
+
+    /** The derivative of b1 may be as far from its central slope as the one-sided slopes are. */
+    private boolean hasDb1DxOutsideItsSlopes() {
+        double apart = 0;
+        double allowed = 0;
+        for (int j = 0; j < ny; j++) {
+            for (int i = 1; i < nx - 1; i++) {
+                double slope = state.ddx(B1, i, j);
+                double stored = state.value(DB1_DX, i, j);
+                apart += Math.abs(stored - slope);
+                allowed += bend(B1, i, j, 1, 0) / (2 * dx) + APART * (Math.abs(stored) + Math.abs(slope)) + leastSlope;
+            }
+        }
+        return apart > allowed;
+    }
+
+    /**
+     * Compares the slope of b1 with minus that of b2, or with db1_dx, in the cells where they are well above their own
+     * uncertainty. It takes a hundred such cells, with a tenth of all the slope, and three quarters of theirs at fault.
+     */
+    private boolean isFaultyWhereSmooth(boolean againstB2) {
+        double all = 0;
+        double smooth = 0;
+        double faulty = 0;
+        int cells = 0;
+        for (int j = 1; j < ny - 1; j++) {
+            for (int i = 1; i < nx - 1; i++) {
+                double slope = state.ddx(B1, i, j);
+                double other = againstB2 ? -state.ddy(B2, i, j) : state.value(DB1_DX, i, j);
+                double size = Math.abs(slope) + Math.abs(other);
+                double own = roughness(B1, i, j);
+                double doubt = own + (againstB2 ? roughness(B2, i, j) : own + dx * roughness(DB1_DX, i, j));
+                all += size;
+                if (size > 1.5 * doubt + leastSlope) {
+                    cells++;
+                    smooth += size;
+                    faulty += Math.abs(slope - other) > 2 * APART * size ? size : 0;
+                }
+            }
+        }
+        return cells >= 100 && smooth > 0.1 * all && faulty > 0.75 * smooth;
+    }
+
+    /** How much a variable's slopes change from one side of a cell to the other. */
+    private double roughness(Variable variable, int i, int j) {
+        return bend(variable, i, j, 1, 0) / dx + bend(variable, i, j, 0, 1) / dy;
+    }
+
+    private double bend(Variable variable, int i, int j, int di, int dj) {
+        return Math.abs(state.value(variable, i - di, j - dj)
+                - 2 * state.value(variable, i, j)
+                + state.value(variable, i + di, j + dj));
+    }
+
+    private List<String> crossedWalls() {
+        Boundaries sides = state.boundaries();
+        List<String> crossed = new ArrayList<>();
+        if (crosses(sides.left(), true, 0, 1)) {
+            crossed.add("left");
+        }
+        if (crosses(sides.right(), true, nx - 1, -1)) {
+            crossed.add("right");
+        }
+        if (crosses(sides.bottom(), false, 0, 1)) {
+            crossed.add("bottom");
+        }
+        if (crosses(sides.top(), false, ny - 1, -1)) {
+            crossed.add("top");
+        }
+        return crossed;
+    }
+
+    /** The field across a wall is extrapolated to it, since it may fall to 0 within the last half cell. */
+    private boolean crosses(Boundary side, boolean acrossX, int edge, int inward) {
+        int depth = acrossX ? nx : ny;
+        int length = acrossX ? ny : nx;
+        if (side != Boundary.REFLECTING || depth == 1) {
+            return false;
+        }
+        double through = 0;
+        for (int along = 0; along < length; along++) {
+            double[] normal = new double[3];
+            for (int k = 0; k < normal.length; k++) {
+                int at = edge + inward * Math.min(k, depth - 1);
+                normal[k] = acrossX ? state.value(B1, at, along) : state.value(B2, along, at);
+            }
+            double atWall = Math.min(Math.abs(normal[0]), Math.abs(1.5 * normal[0] - 0.5 * normal[1]));
+            through += Math.max(0, atWall - Math.abs(normal[0] - 2 * normal[1] + normal[2]) / 2);
+        }
+        return through > THROUGH_WALL * meanField * length;
+    }
+}
