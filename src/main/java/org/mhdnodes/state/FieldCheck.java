@@ -27,6 +27,9 @@ public final class FieldCheck {
     /** The side of a box, in cells. A jump across the mesh at an angle is a staircase, whose steps cancel in a box. */
     private static final int BOX = 6;
 
+    /** On fewer cells, slopes say too little of a derivative. */
+    private static final int LEAST_CELLS = 8;
+
     /** The share of the field that may cross a reflecting wall. */
     private static final double THROUGH_WALL = 0.05;
 
@@ -127,7 +130,7 @@ public final class FieldCheck {
                 allowed += bend(B1, i, j, 1, 0) / (2 * dx) + APART * (Math.abs(stored) + Math.abs(slope)) + leastSlope;
             }
         }
-        return apart > allowed;
+        return nx >= LEAST_CELLS && apart > allowed;
     }
 
     /**

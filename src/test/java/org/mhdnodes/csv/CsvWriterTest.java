@@ -73,7 +73,10 @@ class CsvWriterTest {
                 .limit(3000)
                 .toList();
         writeNotes(notes);
-        assertThat(CsvTableTest.copy(CsvTable.open(file())).texts("note")).isEqualTo(notes.stream().map(note -> note.replaceAll("\r\n?", "\n")).toList());
+        assertThat(CsvTableTest.copy(CsvTable.open(file())).texts("note"))
+                .isEqualTo(notes.stream()
+                        .map(note -> note.replaceAll("\r\n?", "\n"))
+                        .toList());
     }
 
     @Test

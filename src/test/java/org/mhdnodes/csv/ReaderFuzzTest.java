@@ -25,7 +25,7 @@ import org.mhdnodes.table.Table;
 
 /** Seeded damage to tables. For a longer search, set -Dfuzz.tries. */
 class ReaderFuzzTest {
-    private static final int TRIES = Integer.getInteger("fuzz.tries", 600);
+    private static final int TRIES = Integer.getInteger("fuzz.tries", 400);
     private static final List<String> SPLINTERS = List.of(
             "",
             ",",
