@@ -39,7 +39,7 @@ final class Encoder {
                 new Dimension((int) Math.round(pixels.width / density), (int) Math.round(pixels.height / density));
         Heap.require(
                 2L * Integer.BYTES * pixels.width * pixels.height,
-                "A picture of " + pixels.width + " x " + pixels.height + " pixels");
+                "A picture of width " + pixels.width + " and height " + pixels.height);
         byte[] bytes = switch (settings.format()) {
             case PNG -> png(paint(figure, points, pixels, density));
             case SVG -> Svg.of(figure, points, pixels, density);

@@ -91,6 +91,10 @@ record LineChoice(Subject subject, int against, int beside, int time, List<Integ
         return against == header().find("time");
     }
 
+    boolean isAgainstSequence() {
+        return header().present("x", "y", "time", "step").contains(against);
+    }
+
     boolean isAgainstMesh() {
         return against == header().find("nx") || against == header().find("ny");
     }

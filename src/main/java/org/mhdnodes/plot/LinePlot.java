@@ -28,8 +28,8 @@ final class LinePlot {
     /** A curve gets markers of its own accord if it shows no more points than this. */
     private static final int MOST_MARKED = 60;
 
-    /** More results than this are a sample, which a line would only scribble over. */
-    private static final int MOST_RESULTS_JOINED = 25;
+    /** Against a column that is no place or time, a line would only scribble over more points than this. */
+    private static final int MOST_SAMPLES_JOINED = 25;
 
     private static final int MOST_MESH_TICKS = 8;
     private static final double MARGIN = 0.05;
@@ -108,9 +108,7 @@ final class LinePlot {
         Style style = curve.isScatter() ? Style.MARKERS : settings.style();
         if (style == Style.AUTO) {
             long shown = Arrays.stream(curve.x()).filter(settings.x()::admits).count();
-            boolean sample = choice.subject() == Subject.RESULTS
-                    && curve.x().length > MOST_RESULTS_JOINED
-                    && !choice.isAgainstTime();
+            boolean sample = !choice.isAgainstSequence() && curve.x().length > MOST_SAMPLES_JOINED;
             boolean marked = shown <= MOST_MARKED && choice.subject() != Subject.HISTORY;
             style = sample ? Style.MARKERS : marked ? Style.BOTH : Style.LINES;
         }

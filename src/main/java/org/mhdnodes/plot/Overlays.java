@@ -56,7 +56,8 @@ final class Overlays {
             notes.warn("Some cells have no value of b1 or b2, so no field lines are drawn.");
             return List.of();
         }
-        Extent extent = new Field(x.grid(), flux.values()).extent(window.x(), window.y());
+        Extent extent = new Extent();
+Arrays.stream(flux.values()).forEach(extent::add);
         if (extent.isConstant()) {
             notes.warn("There is no magnetic field in the plane, so no field lines are drawn.");
             return List.of();

@@ -174,12 +174,12 @@ class LinePlotTest {
 
     @Test
     void anyColumnOfAStateCanBeScatteredAgainstAnother() {
-        MemoryTable state = addMesh(table("x y rho p"), unitSquare(8, 8), (x, y) -> x, 5);
+        MemoryTable state = addMesh(table("x y rho p"), unitSquare(8, 8), (x, y) -> x + 8 * y, 5);
         Drawn drawn = Drawn.of(state, of("p").against("rho"));
         assertThat(drawn.texts()).containsSubsequence("Density ρ", "Pressure p");
         assertThat(drawn.elements("path"))
                 .filteredOn(path -> path.getAttribute("d").contains("C"))
-                .hasSize(8);
+                .hasSize(64);
         assertThat(Drawn.of(state, of().kind(Kind.LINES)).texts()).contains("y = 0.5");
     }
 
