@@ -25,7 +25,7 @@ final class MapPlot {
     private static final int MOST_PANELS = 64;
 
     /** One run's snapshot in a frame. */
-    private record Sheet(String label, Frame frame) {}
+    private record Sheet(String label, double time, Frame frame) {}
 
     private final PlotSettings settings;
     private final Notes notes;
@@ -56,7 +56,7 @@ final class MapPlot {
     }
 
     /** The names of the columns to draw. */
-    static List<String> values(Columns header, PlotSettings settings) {
+    private static List<String> values(Columns header, PlotSettings settings) {
         List<Integer> columns = settings.columns().isEmpty()
                 ? List.of(Stream.concat(header.present("rho").stream(), header.values().stream())
                         .findFirst()
@@ -71,11 +71,9 @@ final class MapPlot {
             monitor.checkCancelled();
             monitor.progress((double) drawn / count, "Drawing");
             List<Sheet> sheets = sheets(frame);
-            boolean together = sheets.stream()
-                    .filter(sheet -> !sheet.label().equals(Labels.REFERENCE))
-                    .allMatch(sheet -> Times.same(sheet.frame().time(), frame.time()));
-            double time =
-                    together && new Columns(parts.get(0).table().columns()).has("time") ? frame.time() : Double.NaN;
+            double now = longest.time(frame);
+            boolean together = sheets.stream().limit(parts.size()).allMatch(sheet -> Times.same(sheet.time(), now));
+            double time = together ? now : Double.NaN;
             out.accept(Encoder.picture(figure(sheets, time, monitor), settings, drawn++, count, Times.optional(time)));
         });
     }
@@ -116,12 +114,13 @@ final class MapPlot {
         for (int each = 0; each < parts.size(); each++) {
             Reel reel = reels.get(each);
             Frame frame = parts.size() == 1 ? current : reel.get(Math.min(drawn, reel.size() - 1));
-            sheets.add(new Sheet(Labels.join(parts.get(each).label(), reel.run(frame)), frame));
+            sheets.add(new Sheet(Labels.join(parts.get(each).label(), reel.run(frame)), reel.time(frame), frame));
         }
         if (reference != null) {
             Reel reel = reference;
             Times.match(reel.times(), longest.times(), drawn, notes)
-                    .ifPresent(match -> sheets.add(new Sheet(Labels.REFERENCE, reel.get(match))));
+                    .ifPresent(match ->
+                            sheets.add(new Sheet(Labels.REFERENCE, reel.times().get(match), reel.get(match))));
         }
         return sheets;
     }
@@ -145,7 +144,7 @@ final class MapPlot {
                         ? Overlays.contours(field, windows.get(each), colours, settings.palette(), settings.levels())
                         : fieldLines.get(each);
                 panels.add(new MapPanel(
-                        heading(sheet, sheets, time),
+                        heading(sheet, time),
                         Labels.column(name),
                         field,
                         windows.get(each),
@@ -160,12 +159,9 @@ final class MapPlot {
     }
 
     /** A run's name, and its time if the title does not give that. */
-    private static String heading(Sheet sheet, List<Sheet> sheets, double titleTime) {
-        double time = sheet.frame().time();
-        boolean said = Times.same(time, titleTime)
-                || sheet.label().contains("time = ")
-                || sheets.stream().allMatch(other -> Times.same(other.frame().time(), time));
-        return Labels.join(sheet.label(), said ? "" : Labels.time(time));
+    private static String heading(Sheet sheet, double titleTime) {
+        boolean said = Times.same(sheet.time(), titleTime) || sheet.label().contains("time = ");
+        return Labels.join(sheet.label(), said ? "" : Labels.time(sheet.time()));
     }
 
     private String subject() {

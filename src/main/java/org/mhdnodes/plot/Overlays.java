@@ -57,7 +57,7 @@ final class Overlays {
             return List.of();
         }
         Extent extent = new Extent();
-Arrays.stream(flux.values()).forEach(extent::add);
+        Arrays.stream(flux.values()).forEach(extent::add);
         if (extent.isConstant()) {
             notes.warn("There is no magnetic field in the plane, so no field lines are drawn.");
             return List.of();

@@ -23,6 +23,7 @@ public final class Plotter {
     /** A mesh with no more cells across than this, and at least this many times as long, is a 1-D problem. */
     private static final int THIN = 4;
 
+    private static final int MOST_RUNS_SIDE_BY_SIDE = 12;
     private static final int MOST_ABSCISSAS_SEEN = 20_000;
     private static final double READING_SHARE = 0.5;
 
@@ -85,12 +86,14 @@ public final class Plotter {
         if (settings.kind() != Kind.MAP && !fillsPlane(parts.get(0).table(), plane.get(0), plane.get(1), monitor)) {
             return List.of();
         }
-        // A loop may also have carried one run onward, whose snapshots are frames like any others.
-        boolean oneRun = settings.groupBy().isEmpty()
-                && parts.size() > 1
-                && header.runs().containsAll(groups.columns())
-                && !FrameReader.open(table, monitor.part(0, 0)).isStacked();
-        return oneRun ? List.of(new Part("", table)) : parts;
+        if (!settings.groupBy().isEmpty() || parts.size() == 1 || header.runs().isEmpty()) {
+            return parts;
+        }
+        // Many runs are better seen as frames, and so is one run that a loop has carried onward.
+        boolean frames = parts.size() > MOST_RUNS_SIDE_BY_SIDE
+                || (header.runs().containsAll(groups.columns())
+                        && !FrameReader.open(table, monitor.part(0, 0)).isStacked());
+        return frames ? List.of(new Part("", table)) : parts;
     }
 
     /** Whether the rows are a 2-D mesh. A few rows of cells are enough to tell of a large one. */

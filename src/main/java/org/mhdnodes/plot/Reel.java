@@ -15,11 +15,13 @@ final class Reel {
     private final FrameReader reader;
     private final List<String> columns;
     private final int[] snapshots;
+    private final boolean timed;
     private final List<Frame> held = new ArrayList<>();
 
     Reel(Table table, List<String> columns, boolean lastOnly, Monitor monitor) {
         this.reader = FrameReader.open(table, monitor);
         this.columns = columns;
+        this.timed = new Columns(table.columns()).has("time");
         this.snapshots =
                 IntStream.range(lastOnly ? reader.size() - 1 : 0, reader.size()).toArray();
     }
@@ -37,8 +39,15 @@ final class Reel {
         return snapshots.length;
     }
 
+    /** NaN for each if the table has no times. */
     List<Double> times() {
-        return IntStream.of(snapshots).mapToObj(reader::time).toList();
+        return IntStream.of(snapshots)
+                .mapToObj(each -> timed ? reader.time(each) : Double.NaN)
+                .toList();
+    }
+
+    double time(Frame frame) {
+        return timed ? frame.time() : Double.NaN;
     }
 
     /** The run that a snapshot belongs to, if the table holds several; else empty. */

@@ -108,6 +108,24 @@ class MapPlotTest {
     }
 
     @Test
+    void aSweepOfManyCasesGivesAFrameForEach() {
+        MemoryTable cases = table("x y rho case");
+        for (int number = 1; number <= 13; number++) {
+            addMesh(cases, GRID, (x, y) -> x, number);
+        }
+        Drawn drawn = Drawn.of(cases, of().width(100));
+        assertThat(drawn.frames()).hasSize(13);
+        assertThat(drawn.texts()).contains("case 13");
+    }
+
+    @Test
+    void aReferenceWithoutTimesGoesWithAnySnapshot() {
+        Drawn drawn = Drawn.of(addMesh(table("x y rho time"), GRID, (x, y) -> x, 4), mesh(GRID, (x, y) -> y), of());
+        assertThat(drawn.texts()).contains("Density ρ, t = 4", "Reference");
+        assertThat(drawn.warnings()).isEmpty();
+    }
+
+    @Test
     void aZoomTakesItsColoursFromWhatItShows() {
         Drawn drawn =
                 Drawn.of(mesh(GRID, (x, y) -> x > 0.5 ? 100 : x), of().xMax(0.5).yMin(-7));
