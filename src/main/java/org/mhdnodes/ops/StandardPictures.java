@@ -1,9 +1,9 @@
 package org.mhdnodes.ops;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.mhdnodes.core.Monitor;
 import org.mhdnodes.plot.PictureFiles;
@@ -23,7 +23,7 @@ import org.mhdnodes.table.Table;
 public final class StandardPictures {
     private static final String MAGNETIC_PRESSURE = "magnetic_pressure";
     private static final List<String> FIELD = List.of("b1", "b2", "b3");
-    private static final double NEGLIGIBLE = 1e-6;
+    private static final double NEGLIGIBLE = 1e-9;
     private static final int PICTURES = 6;
 
     private final Path folder;
@@ -45,13 +45,11 @@ public final class StandardPictures {
                 Variable.PRIMITIVE.stream().map(Variable::column).toList();
         Frame frame = reader.read(reader.size() - 1, variables, monitor.part(0.2, 0.4));
         Table last = new Cells(frame);
-        Grid grid = frame.grid();
+
         StandardPictures pictures = new StandardPictures(folder, monitor.part(0.4, 1));
         pictures.draw("density", reader.size() > 1 ? states : last, of("rho"));
         pictures.draw("pressure", last, of("p"));
-        boolean lines =
-                Plotter.isMap(grid.nx(), grid.ny()) && largest(frame.values("b1")) + largest(frame.values("b2")) > 0;
-        pictures.draw("field", last, of(MAGNETIC_PRESSURE).overlay(lines ? Overlay.FIELD_LINES : Overlay.NONE));
+        pictures.draw("field", last, field(frame));
         MemoryTable slice = new MemoryTable(Slice.columns(last.columns()));
         Slice.run(last, Slice.Settings.automatic(), slice, monitor.cancelOnly());
         pictures.draw("slice", slice, PlotSettings.builder().columns(worthSeeing(slice)));
@@ -59,18 +57,40 @@ public final class StandardPictures {
         pictures.draw("divergence", history, of("div_l1", "div_linf"));
     }
 
-    /** Density, pressure, and the components of velocity and field that are more than round-off of the others. */
-    private static List<String> worthSeeing(MemoryTable slice) {
-        List<String> columns = new ArrayList<>(List.of("rho", "p"));
-        for (List<String> vector : List.of(List.of("u", "v", "w"), FIELD)) {
-            double size = vector.stream()
-                    .mapToDouble(name -> largest(slice.numbers(name)))
-                    .sum();
-            vector.stream()
-                    .filter(name -> largest(slice.numbers(name)) > NEGLIGIBLE * size)
-                    .forEach(columns::add);
+    /** A gas without a field gains one of round-off, which is drawn as the nothing that it is beside the pressure. */
+    private static PlotSettings.Builder field(Frame frame) {
+        PlotSettings.Builder settings = of(MAGNETIC_PRESSURE);
+        double pressure = largest(frame.values("p"));
+        List<String> components = notable(FIELD, frame::values, Math.sqrt(pressure));
+        if (components.isEmpty()) {
+            return settings.min(0).max(pressure);
         }
-        return columns;
+        boolean inPlane = !components.equals(List.of("b3"));
+        boolean isMap = Plotter.isMap(frame.grid().nx(), frame.grid().ny());
+        return settings.overlay(inPlane && isMap ? Overlay.FIELD_LINES : Overlay.NONE);
+    }
+
+    private static List<String> worthSeeing(MemoryTable slice) {
+        double sound = Math.sqrt(largest(slice.numbers("p")) / largest(slice.numbers("rho")));
+        double field = Math.sqrt(largest(slice.numbers("p")));
+        return Stream.of(
+                        List.of("rho", "p"),
+                        notable(List.of("u", "v", "w"), slice::numbers, sound),
+                        notable(FIELD, slice::numbers, field))
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    /** The components of a vector that are more than round-off of the others, and of the gas's own scale for it. */
+    private static List<String> notable(List<String> vector, Function<String, double[]> values, double scale) {
+        double size = scale
+                + vector.stream()
+                        .map(values)
+                        .mapToDouble(StandardPictures::largest)
+                        .sum();
+        return vector.stream()
+                .filter(name -> largest(values.apply(name)) > NEGLIGIBLE * size)
+                .toList();
     }
 
     private static double largest(double[] values) {

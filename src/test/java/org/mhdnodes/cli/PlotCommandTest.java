@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.BeforeAll;
@@ -116,6 +117,19 @@ class PlotCommandTest {
             assertThat(ImageIO.read(folder.resolve(name + ".png").toFile()).getWidth())
                     .isGreaterThan(500);
         }
+    }
+
+    @Test
+    void roundOffOfAFieldInAGasIsNotDrawnAsAField() throws IOException {
+        for (String b2 : List.of("0", "1e-17")) {
+            Path gas = Files.writeString(
+                    folder.resolve("gas.csv"),
+                    "x,rho,p,u,v,w,b1,b2,b3\n0,1,1,0,0,0,0,0,0\n1,2,1,0,0,0,0," + b2 + ",0\n");
+            StandardPictures.write(
+                    CsvTable.open(gas), CsvTable.open(run.resolve("history.csv")), folder.resolve(b2), Monitor.SILENT);
+        }
+        assertThat(folder.resolve("1e-17/field.png")).hasSameBinaryContentAs(folder.resolve("0/field.png"));
+        assertThat(folder.resolve("1e-17/slice.png")).hasSameBinaryContentAs(folder.resolve("0/slice.png"));
     }
 
     @Test
