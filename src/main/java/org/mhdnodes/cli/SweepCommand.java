@@ -13,7 +13,6 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.mhdnodes.core.Monitor;
 import org.mhdnodes.core.Refusal;
-import org.mhdnodes.ops.Slice;
 import org.mhdnodes.sweep.Detail;
 import org.mhdnodes.sweep.Exchange;
 import org.mhdnodes.sweep.Ranges;
@@ -91,6 +90,9 @@ final class SweepCommand implements Runnable {
 
     @Option(names = "--slices", paramLabel = "FILE", description = "Also writes a slice of each case's final state.")
     private @Nullable Path slices;
+
+    @Mixin
+    private SliceOptions line;
 
     @Option(names = "--threads", paramLabel = "N", description = "The most cases side by side. Default: all cores.")
     private int threads;
@@ -175,7 +177,7 @@ final class SweepCommand implements Runnable {
             if (!ranges.isEmpty() || samples != null) {
                 throw new Refusal("Give either a table of cases, or --vary and --samples to make one, but not both.");
             }
-            return TableFiles.read(cases);
+            return CaseTable.of(TableFiles.read(cases));
         }
         String text = String.join("\n", ranges);
         return samples == null ? Ranges.grid(text) : Ranges.latinHypercube(text, samples, seed);
@@ -190,7 +192,7 @@ final class SweepCommand implements Runnable {
         builder.solver(solver.builder().build()).setAll(String.join("\n", assignments));
         SolverOptions.ifGiven(nx, cells -> builder.set("nx", cells));
         SolverOptions.ifGiven(ny, cells -> builder.set("ny", cells));
-        SolverOptions.ifGiven(slices, file -> builder.slices(Slice.Settings.automatic()));
+        SolverOptions.ifGiven(slices, file -> builder.slices(line.settings()));
         if (!noCheckpoint && checkpoint != null) {
             builder.checkpoint(checkpoint);
         } else if (!noCheckpoint

@@ -65,8 +65,8 @@ public final class Exchange {
         CaseReader reader = new CaseReader(cases.columns(), settings);
         int count = new Inspection(cases, reader, settings, false, monitor).run();
         int hash = results.indexOf(Layout.HASH);
-        if (hash < 0 || results.indexOf(Outcome.STATUS) < 0) {
-            throw new Refusal("The results have no column " + (hash < 0 ? Layout.HASH : Outcome.STATUS)
+        if (hash < 0 || results.indexOf(Outcome.STEPS) < 0) {
+            throw new Refusal("The results have no column " + (hash < 0 ? Layout.HASH : Outcome.STEPS)
                     + ". Give the file that \"mhd sweep\" wrote for the exported cases.");
         }
         int[] sources =
@@ -90,7 +90,7 @@ public final class Exchange {
                 throw mismatch("The results have more rows than the " + count + " cases");
             }
         }
-        report.warnOfFailures(monitor);
+        report.warn(monitor);
     }
 
     private static List<String> exportNames(

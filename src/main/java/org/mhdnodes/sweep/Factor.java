@@ -26,7 +26,10 @@ record Factor(Column column, int count, IntFunction<Object> level, DoubleFunctio
             NUMBER + "(?: +to +| *\\.\\. *)" + NUMBER + "( +log)?(?: +(step|count) +" + NUMBER + ")?( +log)?");
     private static final Pattern LIKE_A_RANGE = Pattern.compile(".*( to |\\.\\.|\\d:\\d).*");
     private static final Pattern BARE_COMMA = Pattern.compile("\\d,\\d");
-    private static final Pattern DECIMAL_COMMA = Pattern.compile(", |^[-+]?0,\\d\\d|,[-+]?0,\\d|,0\\d|^[-+]?0,\\d$");
+
+    /** Signs that whole numbers between commas were meant as fractions: "1,5, 2,5", "0,25", "0,25,0,5" and "1,05". */
+    private static final Pattern DECIMAL_COMMA = Pattern.compile(", |^[-+]?0,\\d+$|,[-+]?0,\\d+$|,0\\d");
+
     private static final List<String> WHOLE = List.of(Case.NX, Case.NY, Case.HISTORY_EVERY);
 
     /** Steps in decimal, rounded to 15 digits, so that 0.1 to 0.5 passes through 0.3 and not 0.30000000000000004. */

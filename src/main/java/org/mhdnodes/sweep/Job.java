@@ -18,6 +18,9 @@ import org.mhdnodes.state.State;
 public final class Job implements Serializable {
     private static final long serialVersionUID = 1L;
 
+    /** A cluster gives several jobs to one process without knowing their sizes. */
+    private static final Memory OF_THIS_PROCESS = new Memory();
+
     private final Case subject;
     private final Request request;
     private final String hash;
@@ -39,7 +42,7 @@ public final class Job implements Serializable {
 
     /** Runs the case on this thread, and writes its stored form. A case that fails is stored too. */
     public void run(OutputStream out, Monitor monitor) throws IOException {
-        run(out, Memory.UNCOUNTED, monitor);
+        run(out, OF_THIS_PROCESS, monitor);
     }
 
     void run(OutputStream out, Memory memory, Monitor monitor) throws IOException {

@@ -1,27 +1,25 @@
 package org.mhdnodes.sweep;
 
 import java.util.concurrent.Semaphore;
+import org.mhdnodes.core.Heap;
 
 /** Shares out the heap: a case waits until those that run beside it leave it room. */
-interface Memory {
-    /** For a worker whose cluster does the sharing. */
-    Memory UNCOUNTED = (bytes, work) -> work.run();
+final class Memory {
+    /** A case leaves garbage, and the collector cannot pack large arrays tightly. */
+    private static final double HEAP_SHARE = 0.75;
 
-    void with(long bytes, Runnable work);
+    private final int all = Math.max(1, kilobytes((long) (HEAP_SHARE * Heap.available())));
+    private final Semaphore free = new Semaphore(all, true);
 
-    /** Cases take their turns in order, so that small ones cannot starve a large one. One above the budget runs alone. */
-    static Memory budget(long bytes) {
-        int all = Math.max(1, kilobytes(bytes));
-        Semaphore free = new Semaphore(all, true);
-        return (needed, work) -> {
-            int share = Math.min(all, kilobytes(needed));
-            free.acquireUninterruptibly(share);
-            try {
-                work.run();
-            } finally {
-                free.release(share);
-            }
-        };
+    /** Cases take their turns in order, so that small ones cannot starve a large one. One that needs all runs alone. */
+    void with(long bytes, Runnable work) {
+        int share = Math.min(all, kilobytes(bytes));
+        free.acquireUninterruptibly(share);
+        try {
+            work.run();
+        } finally {
+            free.release(share);
+        }
     }
 
     private static int kilobytes(long bytes) {

@@ -38,7 +38,11 @@ final class Outcome {
 
     void fail(String message) {
         values.put(STATUS, FAILED);
-        values.put(MESSAGE, message);
+        values.merge(MESSAGE, message, (remarks, cause) -> cause + " " + remarks);
+    }
+
+    void remark(String sentence) {
+        values.merge(MESSAGE, sentence, (earlier, later) -> earlier + " " + later);
     }
 
     void addErrors(List<Norms.Norm> norms) {

@@ -17,7 +17,9 @@ final class Report {
     private int cases;
     private int failed;
     private int onVectors;
+    private int doubtful;
     private String firstFailure = "";
+    private String firstDoubt = "";
 
     Report(Layout layout, RowWriter results, Map<Detail, RowWriter> details) {
         this.layout = layout;
@@ -50,8 +52,11 @@ final class Report {
         cases++;
         Map<String, Object> values = entry.outcome().values();
         onVectors += KernelChoice.VECTOR.label().equals(values.get(Case.KERNEL)) ? 1 : 0;
-        if (entry.outcome().failed() && failed++ == 0) {
-            firstFailure = entry.row().place() + ": " + values.get(Outcome.MESSAGE);
+        Object message = values.get(Outcome.MESSAGE);
+        if (entry.outcome().failed()) {
+            firstFailure = failed++ == 0 ? entry.row().place() + ": " + message : firstFailure;
+        } else if (message != null) {
+            firstDoubt = doubtful++ == 0 ? entry.row().place() + ": " + message : firstDoubt;
         }
     }
 
@@ -59,10 +64,13 @@ final class Report {
         monitor.inform("Finished " + cases + (cases == 1 ? " case" : " cases") + ": " + onVectors
                 + " on the vector kernel, " + (cases - onVectors) + " on the plain one."
                 + (reused > 0 ? " " + reused + " of them had been solved before." : ""));
-        warnOfFailures(monitor);
+        warn(monitor);
     }
 
-    void warnOfFailures(Monitor monitor) {
+    void warn(Monitor monitor) {
+        if (doubtful > 0) {
+            monitor.warn(doubtful + " of " + cases + " cases have a warning in the column message. " + firstDoubt);
+        }
         if (failed > 0) {
             monitor.warn(failed + " of " + cases + " cases failed; the column message says why. " + firstFailure);
         }

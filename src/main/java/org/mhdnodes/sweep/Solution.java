@@ -15,6 +15,7 @@ import org.mhdnodes.ops.Slice;
 import org.mhdnodes.ops.Solve;
 import org.mhdnodes.ops.SolverSettings;
 import org.mhdnodes.problems.Problem;
+import org.mhdnodes.state.FieldCheck;
 import org.mhdnodes.state.Grid;
 import org.mhdnodes.state.Snapshot;
 import org.mhdnodes.state.StateWriter;
@@ -56,7 +57,7 @@ final class Solution {
                 .build();
         Monitor aside = monitor.cancelOnly();
         Solve.Summary summary = Solve.run(
-                () -> problem.state(grid, 0, aside),
+                () -> start(aside),
                 settings,
                 state -> take(state, settings.snapshotEvery().isPresent(), aside),
                 new Rows(HISTORY_NAMES.size(), this::takeHistory),
@@ -69,6 +70,18 @@ final class Solution {
             values.put(Outcome.STATUS, Outcome.OK);
             Outcome.TOTALS.forEach(column -> values.compute(column.name(), (name, none) -> lastHistory.get(name)));
         });
+    }
+
+    /** With the warnings that the solver would give of this state in a table. */
+    private Snapshot start(Monitor monitor) {
+        Snapshot start = problem.state(grid, 0, monitor);
+        FieldCheck.warn(start, new Monitor() {
+            @Override
+            public void warn(String sentence) {
+                outcome.remark(sentence);
+            }
+        });
+        return start;
     }
 
     private void takeHistory(@Nullable Object[] cells) {
@@ -89,7 +102,7 @@ final class Solution {
             } catch (Heap.Shortage shortage) {
                 throw shortage;
             } catch (Refusal unknown) {
-                outcome.values().put(Outcome.MESSAGE, "The errors are not known. " + unknown.getMessage());
+                outcome.remark("The errors are not known. " + unknown.getMessage());
             }
         }
     }

@@ -12,7 +12,6 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
-import org.mhdnodes.core.Heap;
 import org.mhdnodes.core.Monitor;
 
 /** Runs cases side by side on this machine, each on one thread, as far as the cores and the heap allow. */
@@ -21,9 +20,6 @@ final class Threads implements Workers {
 
     /** Enough jobs in hand for each thread that none waits for the next row to be read. */
     private static final int JOBS_PER_THREAD = 4;
-
-    /** A case leaves garbage, and the collector cannot pack large arrays tightly. */
-    private static final double HEAP_SHARE = 0.75;
 
     private final int count;
     private volatile boolean stopping;
@@ -36,7 +32,7 @@ final class Threads implements Workers {
 
     @Override
     public void run(Iterator<Job> jobs, Ledger ledger) {
-        Memory memory = Memory.budget((long) (HEAP_SHARE * Heap.available()));
+        Memory memory = new Memory();
         List<Thread> threads = new CopyOnWriteArrayList<>();
         ExecutorService pool = Executors.newFixedThreadPool(count, work -> {
             Thread thread = new Thread(work, "mhd-sweep");
