@@ -1,0 +1,140 @@
+package org.mhdnodes.spark;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.mhdnodes.csv.CsvTable;
+import org.mhdnodes.table.Column;
+import org.mhdnodes.table.MemoryTable;
+import org.mhdnodes.table.Table;
+
+/** Sweeps on real Spark, started as a user would, against the same sweeps on local threads. */
+@Timeout(900)
+class SparkIT {
+    private static final String MHD = Path.of("../mhd").toAbsolutePath().toString();
+    private static final String CLUSTER = Path.of("cluster").toAbsolutePath().toString();
+
+    private final List<Process> started = new ArrayList<>();
+
+    @TempDir
+    private Path folder;
+
+    private int port;
+
+    @AfterEach
+    void stopWhatStillRuns() {
+        started.forEach(Process::destroyForcibly);
+    }
+
+    @Test
+    void localModeGivesTheLocalBitsOnTheVectorKernel() throws IOException, InterruptedException {
+        Files.writeString(folder.resolve("cases.csv"), """
+                label,problem,nx,end_time,scheme,safeguards,rho,left_u,right_u
+                wave,alfven-wave,8,0.1,pccu,,,,
+                own,formula,8,0.02,,,1+0.5*sin(2*pi*x),,
+                torn,riemann,16,0.01,,false,,-100,100
+                tube,brio-wu,16,0.02,,,,,
+                """);
+
+        finish(sweep("local", MHD, "sweep", "cases.csv"), "local");
+        String said =
+                finish(sweep("spark", MHD, "sweep", "cases.csv", "--spark", "local[2]", "--kernel=vector"), "spark");
+
+        assertThat(said).contains("4 on the vector kernel", "1 of 4 cases failed");
+        assertSameTables();
+    }
+
+    @Test
+    void aSubmittedSweepOutlivesAKilledWorker() throws IOException, InterruptedException {
+        Files.writeString(folder.resolve("cases.csv"), "problem,nx,theta\n" + thetas(40));
+        finish(sweep("local", MHD, "sweep", "cases.csv"), "local");
+        try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            port = free.getLocalPort();
+        }
+        try {
+            finish(start("cluster", CLUSTER, "start"), "cluster");
+            Process sweep = sweep("spark", CLUSTER, "submit", "cases.csv");
+            while (sweep.isAlive() && !hasFinishedATask("worker-1")) {
+                Thread.sleep(20);
+            }
+            finish(start("cluster", CLUSTER, "kill-worker", "1"), "cluster");
+
+            assertThat(finish(sweep, "spark")).contains("Lost task", "Finished 40 cases");
+            assertSameTables();
+        } finally {
+            finish(start("cluster", CLUSTER, "stop"), "cluster");
+        }
+    }
+
+    private static String thetas(int count) {
+        StringBuilder rows = new StringBuilder();
+        for (int row = 0; row < count; row++) {
+            rows.append("orszag-tang,32,").append(1 + row / 64.0).append('\n');
+        }
+        return rows.toString();
+    }
+
+    private boolean hasFinishedATask(String worker) throws IOException {
+        try (Stream<Path> files = Files.walk(Path.of("target", "cluster-" + port, worker))) {
+            for (Path log : files.filter(file -> file.endsWith("stderr")).toList()) {
+                if (Files.readString(log).contains("Finished task")) {
+                    return true;
+                }
+            }
+            return false;
+        }
+    }
+
+    private void assertSameTables() {
+        assertThat(bits("spark.csv")).isEqualTo(bits("local.csv"));
+        for (String detail : List.of("slices", "histories", "states")) {
+            assertThat(folder.resolve("spark." + detail)).hasSameBinaryContentAs(folder.resolve("local." + detail));
+        }
+    }
+
+    private List<List<String>> bits(String file) {
+        Table table = CsvTable.open(folder.resolve(file));
+        MemoryTable copy = new MemoryTable(table.columns());
+        copy.copyAll(table);
+        return table.columns().stream()
+                .map(Column::name)
+                .filter(name -> !name.equals("seconds"))
+                .map(copy::texts)
+                .toList();
+    }
+
+    private Process sweep(String name, String... command) throws IOException {
+        Stream<String> files = Stream.of("out=%s.csv", "slices=%s.slices", "histories=%s.histories", "states=%s.states")
+                .map(flag -> "--" + flag.formatted(name));
+        return start(name, Stream.concat(Stream.of(command), files).toArray(String[]::new));
+    }
+
+    private Process start(String name, String... command) throws IOException {
+        ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
+        builder.environment().put("SPARK_LOCAL_IP", "127.0.0.1");
+        builder.environment().put("SPARK_MASTER_PORT", String.valueOf(port));
+        Process process = builder.redirectErrorStream(true)
+                .redirectOutput(folder.resolve(name + ".log").toFile())
+                .start();
+        started.add(process);
+        return process;
+    }
+
+    private String finish(Process process, String name) throws IOException, InterruptedException {
+        int exitCode = process.waitFor();
+        String said = Files.readString(folder.resolve(name + ".log"));
+        assertThat(exitCode).as(said).isZero();
+        return said;
+    }
+}
