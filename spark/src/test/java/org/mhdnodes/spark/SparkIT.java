@@ -25,6 +25,10 @@ class SparkIT {
     private static final String MHD = Path.of("../mhd").toAbsolutePath().toString();
     private static final String CLUSTER = Path.of("cluster").toAbsolutePath().toString();
 
+    /** Or the quicker worker could finish the sweep before the other has a task to lose. */
+    private static final String AWAIT_BOTH_WORKERS = "-Dspark.cores.max=2 -Dspark.scheduler.minRegisteredResourcesRatio=1"
+            + " -Dspark.scheduler.maxRegisteredResourcesWaitingTime=300s";
+
     private final List<Process> started = new ArrayList<>();
 
     @TempDir
@@ -57,7 +61,7 @@ class SparkIT {
 
     @Test
     void aSubmittedSweepOutlivesAKilledWorker() throws IOException, InterruptedException {
-        Files.writeString(folder.resolve("cases.csv"), "problem,nx,theta\n" + thetas(40));
+        Files.writeString(folder.resolve("cases.csv"), "problem,nx,theta\n" + thetas(24));
         finish(sweep("local", MHD, "sweep", "cases.csv"), "local");
         try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             port = free.getLocalPort();
@@ -70,7 +74,7 @@ class SparkIT {
             }
             finish(start("cluster", CLUSTER, "kill-worker", "1"), "cluster");
 
-            assertThat(finish(sweep, "spark")).contains("Lost task", "Finished 40 cases");
+            assertThat(finish(sweep, "spark")).contains("Lost executor", "Finished 24 cases");
             assertSameTables();
         } finally {
             finish(start("cluster", CLUSTER, "stop"), "cluster");
@@ -80,7 +84,7 @@ class SparkIT {
     private static String thetas(int count) {
         StringBuilder rows = new StringBuilder();
         for (int row = 0; row < count; row++) {
-            rows.append("orszag-tang,32,").append(1 + row / 64.0).append('\n');
+            rows.append("orszag-tang,48,").append(1 + row / 64.0).append('\n');
         }
         return rows.toString();
     }
@@ -123,6 +127,7 @@ class SparkIT {
     private Process start(String name, String... command) throws IOException {
         ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
         builder.environment().put("SPARK_LOCAL_IP", "127.0.0.1");
+        builder.environment().put("JAVA_OPTS", AWAIT_BOTH_WORKERS);
         builder.environment().put("SPARK_MASTER_PORT", String.valueOf(port));
         Process process = builder.redirectErrorStream(true)
                 .redirectOutput(folder.resolve(name + ".log").toFile())
