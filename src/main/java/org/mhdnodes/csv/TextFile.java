@@ -57,20 +57,22 @@ final class TextFile {
                 && ByteBuffer.wrap(start, 0, mark.length).equals(ByteBuffer.wrap(mark));
     }
 
-    /** In UTF-16, every other byte of digits and Latin letters is 0. No other text has such bytes. */
+    /** In UTF-16, every other byte of digits and Latin letters is 0. Zeros among control codes are no text at all. */
     private static CharsetDecoder unmarked(byte[] start, Path file) {
         int[] zeros = new int[2];
+        boolean controls = false;
         for (int at = 0; at < start.length; at++) {
             zeros[at % 2] += start[at] == 0 ? 1 : 0;
-        }
-        if (zeros[0] + zeros[1] == 0) {
-            return new Utf8OrWindows();
+            controls |= start[at] > 0 && start[at] < '\t';
         }
         if (Math.abs(zeros[0] - zeros[1]) > start.length / 4) {
             return (zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE).newDecoder();
         }
-        throw new Refusal(
-                "The file " + file + " is not text. If it is a workbook or an archive, save its table as CSV.");
+        if (controls && zeros[0] + zeros[1] > 0) {
+            throw new Refusal(
+                    "The file " + file + " is not text. If it is a workbook or an archive, save its table as CSV.");
+        }
+        return new Utf8OrWindows();
     }
 
     /**

@@ -3,6 +3,7 @@ package org.mhdnodes.state;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.mhdnodes.core.Monitor;
@@ -11,6 +12,7 @@ import org.mhdnodes.core.Require;
 import org.mhdnodes.core.Words;
 import org.mhdnodes.table.Column;
 import org.mhdnodes.table.ColumnNames;
+import org.mhdnodes.table.Cursor;
 import org.mhdnodes.table.Table;
 
 /**
@@ -46,6 +48,7 @@ public final class StateReader {
     private final StateDraft.Source source;
     private final Survey survey;
     private final Monitor monitor;
+    private boolean lacksBoundary;
 
     private StateReader(Table table, Options options, int bytesPerCell, Monitor monitor) {
         this.source = StateDraft.Source.of(table.columns(), options);
@@ -78,7 +81,7 @@ public final class StateReader {
         if (options.gamma() == null && !reader.source.gamma().isPresent()) {
             monitor.inform("Neither the table nor the settings give gamma, so it is 5/3.");
         }
-        if (options.boundaries() == null && !reader.source.boundary().isPresent()) {
+        if (options.boundaries() == null && reader.lacksBoundary) {
             monitor.inform("Neither the table nor the settings give a boundary, so it is outflow.");
         }
         FieldCheck.warn(state, monitor);
@@ -109,12 +112,11 @@ public final class StateReader {
     }
 
     private void assemble(int[] snapshots, BiConsumer<Run, State> action) {
-        new Assembler(
-                        survey,
-                        State.BYTES_PER_CELL,
-                        (sheet, first) ->
-                                new StateDraft(source, sheet, first, state -> action.accept(sheet.run(), state)))
-                .assemble(snapshots, monitor);
+        BiFunction<Sheet, Cursor, Assembler.Draft> start = (sheet, first) -> {
+            lacksBoundary = source.boundary().text(first).isEmpty();
+            return new StateDraft(source, sheet, first, state -> action.accept(sheet.run(), state));
+        };
+        new Assembler(survey, State.BYTES_PER_CELL, start).assemble(snapshots, monitor);
     }
 
     /** A velocity or field under a name that we do not know would otherwise become 0 in silence. */

@@ -58,6 +58,7 @@ class CsvTableTest {
                 arguments("stray spaces", CLEAN.replace(",", " ,\u00a0")),
                 arguments("spaces before quotes", CLEAN.replaceAll("[^,\n]+", " \"$0\" ")),
                 arguments("trailing separators", CLEAN.replace("\n", ",,\n")),
+                arguments("padding by zeros", CLEAN.replace("\n", "\0\0\n")),
                 arguments("a row index", "," + CLEAN.replace("\n0", "\n7,0")),
                 arguments("files joined", CLEAN.replace("\n0.75", "\nx,rho,u,p,problem\n0.75")),
                 arguments(
