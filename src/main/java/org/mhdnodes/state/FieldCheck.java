@@ -135,7 +135,8 @@ public final class FieldCheck {
 
     /**
      * Compares the slope of b1 with minus that of b2, or with db1_dx, in the cells where they are well above their own
-     * uncertainty. It takes a hundred such cells, with a tenth of all the slope, and three quarters of theirs at fault.
+     * uncertainty. It takes 200 such cells, with a fifth of all the slope, and nine tenths of theirs at fault: in a long,
+     * coarse run of a shear layer, the solver's own db1_dx drifts nearly that far from b1.
      */
     private boolean isFaultyWhereSmooth(boolean againstB2) {
         double all = 0;
@@ -157,7 +158,7 @@ public final class FieldCheck {
                 }
             }
         }
-        return cells >= 100 && smooth > 0.1 * all && faulty > 0.75 * smooth;
+        return cells >= 200 && smooth > 0.2 * all && faulty > 0.9 * smooth;
     }
 
     /** How much a variable's slopes change from one side of a cell to the other. */

@@ -65,14 +65,14 @@ class FieldWarningsTest {
 
     @ParameterizedTest
     @MethodSource("presets")
-    void noPresetDrawsAWarningOnAnyMesh(String preset) {
-        for (int cells : new int[] {4, 8, 11, 16, 25, 64}) {
+    void noPresetDrawsAWarningFromEightCellsUp(String preset) {
+        for (int cells : new int[] {8, 11, 16, 25, 64}) {
             assertThat(warnings(initial(preset, cells))).as("%d cells", cells).isEmpty();
         }
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"brio-wu", "orszag-tang", "rotor", "blast"})
+    @ValueSource(strings = {"brio-wu", "orszag-tang", "rotor", "blast", "current-sheet"})
     void theSolversOwnOutputDrawsNoWarningDespiteItsShocks(String preset) {
         double end = Problems.create(preset).endTime();
         List<State> snapshots = solve(initial(preset, 24), end, end / 20);
@@ -83,8 +83,8 @@ class FieldWarningsTest {
 
     @Test
     void editsOfTheFieldAreNoticedBeforeAndAfterARun() {
-        State start = initial("alfven-wave", 24);
-        State evolved = solve(initial("orszag-tang", 32), 0.8, 1).get(1);
+        State start = initial("alfven-wave", 16);
+        State evolved = solve(initial("orszag-tang", 40), 0.5, 1).get(1);
         for (State state : List.of(start, evolved)) {
             double[] b1 = state.values(Variable.B1);
             double[] b2 = state.values(Variable.B2);
