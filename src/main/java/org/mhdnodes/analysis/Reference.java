@@ -25,8 +25,8 @@ public final class Reference {
     /** Times that agree to six digits are the same time. */
     private static final double SAME_TIME = 5e-6;
 
-    /** Edges that agree to this share of a cell are the same edge. */
-    private static final double SAME_EDGE = 0.01;
+    /** Edges that agree to this share of a cell are the same edge: rounded coordinates can move one so far. */
+    private static final double SAME_EDGE = 0.2;
 
     private final List<Variable> variables;
     private final FrameReader reader;
@@ -130,7 +130,7 @@ public final class Reference {
     }
 
     private static boolean isCoarser(Axis reference, Axis mesh) {
-        return reference.cells() > 1 && mesh.cells() > 1 && reference.spacing() > (1 + SAME_EDGE) * mesh.spacing();
+        return reference.cells() > 1 && mesh.cells() > 1 && reference.spacing() > 1.01 * mesh.spacing();
     }
 
     /** Along a direction in which either mesh has a single cell, the problem is uniform. */

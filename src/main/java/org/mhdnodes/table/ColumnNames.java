@@ -93,9 +93,9 @@ public final class ColumnNames {
                 + (columns.size() > MOST_LISTED ? " and " + (columns.size() - MOST_LISTED) + " more" : "");
     }
 
-    /** Other names than the usual ones have no rivals but their own spellings, and the exact one wins. */
+    /** For one of our own names, a column is preferred that is not set apart as a copy. For others, the exact one. */
     private static boolean isPreferred(String candidate, String wanted) {
-        if (usual(wanted).isEmpty() || !withoutUnit(wanted).equals(wanted)) {
+        if (!USUAL.containsValue(wanted)) {
             return candidate.equals(wanted);
         }
         return withoutUnit(candidate).equals(candidate) && !candidate.strip().equals("t");

@@ -11,6 +11,7 @@ import static org.mhdnodes.state.Samples.with;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.mhdnodes.core.Monitor;
 import org.mhdnodes.ops.Slice.Settings;
@@ -87,6 +88,13 @@ class SliceTest {
         MemoryTable slice = slice(table, Settings.automatic());
         assertThat(slice.columns()).extracting(Column::name).containsExactly("x", "y", "time", "rho", "beta");
         assertThat(slice.texts("beta")).containsExactly("2.0", "Infinity", "");
+    }
+
+    @Test
+    void aColumnWithANameLikeOursKeepsItsOwnValues() {
+        MemoryTable slice = slice(table("x,time,t,rho,rho (#1)", 0, 1, 300, 2, 3), Settings.automatic());
+        assertThat(Stream.of("time", "t", "rho", "rho (#1)").map(name -> slice.numbers(name)[0]))
+                .containsExactly(1.0, 300.0, 2.0, 3.0);
     }
 
     @Test
