@@ -52,7 +52,7 @@ public final class TableBenchmark {
                 InitialCondition.Settings.builder("alfven-wave").nx(nx).ny(ny).build());
         Rows table = new Rows(nx * ny);
         Map<String, Runnable> jobs = new LinkedHashMap<>();
-        jobs.put("write table", () -> StateWriter.write(state, table.rewound(), Monitor.SILENT));
+        jobs.put("write table", () -> StateWriter.write(state, table.emptied(), Monitor.SILENT));
         jobs.put("read table", () -> StateReader.last(table, StateReader.Options.DEFAULT, Monitor.SILENT));
         jobs.put(
                 "write CSV",
@@ -89,7 +89,7 @@ public final class TableBenchmark {
     private static final class Rows implements Table, RowWriter {
         private static final int NUMBERS = 13;
 
-        private final double[] numbers;
+        private double[] numbers;
         private final String[] texts = new String[2];
         private int filled;
         private int text;
@@ -98,7 +98,9 @@ public final class TableBenchmark {
             numbers = new double[NUMBERS * rows];
         }
 
-        Rows rewound() {
+        /** As any store must, it takes new memory for a new table. */
+        Rows emptied() {
+            numbers = new double[numbers.length];
             filled = 0;
             return this;
         }
