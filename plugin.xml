@@ -21,5 +21,7 @@
           after="org.mhdnodes.nodes.derived.DerivedQuantitiesNodeFactory"/>
     <node category-path="/community/mhd" factory-class="org.mhdnodes.nodes.vtk.VtkWriterNodeFactory"
           after="org.mhdnodes.nodes.convergence.ConvergenceNodeFactory"/>
+    <node category-path="/community/mhd" factory-class="org.mhdnodes.nodes.sweep.ParameterSweepNodeFactory"
+          after="org.mhdnodes.nodes.vtk.VtkWriterNodeFactory"/>
   </extension>
 </plugin>

@@ -419,6 +419,27 @@
           </execution>
         </executions>
       </plugin>
+      <!-- Runs a program under nodes/test inside KNIME: mvn exec:java@knime -Dknime.home=DIR -Dexec.args=Benchmark -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.5.1</version>
+        <executions>
+          <execution>
+            <id>knime</id>
+            <configuration>
+              <mainClass>org.mhdnodes.bundle.Knime</mainClass>
+              <classpathScope>test</classpathScope>
+              <systemProperties>
+                <systemProperty>
+                  <key>mhd.bundle</key>
+                  <value>${mhd.bundle}</value>
+                </systemProperty>
+              </systemProperties>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <groupId>com.diffplug.spotless</groupId>
         <artifactId>spotless-maven-plugin</artifactId>

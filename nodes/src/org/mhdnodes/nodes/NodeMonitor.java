@@ -10,7 +10,9 @@ import org.mhdnodes.core.Monitor;
 
 /** Shows progress and warnings on the node, writes facts to KNIME's log, and passes on the user's cancel. */
 final class NodeMonitor implements Monitor {
-    private static final NodeLogger LOG = NodeLogger.getLogger(NodeMonitor.class);
+    /** KNIME drops all but the errors of a logger whose name is outside its own. */
+    private static final NodeLogger LOG = NodeLogger.getLogger("org.knime.community.mhdnodes");
+
     private static final int MOST_WARNINGS = 10;
 
     private final ExecutionMonitor progress;

@@ -1,12 +1,13 @@
 package org.mhdnodes.nodes;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.UUID;
 import org.knime.core.node.workflow.NodeContext;
-import org.knime.core.node.workflow.contextv2.WorkflowContextV2;
 import org.mhdnodes.core.Monitor;
 import org.mhdnodes.core.Refusal;
 import org.mhdnodes.core.Words;
@@ -57,14 +58,27 @@ public final class WorkflowFiles {
         }
     }
 
+    /** A file name of the running node's own, which is the same when its workflow is opened again. */
+    public static String nodeKey() {
+        // The first part of an ID counts the workflows that this KNIME has opened.
+        String node =
+                NodeContext.getContext().getNodeContainer().getID().toString().replaceFirst("^\\d+:", "");
+        return UUID.nameUUIDFromBytes(
+                        (workflowFolder().map(Path::toString).orElse("") + node).getBytes(StandardCharsets.UTF_8))
+                .toString();
+    }
+
     private static Path dataArea(String setting) {
-        NodeContext node = NodeContext.getContext();
-        WorkflowContextV2 workflow =
-                node == null ? null : node.getWorkflowManager().getContextV2();
-        if (workflow == null) {
-            throw new Refusal("The setting " + setting + " must be a full path, since this workflow has no folder.");
-        }
-        return workflow.getExecutorInfo().getLocalWorkflowPath().resolve(DATA_AREA);
+        return workflowFolder()
+                .orElseThrow(() -> new Refusal(
+                        "The setting " + setting + " must be a full path, since this workflow has no folder."))
+                .resolve(DATA_AREA);
+    }
+
+    private static Optional<Path> workflowFolder() {
+        return Optional.ofNullable(NodeContext.getContext())
+                .map(node -> node.getWorkflowManager().getContextV2())
+                .map(workflow -> workflow.getExecutorInfo().getLocalWorkflowPath());
     }
 
     private static Refusal notAPath(String setting, String name) {

@@ -16,7 +16,6 @@ enum Kind {
     PARAMETER_SWEEP("org.mhdnodes.nodes.sweep.ParameterSweepNodeFactory"),
     CONCATENATE("org.knime.base.node.preproc.append.row.AppendedRowsNodeFactory"),
     CONSTANT_COLUMN("org.knime.base.node.preproc.constantvalue.ConstantValueColumnNodeFactory2"),
-    CSV_READER("org.knime.base.node.io.filehandling.csv.reader.CSVTableReaderNodeFactory"),
     GROUP_BY("org.knime.base.node.preproc.groupby.GroupByNodeFactory"),
     INTERVAL_LOOP_START("org.knime.base.node.meta.looper.LoopStartIntervalDynamicNodeFactory"),
     LOOP_END("org.knime.base.node.meta.looper.LoopEndDynamicNodeFactory"),

@@ -4,13 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.concurrent.TimeUnit;
-import org.knime.core.data.DataType;
+import org.knime.core.data.image.png.PNGImageValue;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.InvalidSettingsException;
 import org.knime.core.node.NodeSettings;
 import org.knime.core.node.config.ConfigEditTreeModel;
 import org.knime.core.node.port.PortObject;
 import org.knime.core.node.port.PortObjectSpec;
+import org.knime.core.node.port.image.ImagePortObject;
 import org.knime.core.node.workflow.NativeNodeContainer;
 import org.knime.core.node.workflow.NodeID;
 import org.knime.core.webui.node.NodeWrapper;
@@ -32,9 +33,9 @@ record Node(Workflow workflow, NodeID id) {
         return this;
     }
 
-    /** Runs after the source, and sees the flow variables at its first port. */
+    /** Runs after the source, and sees its flow variables. */
     Node variablesFrom(Node source) {
-        return wire(-1, source, 0);
+        return wire(-1, source, -1);
     }
 
     /** Changes settings, given as keys and values in turn. A slash in a key leads into a group. */
@@ -109,6 +110,13 @@ record Node(Workflow workflow, NodeID id) {
         return rows(0);
     }
 
+    /** The PNG file at the image port. */
+    byte[] picture() {
+        return ((PNGImageValue) ((ImagePortObject) output(0)).toDataCell())
+                .getImageContent()
+                .getByteArray();
+    }
+
     /** What KNIME sends to the browser to draw the dialog. */
     String dialog() {
         return NodeDialogManager.getInstance()
@@ -148,10 +156,6 @@ record Node(Workflow workflow, NodeID id) {
             group.addDouble(key, number);
         } else if (value instanceof List<?> texts) {
             group.addStringArray(key, texts.toArray(String[]::new));
-        } else if (value instanceof int[] numbers) {
-            group.addIntArray(key, numbers);
-        } else if (value instanceof DataType type) {
-            group.addDataType(key, type);
         } else {
             group.addString(key, value.toString());
         }

@@ -2,10 +2,14 @@ package org.mhdnodes.knime;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.knime.core.data.DataCell;
 import org.knime.core.data.DoubleValue;
 import org.knime.core.data.container.CloseableRowIterator;
@@ -15,7 +19,7 @@ import org.mhdnodes.table.Column;
 import org.mhdnodes.table.Cursor;
 import org.mhdnodes.table.Table;
 
-/** A table's values, from a port or from a file, for comparison: doubles, texts, and null where one is missing. */
+/** A table's values, from a port or from a file, for comparison: doubles, texts, and null where one is empty. */
 record Rows(List<String> names, List<List<Object>> values) {
     static Rows of(BufferedDataTable table) {
         List<List<Object>> values = new ArrayList<>();
@@ -44,7 +48,7 @@ record Rows(List<String> names, List<List<Object>> values) {
     }
 
     private static Object value(DataCell cell) {
-        if (cell.isMissing()) {
+        if (cell.isMissing() || cell.toString().isEmpty()) {
             return null;
         }
         return cell instanceof DoubleValue number ? (Object) number.getDoubleValue() : cell.toString();
@@ -61,6 +65,14 @@ record Rows(List<String> names, List<List<Object>> values) {
                 names,
                 values.stream()
                         .filter(row -> value.equals(row.get(names.indexOf(name))))
+                        .toList());
+    }
+
+    Path write(Path csv) throws IOException {
+        return Files.write(
+                csv,
+                Stream.concat(Stream.of(names), values.stream())
+                        .map(row -> row.stream().map(String::valueOf).collect(Collectors.joining(",")))
                         .toList());
     }
 

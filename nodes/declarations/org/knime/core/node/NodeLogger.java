@@ -3,7 +3,7 @@ package org.knime.core.node;
 public final class NodeLogger {
     private NodeLogger() {}
 
-    public static native NodeLogger getLogger(Class<?> owner);
+    public static native NodeLogger getLogger(String name);
 
     public native void info(Object message);
 

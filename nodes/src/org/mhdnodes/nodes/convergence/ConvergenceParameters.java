@@ -23,12 +23,12 @@ final class ConvergenceParameters implements Operation {
     @ChoicesProvider(NormChoices.class)
     String norm = "l1";
 
-    @Widget(title = "Variables", description = "Those to report. With none, all are reported.")
+    @Widget(title = "Variables (empty: all)", description = "Those to report. With none, all are reported.")
     @ChoicesProvider(Variables.class)
     String[] variables = {};
 
     @Widget(
-            title = "Columns that tell series apart",
+            title = "Columns that tell series apart (empty: automatic)",
             description =
                     "Rows that differ in these columns, such as scheme, are separate series of meshes. With none, the node finds them.")
     @ChoicesProvider(ColumnChoices.class)

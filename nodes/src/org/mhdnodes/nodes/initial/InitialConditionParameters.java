@@ -45,7 +45,7 @@ final class InitialConditionParameters implements Operation {
     @Widget(
             title = "Changed parameters",
             description = "Further values of the problem that you want to change, such as its field strength.")
-    @ArrayWidget(addButtonText = "Change a parameter", elementLayout = ElementLayout.HORIZONTAL_SINGLE_LINE)
+    @ArrayWidget(addButtonText = "Change a parameter", elementTitle = "Change")
     @Effect(predicate = ProblemDialog.IsOwn.class, type = EffectType.HIDE)
     @Layout(Parts.Top.class)
     Change[] parameters = {};
@@ -226,41 +226,41 @@ final class InitialConditionParameters implements Operation {
     String ny = "";
 
     @Widget(title = "x from", description = "The left edge of the domain.")
-    @TextInputWidget(placeholder = "the problem's")
+    @TextInputWidget(placeholder = "from the problem")
     @Layout(Parts.Mesh.X.class)
     @Persist(configKey = "x_min")
     String xMin = "";
 
     @Widget(title = "x to", description = "The right edge of the domain.")
-    @TextInputWidget(placeholder = "the problem's")
+    @TextInputWidget(placeholder = "from the problem")
     @Layout(Parts.Mesh.X.class)
     @Persist(configKey = "x_max")
     String xMax = "";
 
     @Widget(title = "y from", description = "The bottom edge of the domain.")
-    @TextInputWidget(placeholder = "the problem's")
+    @TextInputWidget(placeholder = "from the problem")
     @Layout(Parts.Mesh.Y.class)
     @Persist(configKey = "y_min")
     String yMin = "";
 
     @Widget(title = "y to", description = "The top edge of the domain.")
-    @TextInputWidget(placeholder = "the problem's")
+    @TextInputWidget(placeholder = "from the problem")
     @Layout(Parts.Mesh.Y.class)
     @Persist(configKey = "y_max")
     String yMax = "";
 
-    @Widget(title = "Boundaries", description = Fields.BOUNDARY)
-    @TextInputWidget(placeholder = "periodic, outflow, reflecting, inflow")
+    @Widget(title = "Boundaries, such as periodic, outflow or reflecting", description = Fields.BOUNDARY)
+    @TextInputWidget(placeholder = "from the problem")
     @Layout(Parts.Mesh.Sides.class)
     String boundary = "";
 
-    @Widget(title = "Gamma", description = "The ratio of specific heats, above 1: 5/3 for a plasma, 1.4 for air.")
-    @TextInputWidget(placeholder = "the problem's")
+    @Widget(title = "Gamma, the ratio of specific heats", description = "Above 1: 5/3 for a plasma, 1.4 for air.")
+    @TextInputWidget(placeholder = "from the problem")
     @Layout(Parts.Gas.class)
     String gamma = "";
 
     @Widget(title = "End time", description = "The time up to which MHD Solver runs, unless it is told another.")
-    @TextInputWidget(placeholder = "the problem's")
+    @TextInputWidget(placeholder = "from the problem")
     @Layout(Parts.Gas.class)
     @Persist(configKey = "end_time")
     String endTime = "";

@@ -27,7 +27,7 @@ final class NormsParameters implements Operation {
     boolean correction = true;
 
     @Widget(title = "The run's limiter theta", description = "It matters only for the row <i>div</i>.", advanced = true)
-    @TextInputWidget(placeholder = "the problem's, or 1.3")
+    @TextInputWidget(placeholder = "from the problem, or 1.3")
     String theta = "";
 
     @Override

@@ -30,7 +30,6 @@ import org.mhdnodes.plot.Palette;
 import org.mhdnodes.plot.Picture;
 import org.mhdnodes.plot.PictureFiles;
 import org.mhdnodes.plot.PlotSettings;
-import org.mhdnodes.vtk.TimeSeries;
 
 @LoadDefaultsForAbsentFields
 final class PlotParameters implements Operation {
@@ -70,7 +69,7 @@ final class PlotParameters implements Operation {
     interface Output {}
 
     @Widget(
-            title = "Columns to draw",
+            title = "Columns to draw (empty: automatic)",
             description =
                     "Each gets its own map or panel. With none, the node chooses: the density, the energies or the error.")
     @ChoicesProvider(ColumnChoices.Numeric.class)
@@ -84,7 +83,7 @@ final class PlotParameters implements Operation {
     String kind = "auto";
 
     @Widget(
-            title = "Columns that tell runs apart",
+            title = "Columns that tell runs apart (empty: automatic)",
             description =
                     "Rows that differ in these columns get their own line or map. With none, the node looks for the usual ones, such as scheme or Iteration.")
     @ChoicesProvider(ColumnChoices.class)
@@ -286,7 +285,7 @@ final class PlotParameters implements Operation {
         PictureFiles files = new PictureFiles(path, path, monitor);
         Consumer<Picture> guarded = picture -> {
             if (!overwrite && picture.index() == 0) {
-                TimeSeries.requireFree(path, false);
+                files.requireFree(picture.count());
             }
             files.accept(picture);
         };

@@ -39,25 +39,21 @@ final class SliceParameters implements Operation {
     String x = "";
 
     @Widget(title = "From x", description = "The start of the line.")
-    @Effect(predicate = Between.class, type = EffectType.SHOW)
     @Layout(From.class)
     @Persist(configKey = "from_x")
     String fromX = "";
 
     @Widget(title = "From y", description = "The start of the line.")
-    @Effect(predicate = Between.class, type = EffectType.SHOW)
     @Layout(From.class)
     @Persist(configKey = "from_y")
     String fromY = "";
 
     @Widget(title = "To x", description = "The end of the line.")
-    @Effect(predicate = Between.class, type = EffectType.SHOW)
     @Layout(To.class)
     @Persist(configKey = "to_x")
     String toX = "";
 
     @Widget(title = "To y", description = "The end of the line.")
-    @Effect(predicate = Between.class, type = EffectType.SHOW)
     @Layout(To.class)
     @Persist(configKey = "to_y")
     String toY = "";
@@ -68,9 +64,11 @@ final class SliceParameters implements Operation {
     String points = "";
 
     @HorizontalLayout
+    @Effect(predicate = Between.class, type = EffectType.SHOW)
     interface From {}
 
     @HorizontalLayout
+    @Effect(predicate = Between.class, type = EffectType.SHOW)
     @After(From.class)
     interface To {}
 

@@ -20,7 +20,7 @@ final class KernelNote implements StateProvider<Optional<Message>> {
                 KernelChoice.hasVector()
                         ? new Message(
                                 "This KNIME has the fast vector kernel",
-                                "After each run, KNIME's log names the kernel that was used.",
+                                "It takes over from the plain one within seconds of the first run. At the level INFO, KNIME's log names the kernel of each run.",
                                 MessageType.INFO)
                         : new Message(
                                 "This KNIME has only the plain kernel",

@@ -18,6 +18,7 @@ import org.mhdnodes.nodes.Configuration;
 import org.mhdnodes.nodes.Execution;
 import org.mhdnodes.nodes.Fields;
 import org.mhdnodes.nodes.Operation;
+import org.mhdnodes.nodes.SchemeChoices;
 import org.mhdnodes.nodes.WorkflowFiles;
 import org.mhdnodes.ops.Solve;
 import org.mhdnodes.ops.SolverSettings;
@@ -51,7 +52,7 @@ final class SolverParameters implements Operation {
             title = "End time",
             description =
                     "The time to solve to. It is needed for a state that does not come from MHD Initial Condition.")
-    @TextInputWidget(placeholder = "the problem's")
+    @TextInputWidget(placeholder = "from the problem")
     @Layout(Time.class)
     @Persist(configKey = "end_time")
     String endTime = "";
@@ -77,12 +78,12 @@ final class SolverParameters implements Operation {
     @Widget(
             title = "Scheme",
             description = "LCD-PCCU treats each wave on its own and is sharper. PCCU is quicker and smoother.")
-    @ChoicesProvider(Schemes.class)
+    @ChoicesProvider(SchemeChoices.class)
     @Layout(Method.class)
     String scheme = "lcd-pccu";
 
     @Widget(title = "Limiter theta", description = "From 1 (smooth, fewest wiggles) to 2 (sharp).")
-    @TextInputWidget(placeholder = "the problem's, or 1.3")
+    @TextInputWidget(placeholder = "from the problem, or 1.3")
     @Layout(Method.class)
     String theta = "";
 
@@ -109,15 +110,15 @@ final class SolverParameters implements Operation {
     boolean safeguards = true;
 
     @Widget(
-            title = "Gamma",
+            title = "Gamma, the ratio of specific heats",
             description =
-                    "The ratio of specific heats, above 1. For a standard problem change it in MHD Initial Condition, since the starting state may depend on it.")
-    @TextInputWidget(placeholder = "the state's, or 5/3")
+                    "Above 1. For a standard problem change it in MHD Initial Condition, since the starting state may depend on it.")
+    @TextInputWidget(placeholder = "from the state, or 5/3")
     @Layout(Gas.class)
     String gamma = "";
 
-    @Widget(title = "Boundaries", description = Fields.BOUNDARY)
-    @TextInputWidget(placeholder = "the state's, or outflow")
+    @Widget(title = "Boundaries, such as periodic, outflow or reflecting", description = Fields.BOUNDARY)
+    @TextInputWidget(placeholder = "from the state, or outflow")
     @Layout(Gas.class)
     String boundary = "";
 
@@ -178,12 +179,6 @@ final class SolverParameters implements Operation {
     @ChoicesProvider(Kernels.class)
     @Layout(Speed.class)
     String kernel = "auto";
-
-    static final class Schemes extends Choices {
-        Schemes() {
-            super("lcd-pccu: LCD-PCCU (sharper)", "pccu: PCCU (quicker, smoother)");
-        }
-    }
 
     static final class Kernels extends Choices {
         Kernels() {

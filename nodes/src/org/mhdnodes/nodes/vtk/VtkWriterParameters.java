@@ -10,7 +10,9 @@ import org.mhdnodes.ops.VtkExport;
 
 @LoadDefaultsForAbsentFields
 final class VtkWriterParameters implements Operation {
-    @Widget(title = "File", description = "The .pvd file on this computer." + WorkflowFiles.HELP)
+    @Widget(
+            title = "File: a full path, or a name in the workflow's folder data",
+            description = "The .pvd file on this computer." + WorkflowFiles.HELP)
     String file = "state.pvd";
 
     @Widget(title = "Replace files that exist", description = "Otherwise the node fails, and leaves them as they are.")

@@ -44,10 +44,6 @@ public final class TimeSeries implements AutoCloseable {
         images.forEach(image -> Overwriting.requireFree(image, overwrite));
     }
 
-    public static void requireFree(Path file, boolean overwrite) {
-        Overwriting.requireFree(file, overwrite);
-    }
-
     /** The file of a snapshot, counted from 0. */
     public Path image(int snapshot) {
         return images.get(snapshot);

@@ -9,10 +9,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Properties;
+import java.util.jar.JarEntry;
+import java.util.jar.JarFile;
 import java.util.stream.Stream;
 
 /** A KNIME installation, which is only ever read. */
 record Installation(Path root) {
+    private static final Path UNPACKED = Path.of("target/knime/unpacked");
     private static final String BUNDLE_LIST = "org.eclipse.equinox.simpleconfigurator/bundles.info";
 
     /** The second would install what lies in dropins, and the first is the release that is not under test. */
@@ -64,8 +67,9 @@ record Installation(Path root) {
                 + "|.*jakarta\\.json.*|org\\.apache\\.(xmlbeans|commons\\.lang3)|.*\\.jackson-annotations");
     }
 
-    List<Path> everyJar() throws IOException {
-        return jars(".*");
+    /** The jars of KNIME's core and of every library, to load classes from. */
+    List<Path> runtimePath() throws IOException {
+        return jars("(?!org\\.knime\\.(?!core|shared)).*");
     }
 
     private List<Path> jars(String symbolicNames) throws IOException {
@@ -74,6 +78,9 @@ record Installation(Path root) {
             try (Stream<Path> files = Files.walk(bundle, 2)) {
                 files.filter(file -> file.equals(bundle) || file.toString().endsWith(".jar"))
                         .forEach(jars::add);
+            }
+            if (Files.isRegularFile(bundle) && bundle.getFileName().toString().startsWith("org.knime.")) {
+                jars.addAll(unpackInnerJars(bundle));
             }
         }
         return jars;
@@ -99,6 +106,20 @@ record Installation(Path root) {
         try (OutputStream out = Files.newOutputStream(folder.resolve("config.ini"))) {
             config.store(out, null);
         }
+    }
+
+    private static List<Path> unpackInnerJars(Path bundle) throws IOException {
+        List<Path> jars = new ArrayList<>();
+        try (JarFile outer = new JarFile(bundle.toFile())) {
+            for (JarEntry entry : outer.stream()
+                    .filter(each -> each.getName().endsWith(".jar"))
+                    .toList()) {
+                Path jar = Files.createTempFile(Files.createDirectories(UNPACKED), "inner", ".jar");
+                Files.write(jar, outer.getInputStream(entry).readAllBytes());
+                jars.add(jar);
+            }
+        }
+        return jars;
     }
 
     private List<Path> locations(String symbolicNames) throws IOException {

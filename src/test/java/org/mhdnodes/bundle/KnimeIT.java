@@ -43,7 +43,7 @@ class KnimeIT {
         assertThat(names).isNotEmpty();
         List<String> differences = new ArrayList<>();
         try (URLClassLoader ours = loader(List.of(CLASSES));
-                URLClassLoader real = loader(installation.everyJar())) {
+                URLClassLoader real = loader(installation.runtimePath())) {
             for (String name : names) {
                 Declarations.differences(ours.loadClass(name), real.loadClass(name))
                         .forEach(claim -> differences.add(name + ": " + claim));

@@ -2,4 +2,6 @@ package org.knime.core.node.workflow;
 
 public abstract class NodeContainer {
     NodeContainer() {}
+
+    public final native NodeID getID();
 }

@@ -7,6 +7,8 @@ import java.lang.annotation.RetentionPolicy;
 public @interface ArrayWidget {
     String addButtonText() default "";
 
+    String elementTitle() default "";
+
     ElementLayout elementLayout() default ElementLayout.VERTICAL_CARD;
 
     enum ElementLayout {

@@ -1,0 +1,382 @@
+package org.mhdnodes.nodes.sweep;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.array.ArrayWidget;
+import org.knime.node.parameters.array.ArrayWidget.ElementLayout;
+import org.knime.node.parameters.layout.After;
+import org.knime.node.parameters.layout.HorizontalLayout;
+import org.knime.node.parameters.layout.Layout;
+import org.knime.node.parameters.layout.Section;
+import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.persistence.Persist;
+import org.knime.node.parameters.updates.Effect;
+import org.knime.node.parameters.updates.Effect.EffectType;
+import org.knime.node.parameters.updates.ParameterReference;
+import org.knime.node.parameters.updates.ValueReference;
+import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.knime.node.parameters.widget.text.TextAreaWidget;
+import org.knime.node.parameters.widget.text.TextInputWidget;
+import org.mhdnodes.core.Overwriting;
+import org.mhdnodes.core.Require;
+import org.mhdnodes.csv.CsvTable;
+import org.mhdnodes.csv.CsvWriter;
+import org.mhdnodes.nodes.Choices;
+import org.mhdnodes.nodes.Configuration;
+import org.mhdnodes.nodes.Execution;
+import org.mhdnodes.nodes.Fields;
+import org.mhdnodes.nodes.NamedValue;
+import org.mhdnodes.nodes.Operation;
+import org.mhdnodes.nodes.ProblemChoices;
+import org.mhdnodes.nodes.SchemeChoices;
+import org.mhdnodes.nodes.When;
+import org.mhdnodes.nodes.WorkflowFiles;
+import org.mhdnodes.ops.Slice;
+import org.mhdnodes.sweep.Detail;
+import org.mhdnodes.sweep.Exchange;
+import org.mhdnodes.sweep.Ranges;
+import org.mhdnodes.sweep.Sweep;
+import org.mhdnodes.sweep.SweepSettings;
+import org.mhdnodes.table.Column;
+import org.mhdnodes.table.RowWriter;
+import org.mhdnodes.table.Table;
+
+@LoadDefaultsForAbsentFields
+final class ParameterSweepParameters implements Operation {
+    private static final String EXPORT = "export";
+    private static final String READ_BACK = "read-back";
+    private static final String HYPERCUBE = "latin-hypercube";
+    private static final long USUAL_SEED = 1;
+
+    /** In the order of their ports, which follow that of the results. */
+    private static final List<Detail> DETAILS = List.of(Detail.SLICES, Detail.HISTORIES, Detail.STATES);
+
+    @Section(title = "Cases, unless a table is wired")
+    interface Cases {}
+
+    @Section(title = "For every case that does not say otherwise")
+    @After(Cases.class)
+    interface Defaults {
+        interface Top {}
+
+        @HorizontalLayout
+        @After(Top.class)
+        interface Cells {}
+
+        @After(Cells.class)
+        interface Rest {}
+    }
+
+    @Section(title = "Where to run")
+    @After(Defaults.class)
+    interface Where {}
+
+    @Section(title = "Further tables")
+    @After(Where.class)
+    @Effect(predicate = RunsHere.class, type = EffectType.SHOW)
+    interface Further {}
+
+    @Widget(
+            title = "Lists and ranges, one on each line",
+            description =
+                    "A list, such as <tt>scheme = lcd-pccu, pccu</tt>, or a range, such as <tt>theta = 1 to 2 step 0.25</tt> or <tt>b1 = 1 to 100 count 5 log</tt>. For a Latin hypercube, a range needs no step or count.")
+    @TextAreaWidget(rows = 4)
+    @Layout(Cases.class)
+    String ranges = "scheme = lcd-pccu, pccu\ntheta = 1 to 2 step 0.5";
+
+    @Widget(
+            title = "Combine them as",
+            description =
+                    "A full grid has every combination. A Latin hypercube spreads a given number of cases evenly over all the ranges.")
+    @ChoicesProvider(Samplings.class)
+    @ValueReference(Sampling.class)
+    @Layout(Cases.class)
+    String sampling = "grid";
+
+    @Widget(
+            title = "Number of cases",
+            description = "Each range is cut into this many parts, and each part is sampled once.")
+    @Effect(predicate = IsHypercube.class, type = EffectType.SHOW)
+    @Layout(Cases.class)
+    String samples = "20";
+
+    @Widget(title = "Seed", description = "The same whole number always gives the same cases.")
+    @TextInputWidget(placeholder = "1")
+    @Effect(predicate = IsHypercube.class, type = EffectType.SHOW)
+    @Layout(Cases.class)
+    String seed = "";
+
+    @Widget(title = "Problem", description = "As in MHD Initial Condition, whose dialog shows the parameters of each.")
+    @ChoicesProvider(ProblemChoices.class)
+    @Layout(Defaults.Top.class)
+    String problem = "brio-wu";
+
+    @Widget(
+            title = "Cells along x",
+            description = "If only one of the two counts is given, the other is scaled like it.")
+    @TextInputWidget(placeholder = "automatic")
+    @Layout(Defaults.Cells.class)
+    String nx = "";
+
+    @Widget(title = "Cells along y", description = "1 gives a one-dimensional problem.")
+    @TextInputWidget(placeholder = "automatic")
+    @Layout(Defaults.Cells.class)
+    String ny = "";
+
+    @Widget(title = "End time", description = "The time to solve to.")
+    @TextInputWidget(placeholder = "from the problem")
+    @Layout(Defaults.Rest.class)
+    @Persist(configKey = "end_time")
+    String endTime = "";
+
+    @Widget(title = "Scheme", description = "As in MHD Solver.")
+    @ChoicesProvider(SchemeChoices.class)
+    @Layout(Defaults.Rest.class)
+    String scheme = "lcd-pccu";
+
+    @Widget(
+            title = "Other settings and parameters",
+            description =
+                    "For example <tt>cfl</tt>, <tt>theta</tt>, <tt>gamma</tt>, <tt>boundary</tt>, a parameter of the problem, or for the problem <i>formula</i> a variable such as <tt>rho</tt>.")
+    @ArrayWidget(addButtonText = "Add a setting or parameter", elementLayout = ElementLayout.HORIZONTAL_SINGLE_LINE)
+    @Layout(Defaults.Rest.class)
+    NamedValue[] values = {};
+
+    @Widget(
+            title = "Action",
+            description =
+                    "Results from a cluster are accepted only for the very cases and settings that were exported.")
+    @ChoicesProvider(Actions.class)
+    @ValueReference(Action.class)
+    @Layout(Where.class)
+    String action = "run";
+
+    @Widget(title = "Cases side by side", description = "At most this many, and no more than fit in memory.")
+    @TextInputWidget(placeholder = "one for each core")
+    @Effect(predicate = RunsHere.class, type = EffectType.SHOW)
+    @Layout(Where.class)
+    String threads = "";
+
+    @Widget(
+            title = "Keep finished cases until the sweep is done",
+            description = "A stopped sweep then resumes without repeating them.",
+            advanced = true)
+    @Effect(predicate = RunsHere.class, type = EffectType.SHOW)
+    @Layout(Where.class)
+    @Persist(configKey = "use_checkpoints")
+    boolean useCheckpoints = true;
+
+    @Widget(
+            title = "Folder for finished cases",
+            description = "A folder that you name keeps them for good, so that a later sweep runs only its new cases."
+                    + WorkflowFiles.HELP,
+            advanced = true)
+    @TextInputWidget(placeholder = "in your home folder")
+    @Effect(predicate = RunsHere.class, type = EffectType.SHOW)
+    @Layout(Where.class)
+    String checkpoint = "";
+
+    @Widget(title = "File for the cases", description = "A CSV file for <tt>mhd sweep</tt>." + WorkflowFiles.HELP)
+    @Effect(predicate = Exports.class, type = EffectType.SHOW)
+    @Layout(Where.class)
+    @Persist(configKey = "cases_file")
+    String casesFile = "cases.csv";
+
+    @Widget(title = "Replace the file if it exists", description = "Otherwise the node fails, and leaves it as it is.")
+    @Effect(predicate = Exports.class, type = EffectType.SHOW)
+    @Layout(Where.class)
+    boolean overwrite = false;
+
+    @Widget(
+            title = "File with the results",
+            description = "The CSV file that <tt>mhd sweep</tt> wrote." + WorkflowFiles.HELP)
+    @Effect(predicate = ReadsBack.class, type = EffectType.SHOW)
+    @Layout(Where.class)
+    @Persist(configKey = "results_file")
+    String resultsFile = "results.csv";
+
+    @Widget(
+            title = "Slices",
+            description = "A line through each case's final state. For any other line, pass the states to MHD Slice.")
+    @ChoicesProvider(Lines.class)
+    @ValueReference(Line.class)
+    @Layout(Further.class)
+    String slices = "none";
+
+    @Widget(title = "Position of the line", description = "Its y if it runs along x, and its x if it runs along y.")
+    @TextInputWidget(placeholder = "the middle")
+    @Effect(predicate = HasPosition.class, type = EffectType.SHOW)
+    @Layout(Further.class)
+    @Persist(configKey = "slice_at")
+    String sliceAt = "";
+
+    @Widget(title = "Histories", description = "Each case's history, as from MHD Solver.")
+    @Layout(Further.class)
+    boolean histories = false;
+
+    @Widget(title = "Final states", description = "Each case's final state. This table can be large.")
+    @Layout(Further.class)
+    boolean states = false;
+
+    static final class Sampling implements ParameterReference<String> {}
+
+    static final class Action implements ParameterReference<String> {}
+
+    static final class Line implements ParameterReference<String> {}
+
+    static final class IsHypercube extends When {
+        IsHypercube() {
+            super(Sampling.class, "latin-hypercube");
+        }
+    }
+
+    static final class RunsHere extends When {
+        RunsHere() {
+            super(Action.class, "run");
+        }
+    }
+
+    static final class Exports extends When {
+        Exports() {
+            super(Action.class, "export");
+        }
+    }
+
+    static final class ReadsBack extends When {
+        ReadsBack() {
+            super(Action.class, "read-back");
+        }
+    }
+
+    static final class HasPosition extends When {
+        HasPosition() {
+            super(Line.class, "along-x", "along-y");
+        }
+    }
+
+    static final class Samplings extends Choices {
+        Samplings() {
+            super("grid: A full grid", "latin-hypercube: A Latin hypercube");
+        }
+    }
+
+    static final class Actions extends Choices {
+        Actions() {
+            super(
+                    "run: Run on this computer",
+                    "export: Export the cases for a cluster",
+                    "read-back: Read the results back from a cluster");
+        }
+    }
+
+    static final class Lines extends Choices {
+        Lines() {
+            super(
+                    "none: None",
+                    "auto: Through the middle",
+                    "along-x: Along x, at a given y",
+                    "along-y: Along y, at a given x");
+        }
+    }
+
+    @Override
+    public void configure(Configuration ports) {
+        List<Column> cases = ports.optionalInput(0).orElseGet(() -> ranges().columns());
+        SweepSettings settings = settings().build();
+        ports.output(
+                0, action().equals(EXPORT) ? Exchange.exportColumns(cases, settings) : Sweep.columns(cases, settings));
+        DETAILS.forEach(detail -> ports.output(port(detail), Sweep.columns(detail, cases, settings)));
+    }
+
+    @Override
+    public void execute(Execution run) {
+        Table cases = Objects.requireNonNullElseGet(run.optionalInput(0), this::ranges);
+        SweepSettings settings = settings().build();
+        Map<Detail, RowWriter> details = DETAILS.stream()
+                .collect(Collectors.toMap(
+                        detail -> detail,
+                        detail -> run.output(port(detail), Sweep.columns(detail, cases.columns(), settings))));
+        switch (action()) {
+            case EXPORT -> export(cases, settings, run);
+            case READ_BACK ->
+                Exchange.readBack(
+                        cases,
+                        settings,
+                        CsvTable.open(WorkflowFiles.locate("results_file", resultsFile)),
+                        run.output(0, Sweep.columns(cases.columns(), settings)),
+                        run.monitor());
+            default -> runHere(cases, details, run);
+        }
+    }
+
+    private void runHere(Table cases, Map<Detail, RowWriter> details, Execution run) {
+        SweepSettings.Builder builder = settings();
+        if (useCheckpoints && checkpoint.isBlank()) {
+            WorkflowFiles.inHome("sweeps", run.monitor())
+                    .ifPresent(folder -> builder.checkpoint(folder.resolve(WorkflowFiles.nodeKey())));
+        } else if (useCheckpoints) {
+            builder.checkpoint(WorkflowFiles.locate("checkpoint", checkpoint));
+        }
+        SweepSettings settings = builder.build();
+        RowWriter results = run.output(0, Sweep.columns(cases.columns(), settings));
+        Sweep.Summary summary = Sweep.run(cases, settings, results, details, run.monitor());
+        run.finish();
+        if (checkpoint.isBlank()) {
+            summary.discardCheckpoint();
+        }
+    }
+
+    private void export(Table cases, SweepSettings settings, Execution run) {
+        Path file = WorkflowFiles.locate("cases_file", casesFile);
+        Overwriting.requireFree(file, overwrite);
+        List<Column> columns = Exchange.exportColumns(cases.columns(), settings);
+        Exchange.export(cases, settings, run.output(0, columns), run.monitor().part(0, 0.5));
+        CsvWriter.write(
+                file,
+                columns,
+                rows -> Exchange.export(cases, settings, rows, run.monitor().part(0.5, 1)));
+    }
+
+    private static int port(Detail detail) {
+        return 1 + DETAILS.indexOf(detail);
+    }
+
+    private String action() {
+        return new Actions().parse("action", action);
+    }
+
+    private Table ranges() {
+        if (!new Samplings().parse("sampling", sampling).equals(HYPERCUBE)) {
+            return Ranges.grid(ranges);
+        }
+        double start = Fields.optional("seed", seed).orElse(USUAL_SEED);
+        return Ranges.latinHypercube(
+                ranges,
+                Fields.number("samples", samples),
+                Require.whole("seed", start, Integer.MIN_VALUE, Integer.MAX_VALUE));
+    }
+
+    private SweepSettings.Builder settings() {
+        SweepSettings.Builder settings = SweepSettings.builder()
+                .set("problem", problem)
+                .set("scheme", scheme)
+                .histories(histories)
+                .states(states);
+        Fields.ifNumber("nx", nx, cells -> settings.set("nx", cells));
+        Fields.ifNumber("ny", ny, cells -> settings.set("ny", cells));
+        Fields.ifNumber("end_time", endTime, time -> settings.set("end_time", time));
+        Fields.ifWhole("threads", threads, settings::threads);
+        NamedValue.forEach(values, settings::set);
+        switch (new Lines().parse("slices", slices)) {
+            case "auto" -> settings.slices(Slice.Settings.automatic());
+            case "along-x" -> settings.slices(Slice.Settings.alongX(Fields.optional("slice_at", sliceAt)));
+            case "along-y" -> settings.slices(Slice.Settings.alongY(Fields.optional("slice_at", sliceAt)));
+            default -> {}
+        }
+        return settings;
+    }
+}

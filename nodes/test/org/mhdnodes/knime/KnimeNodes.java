@@ -1,0 +1,89 @@
+package org.mhdnodes.knime;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.knime.core.data.DataType;
+import org.knime.core.data.def.DoubleCell;
+import org.knime.core.data.def.IntCell;
+import org.knime.core.data.def.StringCell;
+import org.knime.core.node.InvalidSettingsException;
+import org.knime.core.node.NodeSettings;
+
+/** Settings for KNIME's own nodes, as their dialogs would save them. */
+final class KnimeNodes {
+    private KnimeNodes() {}
+
+    /** Fills a Table Creator. The first row's values give the columns' types, and an empty text is a missing value. */
+    static Node fill(Node creator, List<String> names, List<List<Object>> rows) throws InvalidSettingsException {
+        int cells = rows.size() * names.size();
+        NodeSettings model = creator.model();
+        model.addIntArray(
+                "rowIndices",
+                IntStream.range(0, cells).map(cell -> cell / names.size()).toArray());
+        model.addIntArray(
+                "columnIndices",
+                IntStream.range(0, cells).map(cell -> cell % names.size()).toArray());
+        model.addStringArray(
+                "values",
+                rows.stream().flatMap(List::stream).map(String::valueOf).toArray(String[]::new));
+        var columns = model.addNodeSettings("columnProperties");
+        for (int index = 0; index < names.size(); index++) {
+            Object sample = rows.get(0).get(index);
+            var column = columns.addNodeSettings(String.valueOf(index));
+            column.addBoolean("UserSetValues", true);
+            column.addString("MissValuePattern", "");
+            column.addBoolean("ReadPossValsFromFile", false);
+            column.addBoolean("SkipThisColumn", false);
+            column.addString("ColumnName", names.get(index));
+            column.addDataType(
+                    "ColumnClass",
+                    sample instanceof Integer
+                            ? IntCell.TYPE
+                            : sample instanceof Double ? DoubleCell.TYPE : StringCell.TYPE);
+        }
+        return creator.load(model);
+    }
+
+    /** Has a Constant Value Column Appender add the column case, by which the MHD nodes tell stacked runs apart. */
+    static Node label(Node appender, String text) throws InvalidSettingsException {
+        return appender.set(
+                "newColumnSettings/0/columnNameToAppend",
+                "case",
+                "newColumnSettings/0/customOrMissingValue",
+                "CUSTOM",
+                "newColumnSettings/0/customValueParameters/@class",
+                "org.knime.core.webui.node.dialog.defaultdialog.internal.dynamic.extensions.createcell.CoreCreateDataCellParameters$FromStringCellParameters",
+                "newColumnSettings/0/customValueParameters/value",
+                text);
+    }
+
+    /** Has a GroupBy give the maxima of some columns for each value of a key. */
+    static Node maxima(Node groupBy, String key, String... columns) throws InvalidSettingsException {
+        NodeSettings model = groupBy.model();
+        model.getNodeSettings("grouByColumns").addStringArray("InclList", key);
+        NodeSettings aggregation = model.getNodeSettings("aggregationColumn");
+        aggregation.addStringArray("columnNames", columns);
+        aggregation.addDataTypeArray(
+                "columnTypes",
+                Collections.nCopies(columns.length, DoubleCell.TYPE).toArray(DataType[]::new));
+        aggregation.addStringArray(
+                "aggregationMethod",
+                Collections.nCopies(columns.length, "Maximum").toArray(String[]::new));
+        aggregation.addBooleanArray("inclMissingVals", new boolean[columns.length]);
+        return groupBy.load(model);
+    }
+
+    /** Has a Normalizer stretch some columns to a range. */
+    static Node stretch(Node normalizer, double least, double most, String... columns) throws InvalidSettingsException {
+        return normalizer.set(
+                "dataColumnFilterConfig/manualFilter/manuallySelected",
+                List.of(columns),
+                "dataColumnFilterConfig/manualFilter/includeUnknownColumns",
+                false,
+                "new-min",
+                least,
+                "new-max",
+                most);
+    }
+}

@@ -1,0 +1,171 @@
+package org.mhdnodes.knime;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.mhdnodes.knime.Kind.DERIVED_QUANTITIES;
+import static org.mhdnodes.knime.Kind.INITIAL_CONDITION;
+import static org.mhdnodes.knime.Kind.NORMS;
+import static org.mhdnodes.knime.Kind.PARAMETER_SWEEP;
+import static org.mhdnodes.knime.Kind.PLOT;
+import static org.mhdnodes.knime.Kind.SLICE;
+import static org.mhdnodes.knime.Kind.SOLVER;
+import static org.mhdnodes.knime.Kind.VTK_WRITER;
+
+import jakarta.json.Json;
+import jakarta.json.JsonObject;
+import java.io.ByteArrayInputStream;
+import java.io.StringReader;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.knime.core.data.DataTableSpec;
+import org.knime.core.node.NodeSettings;
+import org.knime.core.node.extension.NodeSpecCollectionProvider;
+import org.knime.core.node.port.PortObjectSpec;
+import org.knime.core.node.workflow.NativeNodeContainer;
+import org.knime.core.node.workflow.NodeID;
+import org.knime.core.webui.node.NodeWrapper;
+import org.knime.core.webui.node.dialog.NodeDialogManager;
+
+/** The nodes as a user first meets them. */
+class RepositoryTest extends InKnime {
+    @Test
+    void nodesAreFoundThroughPluginXmlInTheirCategory() {
+        NodeSpecCollectionProvider repository = NodeSpecCollectionProvider.getInstance();
+        assertThat(repository.getCategoryExtensions()).containsKey("/community/mhd");
+        assertThat(repository.getActiveNodes().values().stream()
+                        .filter(node -> node.factory().className().startsWith("org.mhdnodes.")))
+                .allMatch(node -> node.metadata().categoryPath().equals("/community/mhd"))
+                .extracting(node -> node.metadata().nodeName())
+                .containsExactlyInAnyOrder(
+                        "MHD Initial Condition",
+                        "MHD Solver",
+                        "MHD Norms",
+                        "MHD Slice",
+                        "MHD Plot",
+                        "MHD Derived Quantities",
+                        "MHD Convergence",
+                        "MHD VTK Writer",
+                        "MHD Parameter Sweep");
+    }
+
+    @ParameterizedTest
+    @MethodSource("org.mhdnodes.knime.Kind#ours")
+    void nodeHasAnIconAndHelpForEachPort(Kind kind) throws Exception {
+        NativeNodeContainer node = workflow.add(kind).container();
+        assertThat(ImageIO.read(node.getIcon()).getWidth()).isEqualTo(16);
+        assertThat(node.getIcon().getPath()).contains("org/mhdnodes");
+        var help = node.getNode().invokeGetNodeDescription();
+        assertThat(help.getIntro().orElseThrow()).isNotBlank();
+        for (int port = 0; port < node.getNrOutPorts() - 1; port++) {
+            assertThat(help.getOutportDescription(port)).isNotBlank();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("org.mhdnodes.knime.Kind#ours")
+    void dialogIsProducedWithAControlForEverySetting(Kind kind) throws Exception {
+        Node node = workflow.add(kind);
+        JsonObject dialog =
+                Json.createReader(new StringReader(node.dialog())).readObject().getJsonObject("result");
+        assertThat(dialog).containsKeys("data", "schema", "ui_schema");
+        Set<String> fields = dialog.getJsonObject("data").getJsonObject("model").keySet();
+        assertThat(fields).hasSameSizeAs(node.model().keySet());
+        assertThat(dialog.get("ui_schema").toString())
+                .contains(fields.stream()
+                        .map(field -> "/model/properties/" + field + '"')
+                        .toList());
+    }
+
+    @ParameterizedTest
+    @MethodSource("org.mhdnodes.knime.Kind#ours")
+    void applyingAnUntouchedDialogKeepsTheSettings(Kind kind) throws Exception {
+        Node node = workflow.add(kind);
+        NodeSettings before = node.model();
+        JsonObject dialog =
+                Json.createReader(new StringReader(node.dialog())).readObject().getJsonObject("result");
+        String request = Json.createObjectBuilder()
+                .add("data", dialog.get("data"))
+                .add("flowVariableSettings", dialog.get("flowVariableSettings"))
+                .build()
+                .toString();
+        assertThat(NodeDialogManager.getInstance()
+                        .getDataServiceManager()
+                        .callApplyDataService(NodeWrapper.of(node.container()), request))
+                .contains("\"isApplied\":true");
+        assertThat(node.model().isIdentical(before)).isTrue();
+    }
+
+    @Test
+    void choosingAProblemShowsItsDefaultsAndParameters() throws Exception {
+        Node node = workflow.add(INITIAL_CONDITION);
+        assertThat(node.dialog()).contains("end time 4").doesNotContain("p_inside");
+        assertThat(node.set("problem", "blast").dialog()).contains("end time 0.01", "p_inside = 1000", "globalUpdates");
+    }
+
+    @Test
+    void freshlyWiredNodesKnowTheirColumnsAndRunUnconfigured() throws Exception {
+        Node state = workflow.add(SOLVER, workflow.add(INITIAL_CONDITION).set("nx", "24"));
+        for (Kind kind : List.of(NORMS, SLICE, DERIVED_QUANTITIES, PLOT, VTK_WRITER)) {
+            workflow.add(kind, state);
+        }
+        workflow.add(PLOT, workflow.add(PARAMETER_SWEEP));
+        workflow.add(INITIAL_CONDITION);
+        List<PortObjectSpec> announced = specs();
+        workflow.execute();
+
+        List<PortObjectSpec> given = specs();
+        for (int port = 0; port < given.size(); port++) {
+            assertThat(announced.get(port)).isNotNull();
+            if (given.get(port) instanceof DataTableSpec table) {
+                assertThat(table.equalStructure((DataTableSpec) announced.get(port)))
+                        .isTrue();
+            }
+        }
+        assertThat(state.rows().column("time")).hasSize(24 * 24).containsOnly(4.0);
+    }
+
+    @Test
+    void executedWorkflowSavesAndReopensWithItsTablesAndView() throws Exception {
+        Node solver = workflow.add(SOLVER, workflow.add(INITIAL_CONDITION).set("nx", "16"))
+                .set("snapshot_every", "2");
+        Node plot = workflow.add(PLOT, solver).execute();
+        Rows state = solver.rows();
+        String view = plot.view();
+        workflow.export(folder.resolve("test.knwf"), true);
+
+        use(Workflow.unpack(folder.resolve("test.knwf"), Files.createDirectory(folder.resolve("elsewhere"))));
+        assertThat(workflow.manager.getNodeContainerState().isExecuted()).isTrue();
+        workflow.node(SOLVER, "").rows().assertHolds(state);
+        assertThat(workflow.node(PLOT, "").view()).isEqualTo(view).contains("data:image/png");
+        assertThat(ImageIO.read(new ByteArrayInputStream(workflow.node(PLOT, "").picture())))
+                .isNotNull();
+    }
+
+    @Test
+    void savedRunGoesOnToTheBitsOfAnUnbrokenOne() throws Exception {
+        Node start = workflow.add(INITIAL_CONDITION).set("nx", "16");
+        Rows unbroken = workflow.add(SOLVER, start)
+                .set("end_time", "0.2", "snapshot_every", "0.1")
+                .execute()
+                .rows();
+        NodeID half =
+                workflow.add(SOLVER, start).set("end_time", "0.1").execute().id();
+        workflow.export(folder.resolve("test.knwf"), true);
+
+        use(Workflow.unpack(folder.resolve("test.knwf"), Files.createDirectory(folder.resolve("elsewhere"))));
+        Node reopened = new Node(workflow, workflow.manager.getID().createChild(half.getIndex()));
+        workflow.add(SOLVER, reopened).set("end_time", "0.2").execute().rows().assertHolds(unbroken.where("time", 0.2));
+    }
+
+    private List<PortObjectSpec> specs() {
+        return workflow.nodes().stream()
+                .flatMap(node ->
+                        IntStream.range(0, node.container().getNrOutPorts() - 1).mapToObj(node::spec))
+                .toList();
+    }
+}

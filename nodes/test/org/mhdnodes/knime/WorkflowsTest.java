@@ -1,0 +1,195 @@
+package org.mhdnodes.knime;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.mhdnodes.knime.Kind.CONVERGENCE;
+import static org.mhdnodes.knime.Kind.DERIVED_QUANTITIES;
+import static org.mhdnodes.knime.Kind.GROUP_BY;
+import static org.mhdnodes.knime.Kind.NORMALIZER;
+import static org.mhdnodes.knime.Kind.NORMS;
+import static org.mhdnodes.knime.Kind.PARAMETER_SWEEP;
+import static org.mhdnodes.knime.Kind.PLOT;
+import static org.mhdnodes.knime.Kind.SLICE;
+import static org.mhdnodes.knime.Kind.SOLVER;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import java.util.zip.ZipInputStream;
+import org.junit.jupiter.api.Test;
+
+/** Every shipped workflow loads without a warning, executes, and gives the command line's numbers bit for bit. */
+class WorkflowsTest extends InKnime {
+    @Test
+    void firstSteps() throws Exception {
+        run("first-steps");
+        Path history = folder.resolve("history.csv");
+        Path state = mhd("solve --snapshot-every 0.5", mhd("init orszag-tang --nx 100"), "--history", history);
+        assertRows(SOLVER, "", state);
+        workflow.node(SOLVER, "").rows(1).assertHolds(Rows.of(history));
+        assertRows(SLICE, "", mhd("slice", state));
+        assertRows(NORMS, "", mhd("norms", state));
+        assertRows(DERIVED_QUANTITIES, "", mhd("derive", state));
+        assertThat(workflow.node(PLOT, "Film").rows(1).column("time"))
+                .hasSize(9)
+                .endsWith(4.0);
+        assertThat(workflow.folder.resolve("data/vortex.pvd")).content().contains(".vti");
+    }
+
+    @Test
+    void brioWu() throws Exception {
+        run("paper-1-brio-wu");
+        assertBothSchemes(SLICE, "Along", "brio-wu", "slice --y 0");
+    }
+
+    @Test
+    void alfvenWave() throws Exception {
+        run("paper-2-alfven-wave");
+        assertRows(NORMS, "", mhd("norms --exact", solved("alfven-wave --nx 40", "")));
+        Rows table = workflow.node(CONVERGENCE, "").rows();
+        table.assertHolds(Rows.of(mhd(
+                "convergence --variables u,b3",
+                mhd("sweep --problem alfven-wave --vary scheme=lcd-pccu,pccu --vary nx=20,40,80"))));
+        double[] papers = {2.69e-2, 7.83e-3, 2.29e-3};
+        List<Object> errors =
+                table.where("scheme", "lcd-pccu").where("variable", "u").column("error");
+        for (int mesh = 0; mesh < papers.length; mesh++) {
+            assertThat((Double) errors.get(mesh)).isCloseTo(papers[mesh], withinPercentage(1));
+        }
+    }
+
+    @Test
+    void orszagTang() throws Exception {
+        run("paper-3-orszag-tang");
+        assertBothSchemes(SLICE, "Both", "orszag-tang", "slice --y " + Math.PI);
+    }
+
+    @Test
+    void rotor() throws Exception {
+        run("paper-4-rotor");
+        assertBothSchemes(SLICE, "Both", "rotor", "slice --x 0.3");
+    }
+
+    @Test
+    void blast() throws Exception {
+        run("paper-5-blast");
+        assertBothSchemes(
+                DERIVED_QUANTITIES, "Coarse", "blast --nx 100", "derive --quantities speed,magnetic_pressure");
+    }
+
+    @Test
+    void ownProblem() throws Exception {
+        run("own-problem");
+        Path start = mhd(
+                "init formula --nx 100 --set",
+                "p=if(r<0.1,10,0.1); az=strength*(y-x)/sqrt(2); r=hypot(x-0.5,y-0.5); strength=1; end_time=0.15");
+        assertRows(SOLVER, "Burst", mhd("solve", start));
+        assertRows(NORMS, "", mhd("norms --exact", solved("riemann --set left_rho=3;left_p=5;right_u=-0.5", "")));
+    }
+
+    @Test
+    void loopOverAParameter() throws Exception {
+        run("loop-over-a-parameter");
+        Rows peaks = workflow.node(GROUP_BY, "").rows();
+        assertThat(peaks.column("loop_value")).containsExactly(0.5, 1.0, 1.5, 2.0);
+        for (Object field : peaks.column("loop_value")) {
+            List<Object> density =
+                    Rows.of(solved("rotor --nx 64 --set b1=" + field, "")).column("rho");
+            assertThat(peaks.where("loop_value", field).column("Max*(rho)"))
+                    .containsExactly(density.stream()
+                            .mapToDouble(Double.class::cast)
+                            .max()
+                            .orElseThrow());
+        }
+    }
+
+    @Test
+    void changeAState() throws Exception {
+        run("change-a-state");
+        assertRows(SOLVER, "To time 2", solved("orszag-tang --nx 64", "--end-time 2"));
+        Node changed = workflow.node(NORMALIZER, "");
+        assertThat(changed.rows().column("u"))
+                .isNotEqualTo(workflow.node(SOLVER, "To time 2").rows().column("u"));
+        assertRows(SOLVER, "On to time 4", mhd("solve", changed.rows().write(folder.resolve("changed.csv"))));
+    }
+
+    @Test
+    void sweepConvergence() throws Exception {
+        run("sweep-convergence");
+        Path results = mhd("sweep --problem mhd-vortex --end-time 1 --vary scheme=lcd-pccu,pccu --vary nx=32,64,128");
+        assertRows(PARAMETER_SWEEP, "", results);
+        assertRows(CONVERGENCE, "", mhd("convergence --variables u,b1", results));
+    }
+
+    @Test
+    void sweepBlastField() throws Exception {
+        run("sweep-blast-field");
+        Path cases =
+                Files.writeString(folder.resolve("cases.csv"), "case,b1\nno field,0\nweak,10\nmedium,20\nstrong,30\n");
+        assertRows(PARAMETER_SWEEP, "", mhd("sweep --problem blast --nx 80", cases));
+        assertThat(workflow.node(PARAMETER_SWEEP, "").rows().column("status")).containsOnly("ok");
+    }
+
+    @Test
+    void sweepOnACluster() throws Exception {
+        run("sweep-on-a-cluster");
+        Node back = workflow.node(PARAMETER_SWEEP, "Read back");
+        Files.delete(workflow.folder.resolve("data/results.csv"));
+        workflow.manager.resetAndConfigureAll();
+        assertThat(back.refusal()).contains("results.csv");
+
+        StudyExamples.runExportedCases(workflow);
+        back.execute();
+        assertRows(PARAMETER_SWEEP, "Read back", mhd("sweep --problem brio-wu --vary", "b1=0.25 to 2 step 0.25"));
+
+        assertThat(back.set("end_time", "0.1").refusal()).contains("other settings");
+    }
+
+    @Test
+    void betweenThemTheyUseEveryNodeAndNameNoMachine() throws Exception {
+        List<Path> archives;
+        try (Stream<Path> files = Files.list(Project.path("workflows"))) {
+            archives = files.filter(file -> file.toString().endsWith(".knwf")).toList();
+        }
+        assertThat(archives).as("one for each other test here").hasSize(12);
+        StringBuilder all = new StringBuilder();
+        for (Path archive : archives) {
+            use(Workflow.unpack(archive, folder));
+            assertThat(workflow.manager.getWorkflowAnnotations()).isNotEmpty();
+            try (ZipInputStream zip = new ZipInputStream(Files.newInputStream(archive))) {
+                while (zip.getNextEntry() != null) {
+                    all.append(new String(zip.readAllBytes(), StandardCharsets.UTF_8));
+                }
+            }
+        }
+        assertThat(Kind.ours()).allMatch(kind -> all.indexOf(kind.factory) >= 0);
+        assertThat(all.toString().lines()).noneMatch(line -> line.matches(".*value=\"(/\\w|[A-Z]:\\\\|file:).*"));
+    }
+
+    /** Executes a workflow, and leaves its pictures to be looked at. */
+    private void run(String name) throws Exception {
+        use(Workflow.unpack(Project.path("workflows/" + name + ".knwf"), folder));
+        workflow.execute();
+        assertThat(workflow.messages().lines().filter(line -> !line.contains("jdk.incubator.vector")))
+                .isEmpty();
+        for (Node plot : workflow.nodes(PLOT)) {
+            Path file = Files.createDirectories(Path.of("pictures"))
+                    .resolve(name + "-" + plot.id().getIndex() + ".png");
+            Files.write(file, plot.picture());
+        }
+    }
+
+    private void assertRows(Kind kind, String comment, Path expected) {
+        workflow.node(kind, comment).rows().assertHolds(Rows.of(expected), "seconds");
+    }
+
+    private void assertBothSchemes(Kind kind, String comment, String init, String command) throws IOException {
+        Rows both = workflow.node(kind, comment).rows();
+        for (String scheme : List.of("LCD-PCCU", "PCCU")) {
+            both.where("case", scheme).assertHolds(Rows.of(mhd(command, solved(init, "--scheme " + scheme))));
+        }
+    }
+}
