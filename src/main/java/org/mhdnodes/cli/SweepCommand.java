@@ -13,6 +13,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.mhdnodes.core.Monitor;
 import org.mhdnodes.core.Refusal;
+import org.mhdnodes.ops.Slice;
 import org.mhdnodes.sweep.Detail;
 import org.mhdnodes.sweep.Exchange;
 import org.mhdnodes.sweep.Ranges;
@@ -192,7 +193,11 @@ final class SweepCommand implements Runnable {
         builder.solver(solver.builder().build()).setAll(String.join("\n", assignments));
         SolverOptions.ifGiven(nx, cells -> builder.set("nx", cells));
         SolverOptions.ifGiven(ny, cells -> builder.set("ny", cells));
-        SolverOptions.ifGiven(slices, file -> builder.slices(line.settings()));
+        if (slices != null) {
+            builder.slices(line.settings());
+        } else if (!line.settings().equals(Slice.Settings.automatic())) {
+            throw new Refusal("A line is given for the slices, but no file. Add --slices FILE.");
+        }
         if (!noCheckpoint && checkpoint != null) {
             builder.checkpoint(checkpoint);
         } else if (!noCheckpoint

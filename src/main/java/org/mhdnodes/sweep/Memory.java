@@ -8,7 +8,7 @@ final class Memory {
     /** A case leaves garbage, and the collector cannot pack large arrays tightly. */
     private static final double HEAP_SHARE = 0.75;
 
-    private final int all = Math.max(1, kilobytes((long) (HEAP_SHARE * Heap.available())));
+    private final int all = Math.max(1, kilobytes((long) (HEAP_SHARE * freeBytes())));
     private final Semaphore free = new Semaphore(all, true);
 
     /** Cases take their turns in order, so that small ones cannot starve a large one. One that needs all runs alone. */
@@ -20,6 +20,14 @@ final class Memory {
         } finally {
             free.release(share);
         }
+    }
+
+    /** Garbage counts as used, and in a KNIME that has run for a while it would leave room for one case only. */
+    private static long freeBytes() {
+        if (Heap.available() < Runtime.getRuntime().maxMemory() / 2) {
+            System.gc();
+        }
+        return Heap.available();
     }
 
     private static int kilobytes(long bytes) {

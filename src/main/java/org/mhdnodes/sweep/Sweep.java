@@ -88,8 +88,9 @@ public final class Sweep {
             }
             report.tell(reused, monitor);
             if (here && report.cases() > reused && !KernelChoice.hasVector()) {
-                monitor.inform(
-                        "The sweep can be about three times as fast: \"mhd install\" turns on the vector kernel.");
+                monitor.warn(
+                        "The sweep can be about three times as fast with the Vector API. Let \"mhd install\" turn it on,"
+                                + " or add --add-modules=jdk.incubator.vector at the end of knime.ini.");
             }
             return new Summary(count, report.failed(), reused, settings.checkpoint());
         }

@@ -26,8 +26,9 @@ class SparkIT {
     private static final String CLUSTER = Path.of("cluster").toAbsolutePath().toString();
 
     /** Or the quicker worker could finish the sweep before the other has a task to lose. */
-    private static final String AWAIT_BOTH_WORKERS = "-Dspark.cores.max=2 -Dspark.scheduler.minRegisteredResourcesRatio=1"
-            + " -Dspark.scheduler.maxRegisteredResourcesWaitingTime=300s";
+    private static final String AWAIT_BOTH_WORKERS =
+            "-Dspark.cores.max=2 -Dspark.scheduler.minRegisteredResourcesRatio=1"
+                    + " -Dspark.scheduler.maxRegisteredResourcesWaitingTime=300s";
 
     private final List<Process> started = new ArrayList<>();
 
