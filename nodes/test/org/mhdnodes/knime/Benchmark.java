@@ -19,11 +19,12 @@ import org.mhdnodes.table.RowWriter;
 
 /**
  * Prints what KNIME adds to the solver, and how its tables scale, as ratios of medians from one run. The arguments are
- * the cells along a side, 400 if absent, and the number of rounds, 3 if absent.
+ * the cells along a side, 400 if absent, and the number of solver's rounds, 3 if absent.
  */
 public final class Benchmark {
     private static final int SMALL_SIDE = 316;
     private static final int LARGE_SIDE = 1000;
+    private static final int TABLE_ROUNDS = 7;
 
     private Benchmark() {}
 
@@ -50,15 +51,15 @@ public final class Benchmark {
             Node large =
                     workflow.add(INITIAL_CONDITION).set("nx", "" + LARGE_SIDE).execute();
             compare(
-                    "Writing 1,000,000 cells against 100,000",
-                    rounds,
+                    "Making and writing 1,000,000 cells against 100,000",
+                    TABLE_ROUNDS,
                     () -> again(large, large),
                     () -> again(small, small));
             Node readSmall = workflow.add(NORMS, small).execute();
             Node readLarge = workflow.add(NORMS, large).execute();
             compare(
-                    "Reading 1,000,000 cells against 100,000",
-                    rounds,
+                    "Reading and measuring 1,000,000 cells against 100,000",
+                    TABLE_ROUNDS,
                     () -> again(readLarge, readLarge),
                     () -> again(readSmall, readSmall));
         }

@@ -63,8 +63,8 @@ final class PaperExamples {
                 "Example 3: the Orszag-Tang vortex",
                 PAPER,
                 "The density from both schemes, their slices along y = pi over a reference from PCCU, and the growth of the divergence when the correction is off.",
-                "The two runs are on the paper's mesh. For its reference, set <strong>Cells along x</strong> to 1000 in the lower MHD Initial Condition.");
-        Node start = page.at(0, 0.5, INITIAL_CONDITION, "200 x 200 cells").set("problem", "orszag-tang");
+                "For the paper's meshes, set <strong>Cells along x</strong> to 200 in the upper MHD Initial Condition, and to 1000 in the lower one.");
+        Node start = page.at(0, 0.5, INITIAL_CONDITION, "128 x 128 cells").set("problem", "orszag-tang", "nx", "128");
         Node both = bothSchemes(page, start, 0);
         page.at(4, 0, PLOT, "Density", both);
         uncorrected(page, start, 2);
@@ -76,8 +76,8 @@ final class PaperExamples {
                 "Example 4: the rotor",
                 PAPER,
                 "A dense disc spins in a magnetic field. The figures show density and pressure from both schemes, and slices of the density along x = 0.3 over a reference from PCCU.",
-                "The two runs are on the paper's mesh. For its reference, set <strong>Cells along x</strong> to 1000 in the lower MHD Initial Condition.");
-        Node start = page.at(0, 0.5, INITIAL_CONDITION, "200 x 200 cells").set("problem", "rotor");
+                "For the paper's meshes, set <strong>Cells along x</strong> to 200 in the upper MHD Initial Condition, and to 1000 in the lower one.");
+        Node start = page.at(0, 0.5, INITIAL_CONDITION, "128 x 128 cells").set("problem", "rotor", "nx", "128");
         Node both = bothSchemes(page, start, 0);
         page.at(4, 0, PLOT, "Density and pressure", both).set("columns", List.of("rho", "p"));
         slicesOverReference(page, both, "rotor", 2, "line", "along-y", "x", "0.3");
@@ -134,8 +134,8 @@ final class PaperExamples {
     private static void slicesOverReference(Canvas page, Node both, String problem, int row, Object... line)
             throws Exception {
         Node slices = page.at(4, 1, SLICE, "Both runs", both).set(line);
-        Node fine = page.at(0, row, INITIAL_CONDITION, "Reference mesh,\n320 x 320 cells")
-                .set("problem", problem, "nx", "320");
+        Node fine = page.at(0, row, INITIAL_CONDITION, "Reference mesh,\n256 x 256 cells")
+                .set("problem", problem, "nx", "256");
         Node reference = page.at(
                         4,
                         row,

@@ -64,13 +64,13 @@ class WorkflowsTest extends InKnime {
     @Test
     void orszagTang() throws Exception {
         run("paper-3-orszag-tang");
-        assertBothSchemes(SLICE, "Both", "orszag-tang", "slice --y " + Math.PI);
+        assertBothSchemes(SLICE, "Both", "orszag-tang --nx 128", "slice --y " + Math.PI);
     }
 
     @Test
     void rotor() throws Exception {
         run("paper-4-rotor");
-        assertBothSchemes(SLICE, "Both", "rotor", "slice --x 0.3");
+        assertBothSchemes(SLICE, "Both", "rotor --nx 128", "slice --x 0.3");
     }
 
     @Test
