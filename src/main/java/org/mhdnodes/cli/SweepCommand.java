@@ -203,6 +203,7 @@ final class SweepCommand implements Runnable {
         } else if (!noCheckpoint
                 && out != null
                 && !out.toString().equals("-")
+                && !out.startsWith("/dev")
                 && (Files.isRegularFile(out) || !Files.exists(out))) {
             builder.checkpoint(Path.of(out + ".checkpoint"));
         }

@@ -35,6 +35,12 @@ record Factor(Column column, int count, IntFunction<Object> level, DoubleFunctio
     /** Steps in decimal, rounded to 15 digits, so that 0.1 to 0.5 passes through 0.3 and not 0.30000000000000004. */
     private static final MathContext DIGITS = new MathContext(15);
 
+    /** Fewer than a step has, so that three thirds are one. */
+    private static final MathContext OFFSET_DIGITS = new MathContext(30);
+
+    /** Fewer than survive a logarithm and its inverse, so that 1 to 100 passes through 10. */
+    private static final MathContext LOG_DIGITS = new MathContext(13);
+
     static Factor parse(String name, String text) {
         Matcher range = RANGE.matcher(text.toLowerCase(Locale.ROOT));
         if (range.matches()) {
@@ -97,46 +103,47 @@ record Factor(Column column, int count, IntFunction<Object> level, DoubleFunctio
             throw fault(name, text, "must run between two different " + (log ? "positive" : "finite") + " numbers");
         }
         boolean whole = WHOLE.contains(name);
-        DoubleFunction<Object> between = share -> cell(
-                rounded(
-                        log
-                                ? StrictMath.exp(StrictMath.log(from) * (1 - share) + StrictMath.log(to) * share)
-                                : from + (to - from) * share,
-                        log ? 13 : 15),
-                whole);
+        Column column = column(name, whole);
+        DoubleFunction<Object> between =
+                share -> cell(log ? geometric(from, to, share) : rounded(from + (to - from) * share, DIGITS), whole);
         if (parts.group(4) == null) {
-            return new Factor(column(name, whole), 0, index -> between.apply(0), between);
+            return new Factor(column, 0, index -> between.apply(0), between);
         }
-        double size = Math.abs(Double.parseDouble(parts.group(5)));
         boolean counted = parts.group(4).equals("count");
-        // The slack lets a step that is no exact double still reach the end.
-        double count = counted ? size : Math.floor(Math.abs(to - from) / size * (1 + 1e-12)) + 1;
         if (log && !counted) {
             throw fault(name, text, "a log range takes a count, not a step");
         }
+        double size = Math.abs(Double.parseDouble(parts.group(5)));
+        // The slack lets a step that is no exact double still reach the end.
+        double count = counted ? size : Math.floor(Math.abs(to - from) / size * (1 + 1e-12)) + 1;
         if (!(count >= 2 && count <= Sweep.MAX_CASES && count == Math.rint(count))) {
             throw fault(name, text, "must give a whole number of values from 2 to " + Sweep.MAX_CASES);
         }
         if (log) {
-            return levels(column(name, whole), (int) count, index -> between.apply(index / (count - 1)));
+            return levels(column, (int) count, index -> between.apply(index / (count - 1)));
         }
         BigDecimal start = new BigDecimal(from, DIGITS);
-        BigDecimal span = counted
-                ? new BigDecimal(to, DIGITS).subtract(start)
+        BigDecimal step = counted
+                ? new BigDecimal(to, DIGITS)
+                        .subtract(start)
+                        .divide(BigDecimal.valueOf(count - 1), MathContext.DECIMAL128)
                 : new BigDecimal(Math.copySign(size, to - from), DIGITS);
-        BigDecimal steps = BigDecimal.valueOf(counted ? (long) count - 1 : 1);
-        return levels(column(name, whole), (int) count, index -> {
-            BigDecimal offset = span.multiply(BigDecimal.valueOf(index)).divide(steps, MathContext.DECIMAL128);
+        return levels(column, (int) count, index -> {
+            BigDecimal offset = step.multiply(BigDecimal.valueOf(index), OFFSET_DIGITS);
             return cell(start.add(offset).doubleValue(), whole);
         });
+    }
+
+    private static double geometric(double from, double to, double share) {
+        return rounded(StrictMath.exp(StrictMath.log(from) * (1 - share) + StrictMath.log(to) * share), LOG_DIGITS);
     }
 
     private static Factor levels(Column column, int count, IntFunction<Object> level) {
         return new Factor(column, count, level, share -> level.apply(Math.min(count - 1, (int) (share * count))));
     }
 
-    private static double rounded(double value, int digits) {
-        return new BigDecimal(value, new MathContext(digits)).doubleValue();
+    private static double rounded(double value, MathContext digits) {
+        return new BigDecimal(value, digits).doubleValue();
     }
 
     private static Column column(String name, boolean whole) {

@@ -12,6 +12,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.stream.Stream;
 import org.apache.spark.SparkConf;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -110,7 +111,10 @@ final class SparkWorkers implements Workers {
         if (cause instanceof Refusal ours) {
             return ours;
         }
-        String reason = String.valueOf(cause.getMessage()).lines().findFirst().orElse("");
+        String reason = Stream.ofNullable(cause.getMessage())
+                .flatMap(String::lines)
+                .findFirst()
+                .orElse("it stopped");
         return new Refusal(
                 "Spark could not run the sweep on " + conf.get("spark.master") + " (" + reason + "). Check the master's"
                         + " address, that it is running, and that it has the same version of Spark.",
