@@ -15,7 +15,10 @@ import org.mhdnodes.problems.Assignments;
 public final class Fields {
     /** The help for a field that holds boundaries. */
     public static final String BOUNDARY =
-            "One word for all sides, or four as left/right/bottom/top. <i>periodic</i> wraps around, <i>outflow</i> lets the gas leave, <i>reflecting</i> is a wall, <i>inflow</i> holds the state at the edge as it was at the start, and <i>line-tied</i> is a wall that holds the field lines which cross it.";
+            "One word for all sides, or four as left/right/bottom/top. <i>periodic</i> wraps around,"
+                    + " <i>outflow</i> lets the gas leave, <i>reflecting</i> is a wall, <i>inflow</i> holds the"
+                    + " state at the edge as it was at the start, and <i>line-tied</i> is a wall that holds the"
+                    + " field lines which cross it.";
 
     private Fields() {}
 

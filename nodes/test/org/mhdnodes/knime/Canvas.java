@@ -37,6 +37,7 @@ final class Canvas {
         note.setContentType(ContentTypeEnum.HTML);
         note.setText("<h4>" + title + "</h4>" + text);
         note.setDimension(0, 0, NOTE_WIDTH, height);
+        note.setBgColor(0xffffff);
         note.setBorderSize(2);
         note.setBorderColor(0x1e6da8);
         workflow.manager.addWorkflowAnnotation(note, -1);

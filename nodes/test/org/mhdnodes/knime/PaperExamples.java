@@ -16,7 +16,8 @@ import java.util.List;
 /** The workflows for the paper's five examples.  */
 final class PaperExamples {
     private static final String PAPER =
-            "From Chu, Kurganov, Lukáčová-Medviďová and Na, arXiv 2512.16346. Press <strong>Execute all</strong>, and select an MHD Plot node to see its figure.";
+            "From Chu, Kurganov, Lukáčová-Medviďová and Na, arXiv 2512.16346. Press <strong>Execute"
+                    + " all</strong>, and select an MHD Plot node to see its figure.";
 
     private PaperExamples() {}
 
@@ -24,8 +25,10 @@ final class PaperExamples {
         page.explain(
                 "Example 1: the Brio-Wu shock tube",
                 PAPER,
-                "Both schemes on the paper's 200 x 2 cells, over a reference from PCCU. The figures show rho, b1 and b2, and three zooms. LCD-PCCU is the sharper one.",
-                "For the paper's reference, set <strong>Cells along x</strong> to 10000 in the lower MHD Initial Condition.");
+                "Both schemes on the paper's 200 x 2 cells, over a reference from PCCU. The figures show"
+                        + " rho, b1 and b2, and three zooms. LCD-PCCU is the sharper one.",
+                "For the paper's reference, set <strong>Cells along x</strong> to 10000 in the lower MHD"
+                        + " Initial Condition.");
         Node start = page.at(0, 0.5, INITIAL_CONDITION, "200 x 2 cells").set("problem", "brio-wu");
         Node slices = page.at(4, 0.5, SLICE, "Along y = 0", bothSchemes(page, start, 0))
                 .set("line", "along-x", "y", "0");
@@ -46,8 +49,11 @@ final class PaperExamples {
         page.explain(
                 "Example 2: a circularly polarised Alfvén wave",
                 PAPER,
-                "The wave is smooth and its exact solution is known. The first row gives the errors on one mesh. The second gives the paper's table of errors and rates, at MHD Convergence. The third shows the divergence without the correction.",
-                "For the paper's meshes, add 160 and 320 to the list of nx in MHD Parameter Sweep, and set <strong>Cells along x</strong> to 320 in the lower MHD Initial Condition.");
+                "The wave is smooth and its exact solution is known. The first row gives the errors on"
+                        + " one mesh. The second gives the paper's table of errors and rates, at MHD Convergence."
+                        + " The third shows the divergence without the correction.",
+                "For the paper's meshes, add 160 and 320 to the list of nx in MHD Parameter Sweep, and"
+                        + " set <strong>Cells along x</strong> to 320 in the lower MHD Initial Condition.");
         Node start = page.at(0, 0, INITIAL_CONDITION, "40 x 40 cells").set("problem", "alfven-wave", "nx", "40");
         page.at(2, 0, NORMS, "Errors", page.at(1, 0, SOLVER, "LCD-PCCU", start)).set("exact", true);
         Node sweep = page.at(0, 1, PARAMETER_SWEEP, "Two schemes,\nthree meshes")
@@ -62,8 +68,10 @@ final class PaperExamples {
         page.explain(
                 "Example 3: the Orszag-Tang vortex",
                 PAPER,
-                "The density from both schemes, their slices along y = pi over a reference from PCCU, and the growth of the divergence when the correction is off.",
-                "For the paper's meshes, set <strong>Cells along x</strong> to 200 in the upper MHD Initial Condition, and to 1000 in the lower one.");
+                "The density from both schemes, their slices along y = pi over a reference from PCCU, and"
+                        + " the growth of the divergence when the correction is off.",
+                "For the paper's meshes, set <strong>Cells along x</strong> to 200 in the upper MHD"
+                        + " Initial Condition, and to 1000 in the lower one.");
         Node start = page.at(0, 0.5, INITIAL_CONDITION, "128 x 128 cells").set("problem", "orszag-tang", "nx", "128");
         Node both = bothSchemes(page, start, 0);
         page.at(4, 0, PLOT, "Density", both);
@@ -75,8 +83,10 @@ final class PaperExamples {
         page.explain(
                 "Example 4: the rotor",
                 PAPER,
-                "A dense disc spins in a magnetic field. The figures show density and pressure from both schemes, and slices of the density along x = 0.3 over a reference from PCCU.",
-                "For the paper's meshes, set <strong>Cells along x</strong> to 200 in the upper MHD Initial Condition, and to 1000 in the lower one.");
+                "A dense disc spins in a magnetic field. The figures show density and pressure from both"
+                        + " schemes, and slices of the density along x = 0.3 over a reference from PCCU.",
+                "For the paper's meshes, set <strong>Cells along x</strong> to 200 in the upper MHD"
+                        + " Initial Condition, and to 1000 in the lower one.");
         Node start = page.at(0, 0.5, INITIAL_CONDITION, "128 x 128 cells").set("problem", "rotor", "nx", "128");
         Node both = bothSchemes(page, start, 0);
         page.at(4, 0, PLOT, "Density and pressure", both).set("columns", List.of("rho", "p"));
@@ -87,8 +97,11 @@ final class PaperExamples {
         page.explain(
                 "Example 5: the blast",
                 PAPER,
-                "An explosion in a strong field. Both figures show density, pressure, speed and magnetic pressure. The upper compares the schemes on one mesh. The lower compares them on a finer mesh, and with PCCU on one twice as fine again.",
-                "For the paper's meshes, set <strong>Cells along x</strong> to 200, 1000 and 2000 in the three MHD Initial Condition nodes, from the top.");
+                "An explosion in a strong field. Both figures show density, pressure, speed and magnetic"
+                        + " pressure. The upper compares the schemes on one mesh. The lower compares them on a finer"
+                        + " mesh, and with PCCU on one twice as fine again.",
+                "For the paper's meshes, set <strong>Cells along x</strong> to 200, 1000 and 2000 in the"
+                        + " three MHD Initial Condition nodes, from the top.");
         List<String> columns = List.of("rho", "p", "speed", "magnetic_pressure");
         Node start = page.at(0, 0.5, INITIAL_CONDITION, "100 x 100 cells").set("problem", "blast", "nx", "100");
         Node coarse = page.at(4, 0.5, DERIVED_QUANTITIES, "Coarse", bothSchemes(page, start, 0))

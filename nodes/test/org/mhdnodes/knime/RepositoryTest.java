@@ -100,6 +100,16 @@ class RepositoryTest extends InKnime {
         assertThat(node.model().isIdentical(before)).isTrue();
     }
 
+    @ParameterizedTest
+    @MethodSource("org.mhdnodes.knime.Kind#ours")
+    void manualNamesEveryKey(Kind kind) throws Exception {
+        Node node = workflow.add(kind);
+        String manual = Files.readString(Project.path("docs/nodes.md"));
+        String section =
+                manual.split("## " + node.container().getName() + "\n", 2)[1].split("## ", 2)[0];
+        assertThat(node.model().keySet()).allSatisfy(key -> assertThat(section).contains("`" + key + "`"));
+    }
+
     @Test
     void choosingAProblemShowsItsDefaultsAndParameters() throws Exception {
         Node node = workflow.add(INITIAL_CONDITION);

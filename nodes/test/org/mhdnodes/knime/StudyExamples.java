@@ -28,8 +28,12 @@ final class StudyExamples {
     static void firstSteps(Canvas page) throws Exception {
         page.explain(
                 "First steps",
-                "Press <strong>Execute all</strong>. MHD Initial Condition makes a table with a row for each cell, and MHD Solver advances it in time. Select a node to see its table, or an MHD Plot node to see its picture. The film has a slider.",
-                "Then open MHD Initial Condition, choose another <strong>Problem</strong> or more cells, and execute again. For another problem, also change the solver's <strong>Time between snapshots</strong>.",
+                "Press <strong>Execute all</strong>. MHD Initial Condition makes a table with a row for"
+                        + " each cell, and MHD Solver advances it in time. Select a node to see its table, or an MHD"
+                        + " Plot node to see its picture. The film has a slider.",
+                "Then open MHD Initial Condition, choose another <strong>Problem</strong> or more cells,"
+                        + " and execute again. For another problem, also change the solver's <strong>Time between"
+                        + " snapshots</strong>.",
                 "MHD VTK Writer leaves files for ParaView in the folder data, inside this workflow's folder.");
         Node start = page.at(0, 2, INITIAL_CONDITION, "Orszag-Tang vortex,\n100 x 100 cells")
                 .set("nx", "100");
@@ -60,8 +64,11 @@ final class StudyExamples {
     static void ownProblem(Canvas page) throws Exception {
         page.explain(
                 "Your own problem",
-                "Above: a ball of hot gas bursts in a slanted field. Open MHD Initial Condition to see its formulas. The field is given by a vector potential, so it is free of divergence. Change the name <strong>strength</strong> to 0 or to 3, and execute again.",
-                "Below: a shock tube from a left and a right state. Without a field its exact solution is known, and MHD Norms gives the errors.");
+                "Above: a ball of hot gas bursts in a slanted field. Open MHD Initial Condition to see"
+                        + " its formulas. The field is given by a vector potential, so it is free of divergence."
+                        + " Change the name <strong>strength</strong> to 0 or to 3, and execute again.",
+                "Below: a shock tube from a left and a right state. Without a field its exact solution is"
+                        + " known, and MHD Norms gives the errors.");
         Node start = page.at(0, 0.5, INITIAL_CONDITION, "By formulas")
                 .set(
                         "problem",
@@ -95,8 +102,12 @@ final class StudyExamples {
     static void loop(Canvas page) throws Exception {
         page.explain(
                 "A loop over a parameter",
-                "Interval Loop Start counts the flow variable <strong>loop_value</strong> from 0.5 to 2. It reaches MHD Initial Condition by the red wire, and sets the rotor's field b1 there. KNIME's GroupBy then finds the largest density and pressure of each run.",
-                "Any field of an MHD dialog can be set in this way: point at it, and click the flow variable button. For many runs, MHD Parameter Sweep is quicker, and survives a case that fails.");
+                "Interval Loop Start counts the flow variable <strong>loop_value</strong> from 0.5 to 2."
+                        + " It reaches MHD Initial Condition by the red wire, and sets the rotor's field b1 there."
+                        + " KNIME's GroupBy then finds the largest density and pressure of each run.",
+                "Any field of an MHD dialog can be set in this way: point at it, and click the flow"
+                        + " variable button. For many runs, MHD Parameter Sweep is quicker, and survives a case that"
+                        + " fails.");
         Node loop = page.at(0, 0, INTERVAL_LOOP_START, "0.5 to 2").set("from", 0.5, "to", 2.0, "step", 0.5);
         Node start = page.at(1, 0, INITIAL_CONDITION, "Rotor, b1 = loop_value")
                 .variablesFrom(loop)
@@ -115,8 +126,12 @@ final class StudyExamples {
     static void editedState(Canvas page) throws Exception {
         page.explain(
                 "Change a state between two solvers",
-                "A state is an ordinary table, so any KNIME node can change it. Here the vortex runs to time 2, KNIME's Normalizer slows it by squeezing u and v into the range from -0.2 to 0.2, and a second solver carries on to time 4.",
-                "<strong>Math Formula</strong> fits in the same place: for example, replace the column p by 2 * $p$ to heat the gas. If you change b1 or b2, tick <strong>Derive db1_dx from the field</strong> in the second solver.");
+                "A state is an ordinary table, so any KNIME node can change it. Here the vortex runs to"
+                        + " time 2, KNIME's Normalizer slows it by squeezing u and v into the range from -0.2 to"
+                        + " 0.2, and a second solver carries on to time 4.",
+                "<strong>Math Formula</strong> fits in the same place: for example, replace the column p"
+                        + " by 2 * $p$ to heat the gas. If you change b1 or b2, tick <strong>Derive db1_dx from the"
+                        + " field</strong> in the second solver.");
         Node start = page.at(0, 0, INITIAL_CONDITION, "Orszag-Tang vortex").set("nx", "64");
         Node first = page.at(1, 0, SOLVER, "To time 2", start).set("end_time", "2");
         Node slowed = KnimeNodes.stretch(page.at(2, 0, NORMALIZER, "Slows the flow", first), -0.2, 0.2, "u", "v");
@@ -128,8 +143,11 @@ final class StudyExamples {
     static void sweepConvergence(Canvas page) throws Exception {
         page.explain(
                 "A sweep of scheme by mesh",
-                "MHD Parameter Sweep makes every combination of the lists in its dialog, and runs them side by side. The exact solution of this smooth vortex is known, so each row of the results holds its errors.",
-                "MHD Convergence turns them into rates and a fitted order. Add a mesh to the list, or a line such as <strong>theta = 1, 2</strong>.");
+                "MHD Parameter Sweep makes every combination of the lists in its dialog, and runs them"
+                        + " side by side. The exact solution of this smooth vortex is known, so each row of the"
+                        + " results holds its errors.",
+                "MHD Convergence turns them into rates and a fitted order. Add a mesh to the list, or a"
+                        + " line such as <strong>theta = 1, 2</strong>.");
         Node sweep = page.at(0, 0, PARAMETER_SWEEP, "Two schemes,\nthree meshes")
                 .set("problem", "mhd-vortex", "end_time", "1", "ranges", "scheme = lcd-pccu, pccu\nnx = 32, 64, 128");
         page.at(
@@ -143,7 +161,9 @@ final class StudyExamples {
     static void sweepBlast(Canvas page) throws Exception {
         page.explain(
                 "A blast in fields of several strengths",
-                "The study is one table, with a row for each case. The column <strong>b1</strong> is named for a parameter of the blast, and so sets it. The column <strong>case</strong> names the runs. Add a row, or a column such as p_inside, and execute again.",
+                "The study is one table, with a row for each case. The column <strong>b1</strong> is"
+                        + " named for a parameter of the blast, and so sets it. The column <strong>case</strong>"
+                        + " names the runs. Add a row, or a column such as p_inside, and execute again.",
                 "The stronger the field, the less the gas can expand across it.");
         Node cases = KnimeNodes.fill(
                 page.at(0, 0.5, TABLE_CREATOR, "The cases"),
@@ -163,9 +183,13 @@ final class StudyExamples {
     static void cluster(Canvas page) throws Exception {
         page.explain(
                 "A sweep on a cluster, there and back",
-                "1. Execute the upper MHD Parameter Sweep. It checks the cases, and writes cases.csv to the folder data, inside this workflow's folder.",
-                "2. Take that file to the cluster, and run: <code>mhd sweep cases.csv --spark spark://HOST:7077 --out results.csv</code>",
-                "3. Put results.csv into the folder data, and execute the lower node. It accepts only the results of these very cases, so give both nodes the same settings. The results of the cases as they stand come with the workflow.");
+                "1. Execute the upper MHD Parameter Sweep. It checks the cases, and writes cases.csv to"
+                        + " the folder data, inside this workflow's folder.",
+                "2. Take that file to the cluster, and run: <code>mhd sweep cases.csv --spark"
+                        + " spark://HOST:7077 --out results.csv</code>",
+                "3. Put results.csv into the folder data, and execute the lower node. It accepts only the"
+                        + " results of these very cases, so give both nodes the same settings. The results of the"
+                        + " cases as they stand come with the workflow.");
         List<List<Object>> rows = IntStream.rangeClosed(1, 8)
                 .mapToObj(step -> List.<Object>of("brio-wu", 0.25 * step))
                 .toList();

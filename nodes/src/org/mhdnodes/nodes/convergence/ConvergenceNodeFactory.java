@@ -6,10 +6,10 @@ import org.mhdnodes.nodes.Nodes;
 /** The node MHD Convergence. */
 public final class ConvergenceNodeFactory extends DefaultNodeFactory {
     private static final String HELP = """
-            <p>From the errors on several meshes, gives the rate between each mesh and the next coarser one, and the order
-            that fits them all by least squares. A scheme of second order has rates near 2.</p>
-            <p>The input is the results of <b>MHD Parameter Sweep</b>, or tables from <b>MHD Norms</b> that a Loop End or
-            Concatenate has stacked. <b>MHD Plot</b> draws the output.</p>
+            <p>From the errors on several meshes, gives the rate between each mesh and the next coarser one, and the
+            order that fits them all by least squares. A scheme of second order has rates near 2.</p>
+            <p>The input is the results of <b>MHD Parameter Sweep</b>, or tables from <b>MHD Norms</b> that a Loop End
+            or Concatenate has stacked. <b>MHD Plot</b> draws the output.</p>
             """;
 
     public ConvergenceNodeFactory() {

@@ -29,8 +29,8 @@ final class ConvergenceParameters implements Operation {
 
     @Widget(
             title = "Columns that tell series apart (empty: automatic)",
-            description =
-                    "Rows that differ in these columns, such as scheme, are separate series of meshes. With none, the node finds them.")
+            description = "Rows that differ in these columns, such as scheme, are separate series of meshes."
+                    + " With none, the node finds them.")
     @ChoicesProvider(ColumnChoices.class)
     @Persist(configKey = "group_by")
     String[] groupBy = {};

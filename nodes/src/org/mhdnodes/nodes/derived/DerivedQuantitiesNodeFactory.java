@@ -7,7 +7,8 @@ import org.mhdnodes.nodes.Nodes;
 public final class DerivedQuantitiesNodeFactory extends DefaultNodeFactory {
     private static final String HELP = """
             <p>Adds columns to every snapshot of a state. The result is still a state, which the other MHD nodes accept.
-            Derivatives are central differences that respect the boundaries. A ratio to a field of zero is a missing value.</p>
+            Derivatives are central differences that respect the boundaries. A ratio to a field of zero is a missing
+            value.</p>
             """;
 
     public DerivedQuantitiesNodeFactory() {

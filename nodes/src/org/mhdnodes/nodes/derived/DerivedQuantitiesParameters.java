@@ -17,8 +17,11 @@ import org.mhdnodes.table.Table;
 final class DerivedQuantitiesParameters implements Operation {
     @Widget(
             title = "Quantities",
-            description =
-                    "The columns to add. <i>mach</i>, <i>alfven_mach</i> and <i>fast_mach</i> are the speed over the sound, Alfv\u00e9n and fast speeds. <i>magnetic_pressure</i> is |b|^2 / 2, and <i>plasma_beta</i> is p over that. <i>current</i> is the curl of the field, and <i>vorticity</i> that of the velocity, out of the plane. <i>div_central</i> is the divergence of the field.")
+            description = "The columns to add. <i>mach</i>, <i>alfven_mach</i> and <i>fast_mach</i> are the"
+                    + " speed over the sound, Alfv\u00e9n and fast speeds. <i>magnetic_pressure</i> is |b|^2"
+                    + " / 2, and <i>plasma_beta</i> is p over that. <i>current</i> is the curl of the field,"
+                    + " and <i>vorticity</i> that of the velocity, out of the plane. <i>div_central</i> is"
+                    + " the divergence of the field.")
     @ChoicesProvider(Quantities.class)
     String[] quantities = Quantities.ALL.toArray(String[]::new);
 

@@ -27,7 +27,8 @@ public final class InitialConditionNodeFactory extends DefaultNodeFactory {
                         HELP,
                         ports -> ports.addOutputTable(
                                 "State",
-                                "One row for each cell: its centre x and y, the density rho, the velocity u, v and w, the pressure p and the magnetic field b1, b2 and b3."),
+                                "One row for each cell: its centre x and y, the density rho, the velocity"
+                                        + " u, v and w, the pressure p and the magnetic field b1, b2 and b3."),
                         InitialConditionParameters.class)
                 .keywords("magnetohydrodynamics", "plasma", "mesh", "shock tube", "exact solution"));
     }

@@ -30,8 +30,8 @@ import org.mhdnodes.ops.InitialCondition;
 final class InitialConditionParameters implements Operation {
     @Widget(
             title = "Problem",
-            description =
-                    "A standard problem; <i>riemann</i> for your own shock tube; or <i>formula</i> for your own formulas.")
+            description = "A standard problem; <i>riemann</i> for your own shock tube; or <i>formula</i> for"
+                    + " your own formulas.")
     @ChoicesProvider(ProblemChoices.class)
     @ValueReference(ProblemDialog.Chosen.class)
     @Layout(Parts.Top.class)
@@ -52,8 +52,8 @@ final class InitialConditionParameters implements Operation {
 
     @Widget(
             title = "Density rho",
-            description =
-                    "A formula in x, y and your own names, above 0 everywhere. For example <tt>if(x &lt; 0.5, 1, 0.125)</tt>.")
+            description = "A formula in x, y and your own names, above 0 everywhere. For example <tt>if(x &lt;"
+                    + " 0.5, 1, 0.125)</tt>.")
     @TextInputWidget(placeholder = "1")
     @Layout(Parts.Formulas.class)
     String rho = "";
@@ -104,8 +104,8 @@ final class InitialConditionParameters implements Operation {
 
     @Widget(
             title = "Your own names",
-            description =
-                    "Numbers or formulas that the formulas above use by name, such as <tt>r</tt> with the value <tt>hypot(x, y)</tt>.")
+            description = "Numbers or formulas that the formulas above use by name, such as <tt>r</tt> with the"
+                    + " value <tt>hypot(x, y)</tt>.")
     @ArrayWidget(addButtonText = "Add a name", elementLayout = ElementLayout.HORIZONTAL_SINGLE_LINE)
     @Layout(Parts.Formulas.class)
     NamedValue[] names = {};
@@ -214,8 +214,8 @@ final class InitialConditionParameters implements Operation {
 
     @Widget(
             title = "Cells along x",
-            description =
-                    "If you give only one of the two counts, the other is scaled like it. Twice the cells each way take eight times as long to solve.")
+            description = "If you give only one of the two counts, the other is scaled like it. Twice the cells"
+                    + " each way take eight times as long to solve.")
     @TextInputWidget(placeholder = "automatic")
     @Layout(Parts.Mesh.Cells.class)
     String nx = "";

@@ -7,10 +7,11 @@ import org.mhdnodes.nodes.Nodes;
 /** The node MHD Norms. */
 public final class NormsNodeFactory extends DefaultNodeFactory {
     private static final String HELP = """
-            <p>Gives the L1, L2 and maximum norms of each variable and of the divergence of the field, for each snapshot.</p>
+            <p>Gives the L1, L2 and maximum norms of each variable and of the divergence of the field, for each
+            snapshot.</p>
             <p>With a table at the second port it measures the difference from that reference, which may be on a finer
-            mesh. It can also measure the difference from the exact solution, for a problem that has one. Collect the errors
-            on several meshes and pass them to <b>MHD Convergence</b> for the order of accuracy.</p>
+            mesh. It can also measure the difference from the exact solution, for a problem that has one. Collect the
+            errors on several meshes and pass them to <b>MHD Convergence</b> for the order of accuracy.</p>
             """;
 
     public NormsNodeFactory() {
@@ -25,7 +26,8 @@ public final class NormsNodeFactory extends DefaultNodeFactory {
                                         BufferedDataTable.TYPE_OPTIONAL)
                                 .addOutputTable(
                                         "Norms",
-                                        "One row for each variable and snapshot, with the mesh and the norms l1, l2 and linf."),
+                                        "One row for each variable and snapshot, with the mesh and the"
+                                                + " norms l1, l2 and linf."),
                         NormsParameters.class)
                 .keywords("magnetohydrodynamics", "error", "divergence", "L1"));
     }

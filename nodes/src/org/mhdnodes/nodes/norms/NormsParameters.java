@@ -15,14 +15,15 @@ import org.mhdnodes.table.Table;
 final class NormsParameters implements Operation {
     @Widget(
             title = "Measure the difference from the exact solution",
-            description =
-                    "For a problem whose exact solution is known, such as alfven-wave or sod. Otherwise the node measures the variables themselves, or their difference from a table at the reference port.")
+            description = "For a problem whose exact solution is known, such as alfven-wave or sod. Otherwise"
+                    + " the node measures the variables themselves, or their difference from a table at the"
+                    + " reference port.")
     boolean exact = false;
 
     @Widget(
             title = "The run kept the field free of divergence",
-            description =
-                    "The row <i>div</i> is the divergence as the scheme sees it, which depends on this setting of the solver. The row <i>div_central</i> does not.",
+            description = "The row <i>div</i> is the divergence as the scheme sees it, which depends on this"
+                    + " setting of the solver. The row <i>div_central</i> does not.",
             advanced = true)
     boolean correction = true;
 

@@ -9,11 +9,12 @@ import org.mhdnodes.nodes.Nodes;
 /** The node MHD Plot. */
 public final class PlotNodeFactory extends DefaultNodeFactory {
     private static final String HELP = """
-            <p>Draws a two-dimensional state as a colour map, with contours or field lines, and a slice, a history, errors
-            or any other table as lines. Without settings it chooses from the table: the density, the energies or the
-            errors.</p>
-            <p>Each snapshot becomes a frame, which the view plays as a film. The picture can also be saved as a PNG or SVG
-            file. For quantities such as the current density, put <b>MHD Derived Quantities</b> before this node.</p>
+            <p>Draws a two-dimensional state as a colour map, with contours or field lines, and a slice, a history,
+            errors or any other table as lines. Without settings it chooses from the table: the density, the energies or
+            the errors.</p>
+            <p>Each snapshot becomes a frame, which the view plays as a film. The picture can also be saved as a PNG or
+            SVG file. For quantities such as the current density, put <b>MHD Derived Quantities</b> before this
+            node.</p>
             """;
 
     public PlotNodeFactory() {

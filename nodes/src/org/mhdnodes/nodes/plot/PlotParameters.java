@@ -70,8 +70,8 @@ final class PlotParameters implements Operation {
 
     @Widget(
             title = "Columns to draw (empty: automatic)",
-            description =
-                    "Each gets its own map or panel. With none, the node chooses: the density, the energies or the error.")
+            description = "Each gets its own map or panel. With none, the node chooses: the density, the"
+                    + " energies or the error.")
     @ChoicesProvider(ColumnChoices.Numeric.class)
     @Layout(Content.class)
     String[] columns = {};
@@ -84,8 +84,8 @@ final class PlotParameters implements Operation {
 
     @Widget(
             title = "Columns that tell runs apart (empty: automatic)",
-            description =
-                    "Rows that differ in these columns get their own line or map. With none, the node looks for the usual ones, such as scheme or Iteration.")
+            description = "Rows that differ in these columns get their own line or map. With none, the node"
+                    + " looks for the usual ones, such as scheme or Iteration.")
     @ChoicesProvider(ColumnChoices.class)
     @Layout(Content.class)
     @Persist(configKey = "group_by")

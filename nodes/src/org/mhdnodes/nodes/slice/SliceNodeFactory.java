@@ -6,8 +6,8 @@ import org.mhdnodes.nodes.Nodes;
 /** The node MHD Slice. */
 public final class SliceNodeFactory extends DefaultNodeFactory {
     private static final String HELP = """
-            <p>Interpolates every numeric column along a straight line, for each snapshot. <b>MHD Plot</b> draws the result,
-            also over a reference.</p>
+            <p>Interpolates every numeric column along a straight line, for each snapshot. <b>MHD Plot</b> draws the
+            result, also over a reference.</p>
             """;
 
     public SliceNodeFactory() {

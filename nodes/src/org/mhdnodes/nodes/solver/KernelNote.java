@@ -20,11 +20,14 @@ final class KernelNote implements StateProvider<Optional<Message>> {
                 KernelChoice.hasVector()
                         ? new Message(
                                 "This KNIME has the fast vector kernel",
-                                "It takes over from the plain one within seconds of the first run. At the level INFO, KNIME's log names the kernel of each run.",
+                                "It takes over from the plain one within seconds of the first run. At the"
+                                        + " level INFO, KNIME's log names the kernel of each run.",
                                 MessageType.INFO)
                         : new Message(
                                 "This KNIME has only the plain kernel",
-                                "For the faster one, add the line --add-modules=jdk.incubator.vector at the end of knime.ini and restart. If KNIME then does not start, remove the line.",
+                                "For the faster one, add the line --add-modules=jdk.incubator.vector at"
+                                        + " the end of knime.ini and restart. If KNIME then does not start, remove"
+                                        + " the line.",
                                 MessageType.INFO));
     }
 }

@@ -9,11 +9,12 @@ public final class SolverNodeFactory extends DefaultNodeFactory {
             <p>Advances a state in time, in one or two dimensions, by the LCD-PCCU or PCCU scheme of Chu, Kurganov,
             Lukáčová-Medviďová and Na (arXiv 2512.16346). After <b>MHD Initial Condition</b> it needs no settings.</p>
             <p>The input may also come from an earlier solver, or be a table of your own with a row for each cell of an
-            even mesh, in any order. It needs the columns x, rho and p. The columns y, u, v, w, b1, b2 and b3 are optional,
-            and usual names such as density, pressure, vx and Bx are understood. Of several snapshots the last is used.</p>
-            <p>A long run saves itself every minute. If it is cancelled, or KNIME or the computer stops, execute the node
-            again: it resumes, and gives the same result as an unbroken run. A run that cannot go on names the cell, the
-            time and a remedy.</p>
+            even mesh, in any order. It needs the columns x, rho and p. The columns y, u, v, w, b1, b2 and b3 are
+            optional, and usual names such as density, pressure, vx and Bx are understood. Of several snapshots the last
+            is used.</p>
+            <p>A long run saves itself every minute. If it is cancelled, or KNIME or the computer stops, execute the
+            node again: it resumes, and gives the same result as an unbroken run. A run that cannot go on names the
+            cell, the time and a remedy.</p>
             """;
 
     public SolverNodeFactory() {
@@ -27,7 +28,8 @@ public final class SolverNodeFactory extends DefaultNodeFactory {
                                         "The state at the end time, and at each snapshot if you ask for snapshots.")
                                 .addOutputTable(
                                         "History",
-                                        "Mass, momenta, energies, extremes, the divergence of the field, and how often the safeguards acted, over time."),
+                                        "Mass, momenta, energies, extremes, the divergence of the field,"
+                                                + " and how often the safeguards acted, over time."),
                         SolverParameters.class)
                 .keywords("magnetohydrodynamics", "plasma", "simulation", "finite volume", "LCD-PCCU"));
     }

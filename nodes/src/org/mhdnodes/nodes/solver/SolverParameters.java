@@ -89,8 +89,9 @@ final class SolverParameters implements Operation {
 
     @Widget(
             title = "CFL number",
-            description =
-                    "The share of a cell that the fastest wave crosses in one step, above 0 and at most 1. A larger one needs fewer steps; above 0.5 a two-dimensional run may turn unstable.")
+            description = "The share of a cell that the fastest wave crosses in one step, above 0 and at most"
+                    + " 1. A larger one needs fewer steps; above 0.5 a two-dimensional run may turn"
+                    + " unstable.")
     @TextInputWidget(placeholder = "" + SolverSettings.DEFAULT_CFL)
     @Layout(Method.class)
     String cfl = "";
@@ -103,16 +104,16 @@ final class SolverParameters implements Operation {
 
     @Widget(
             title = "Keep density and pressure positive",
-            description =
-                    "Falls back on a more cautious step only where one is needed, adds no mass, and is counted in the history. Without it the scheme is as published.",
+            description = "Falls back on a more cautious step only where one is needed, adds no mass, and is"
+                    + " counted in the history. Without it the scheme is as published.",
             advanced = true)
     @Layout(Method.class)
     boolean safeguards = true;
 
     @Widget(
             title = "Gamma, the ratio of specific heats",
-            description =
-                    "Above 1. For a standard problem change it in MHD Initial Condition, since the starting state may depend on it.")
+            description = "Above 1. For a standard problem change it in MHD Initial Condition, since the"
+                    + " starting state may depend on it.")
     @TextInputWidget(placeholder = "from the state, or 5/3")
     @Layout(Gas.class)
     String gamma = "";
@@ -124,16 +125,16 @@ final class SolverParameters implements Operation {
 
     @Widget(
             title = "Derive db1_dx from the field",
-            description =
-                    "The column db1_dx holds the slope of b1. Choose this when you have changed b1 or b2, for example with Math Formula.")
+            description = "The column db1_dx holds the slope of b1. Choose this when you have changed b1 or b2,"
+                    + " for example with Math Formula.")
     @Layout(Gas.class)
     @Persist(configKey = "derive_db1_dx")
     boolean deriveDb1Dx = false;
 
     @Widget(
             title = "Keep the last good state",
-            description =
-                    "If the run cannot go on, the node ends with a warning, the last good state and the history, and does not fail.")
+            description = "If the run cannot go on, the node ends with a warning, the last good state and the"
+                    + " history, and does not fail.")
     @Layout(Stops.class)
     @Persist(configKey = "keep_last_good")
     boolean keepLastGood = false;
@@ -148,9 +149,9 @@ final class SolverParameters implements Operation {
 
     @Widget(
             title = "Checkpoint file or folder",
-            description =
-                    "A file, or an existing folder in which each run gets its own file. If this is empty, the folder .mhd-nodes/checkpoints in your home folder."
-                            + WorkflowFiles.HELP,
+            description = "A file, or an existing folder in which each run gets its own file. If this is empty,"
+                    + " the folder .mhd-nodes/checkpoints in your home folder."
+                    + WorkflowFiles.HELP,
             advanced = true)
     @TextInputWidget(placeholder = "in your home folder")
     @Layout(Stops.class)

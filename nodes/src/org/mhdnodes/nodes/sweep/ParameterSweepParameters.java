@@ -82,16 +82,17 @@ final class ParameterSweepParameters implements Operation {
 
     @Widget(
             title = "Lists and ranges, one on each line",
-            description =
-                    "A list, such as <tt>scheme = lcd-pccu, pccu</tt>, or a range, such as <tt>theta = 1 to 2 step 0.25</tt> or <tt>b1 = 1 to 100 count 5 log</tt>. For a Latin hypercube, a range needs no step or count.")
+            description = "A list, such as <tt>scheme = lcd-pccu, pccu</tt>, or a range, such as <tt>theta = 1"
+                    + " to 2 step 0.25</tt> or <tt>b1 = 1 to 100 count 5 log</tt>. For a Latin hypercube, a"
+                    + " range needs no step or count.")
     @TextAreaWidget(rows = 4)
     @Layout(Cases.class)
     String ranges = "scheme = lcd-pccu, pccu\ntheta = 1 to 2 step 0.5";
 
     @Widget(
             title = "Combine them as",
-            description =
-                    "A full grid has every combination. A Latin hypercube spreads a given number of cases evenly over all the ranges.")
+            description = "A full grid has every combination. A Latin hypercube spreads a given number of cases"
+                    + " evenly over all the ranges.")
     @ChoicesProvider(Samplings.class)
     @ValueReference(Sampling.class)
     @Layout(Cases.class)
@@ -140,8 +141,9 @@ final class ParameterSweepParameters implements Operation {
 
     @Widget(
             title = "Other settings and parameters",
-            description =
-                    "For example <tt>cfl</tt>, <tt>theta</tt>, <tt>gamma</tt>, <tt>boundary</tt>, a parameter of the problem, or for the problem <i>formula</i> a variable such as <tt>rho</tt>.")
+            description = "For example <tt>cfl</tt>, <tt>theta</tt>, <tt>gamma</tt>, <tt>boundary</tt>, a"
+                    + " parameter of the problem, or for the problem <i>formula</i> a variable such as"
+                    + " <tt>rho</tt>.")
     @ArrayWidget(addButtonText = "Add a setting or parameter", elementLayout = ElementLayout.HORIZONTAL_SINGLE_LINE)
     @Layout(Defaults.Rest.class)
     NamedValue[] values = {};

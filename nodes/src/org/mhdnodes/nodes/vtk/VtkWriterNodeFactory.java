@@ -7,8 +7,8 @@ import org.mhdnodes.nodes.Nodes;
 /** The node MHD VTK Writer. */
 public final class VtkWriterNodeFactory extends DefaultNodeFactory {
     private static final String HELP = """
-            <p>Writes every numeric column as a VTK time series: a .pvd file, which is the one to open in ParaView, and a
-            .vti file for each snapshot. No file is replaced unless you allow it, and none is left half-written.</p>
+            <p>Writes every numeric column as a VTK time series: a .pvd file, which is the one to open in ParaView, and
+            a .vti file for each snapshot. No file is replaced unless you allow it, and none is left half-written.</p>
             """;
 
     public VtkWriterNodeFactory() {

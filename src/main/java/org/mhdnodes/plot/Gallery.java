@@ -11,7 +11,8 @@ import org.mhdnodes.core.Markup;
  * series it keeps an evenly spaced share, and always the last frame.
  */
 public final class Gallery implements Consumer<Picture> {
-    private static final long DEFAULT_BYTES = 16L << 20;
+    /** In Base64 the page stays well below the 20 million characters that KNIME passes to a view. */
+    private static final long DEFAULT_BYTES = 10L << 20;
 
     private static final String PAGE = """
             <!DOCTYPE html>

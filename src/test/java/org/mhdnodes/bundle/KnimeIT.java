@@ -48,6 +48,10 @@ class KnimeIT {
                 Declarations.differences(ours.loadClass(name), real.loadClass(name))
                         .forEach(claim -> differences.add(name + ": " + claim));
             }
+            Class<?> another = real.loadClass("org.knime.core.data.def.StringCell");
+            assertThat(Declarations.differences(ours.loadClass("org.knime.core.data.def.DoubleCell"), another))
+                    .as("a wrong declaration is noticed")
+                    .contains("public new[double]", "public double getDoubleValue[]");
         }
         assertThat(differences).isEmpty();
     }
