@@ -23,7 +23,7 @@ class StoppedRunsTest extends InKnime {
     @Test
     void cancelledSolverResumesToTheBitsOfAnUnbrokenRun() throws Exception {
         Path checkpoints = Path.of(System.getProperty("user.home"), ".mhd-nodes", "checkpoints");
-        Node start = workflow.add(INITIAL_CONDITION).set("nx", "96").execute();
+        Node start = workflow.add(INITIAL_CONDITION).set("nx", "128").execute();
         Node solver = workflow.add(SOLVER, start).set("snapshot_every", "0.5", "checkpoint_seconds", "0.1");
         cancelWhen(solver, () -> progress(solver) > 0.3 && count(checkpoints, ".checkpoint") == 1);
 
