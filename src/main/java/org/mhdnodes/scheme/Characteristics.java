@@ -40,8 +40,8 @@ final class Characteristics {
         waves.fromWaves(basis, third, right.value(), shift, faces.west);
     }
 
-    /** The flux through the faces that were last reconstructed, from their jumps. */
-    void flux(WavePasses waves, Faces faces) {
+    /** Upwinds each wave in the jumps at the faces that were last reconstructed. */
+    void upwind(WavePasses waves, Faces faces) {
         waves.decompose(basis.mean.conservedP, basis);
         waves.toPrimitiveChange(basis.mean, jumps.inFlux, inFlux);
         waves.toWaves(basis, inFlux, 0, first);
@@ -50,16 +50,36 @@ final class Characteristics {
 
         Speeds east = faces.eastSpeeds;
         Speeds west = faces.westSpeeds;
-        waves.upwind(faces, 1, east.fast, west.fast, first.fastPlus, second.fastPlus, first.fastPlus);
-        waves.upwind(faces, -1, east.fast, west.fast, first.fastMinus, second.fastMinus, first.fastMinus);
-        waves.upwind(faces, 1, east.alfven, west.alfven, first.alfvenPlus, second.alfvenPlus, first.alfvenPlus);
-        waves.upwind(faces, -1, east.alfven, west.alfven, first.alfvenMinus, second.alfvenMinus, first.alfvenMinus);
-        waves.upwind(faces, 1, east.slow, west.slow, first.slowPlus, second.slowPlus, first.slowPlus);
-        waves.upwind(faces, -1, east.slow, west.slow, first.slowMinus, second.slowMinus, first.slowMinus);
-        waves.upwind(faces, 0, east.slow, west.slow, first.entropy, second.entropy, first.entropy);
+        waves.upwind(faces, 1, east.fast, west.fast, first.fastPlus, second.fastPlus, third.fastPlus);
+        waves.upwind(faces, -1, east.fast, west.fast, first.fastMinus, second.fastMinus, third.fastMinus);
+        waves.upwind(faces, 1, east.alfven, west.alfven, first.alfvenPlus, second.alfvenPlus, third.alfvenPlus);
+        waves.upwind(faces, -1, east.alfven, west.alfven, first.alfvenMinus, second.alfvenMinus, third.alfvenMinus);
+        waves.upwind(faces, 1, east.slow, west.slow, first.slowPlus, second.slowPlus, third.slowPlus);
+        waves.upwind(faces, -1, east.slow, west.slow, first.slowMinus, second.slowMinus, third.slowMinus);
+        waves.upwind(faces, 0, east.slow, west.slow, first.entropy, second.entropy, third.entropy);
         waves.upwind(faces, 0, east.slow, west.slow, inFlux.bn, inState.bn, upwinding.bn);
+    }
 
-        waves.fromWaves(basis, first, nothing, 0, upwinding);
+    /**
+     * Upwinds the waves that compress the gas at one face as PCCU does. Kappa squared is a wave's share in the velocity
+     * across the face, so contacts and shear stay as sharp as they were.
+     */
+    void widen(Bounds bounds, int i) {
+        double fastShare = basis.kappaFast[i] * basis.kappaFast[i];
+        double slowShare = basis.kappaSlow[i] * basis.kappaSlow[i];
+        widen(bounds, i, fastShare, first.fastPlus, second.fastPlus, third.fastPlus);
+        widen(bounds, i, fastShare, first.fastMinus, second.fastMinus, third.fastMinus);
+        widen(bounds, i, slowShare, first.slowPlus, second.slowPlus, third.slowPlus);
+        widen(bounds, i, slowShare, first.slowMinus, second.slowMinus, third.slowMinus);
+    }
+
+    private static void widen(Bounds bounds, int i, double share, double[] inFlux, double[] inState, double[] upwound) {
+        upwound[i] += share * (bounds.onFlux[i] * inFlux[i] + bounds.onState[i] * inState[i] - upwound[i]);
+    }
+
+    /** The flux: the mean one, plus the upwound waves. */
+    void flux(WavePasses waves, Faces faces) {
+        waves.fromWaves(basis, third, nothing, 0, upwinding);
         waves.addConservedChange(basis.mean, upwinding, jumps.meanFlux, faces.flux);
     }
 }

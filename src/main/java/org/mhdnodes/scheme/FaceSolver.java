@@ -37,6 +37,10 @@ final class FaceSolver {
         fluxes.fieldJumps(faces, jumps);
         fluxes.gasJumps(faces, jumps);
         if (characteristic) {
+            characteristics.upwind(kernel.waves(), faces);
+            if (troubled) {
+                safeguards.widenExpansions(characteristics, faces);
+            }
             characteristics.flux(kernel.waves(), faces);
             if (troubled) {
                 safeguards.fallBackToPccu(left, right, faces, jumps);

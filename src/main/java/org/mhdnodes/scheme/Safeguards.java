@@ -5,7 +5,7 @@ package org.mhdnodes.scheme;
  * flux, so what one cell loses the next still gains. A row without trouble costs one short pass.
  */
 final class Safeguards {
-    /** Neighbours that part at more than this share of the fast speed get the PCCU flux. */
+    /** Neighbours that part at more than this share of the fast speed are flying apart. */
     static final double EXPANSION = 0.5;
 
     private final double[] calm;
@@ -73,15 +73,23 @@ final class Safeguards {
         return true;
     }
 
-    /** Replaces the flux where the gas flies apart, where a value was inadmissible, and beside flat cells. */
+    /** Where the gas flies apart, waves that are upwinded on their own take more from between them than is there. */
+    void widenExpansions(Characteristics characteristics, Faces faces) {
+        for (int i = from; i < to; i++) {
+            if (calm[i] <= 0) {
+                characteristics.widen(faces.bounds, i);
+            }
+        }
+    }
+
+    /** Replaces the whole flux where a value was inadmissible, and beside flat cells. */
     void fallBackToPccu(Line left, Line right, Faces faces, Jumps jumps) {
         for (int i = from; i < to; i++) {
-            if (!(calm[i] > 0) || (anyFlat && (left.flat()[i] || right.flat()[i + faces.shift]))) {
-                for (int slot = 0; slot < Conserved.PHYSICAL; slot++) {
-                    PlainKernelFluxes.centralUpwind(faces, jumps, slot, i, i + 1);
-                }
-                facesPccu += i >= firstCounted ? 1 : 0;
+            boolean whole = !Double.isFinite(calm[i]) || (anyFlat && (left.flat()[i] || right.flat()[i + faces.shift]));
+            for (int slot = 0; whole && slot < Conserved.PHYSICAL; slot++) {
+                PlainKernelFluxes.centralUpwind(faces, jumps, slot, i, i + 1);
             }
+            facesPccu += (whole || calm[i] <= 0) && i >= firstCounted ? 1 : 0;
         }
     }
 }
