@@ -1,32 +1,28 @@
 package org.mhdnodes.scheme;
 
-/** A kernel's passes over a row of cells. */
+/** A kernel's passes over a row of cells. A stored row is one of {@link Field}. */
 interface CellPasses {
-    /** Converts a stored row of {@link Field}. */
     void toPrimitive(double[] stored, Primitive out);
 
-    /** Each value less that of the previous cell, which stands {@code shift} places back in its row. */
-    void difference(double[] values, double[] previous, int shift, double[] out);
-
-    /** The limited change from a cell's centre to its face, from the differences behind and ahead of it. */
-    void halfSlope(double[] behind, double[] ahead, int shift, double[] out);
+    /** The limited change from a cell's centre to its face. Its neighbours stand {@code shift} places back and on. */
+    void halfSlope(double[] behind, double[] here, double[] ahead, int shift, double[] out);
 
     /** Replaces the half slopes of b1 along x and of b2 along y by ones whose divergence is zero. */
     void correct(double[] a, double[] halfB1, double[] halfB2, double dx, double dy);
 
-    /** The value on a face: the cell's, plus or minus its half slope. */
-    void extrapolate(double[] values, double[] halves, int shift, double sign, double[] out);
+    /** One variable on both sides of the faces: each cell's value, plus or minus its half slope. */
+    void extrapolate(Stencil cells, int slot, Faces out);
+
+    /** Adds to a stored row of rates what flows through the cells' two faces, and the Powell term on and between them. */
+    void gain(Faces lower, Faces upper, Direction direction, double perWidth, double[] rate);
 
     /**
-     * Adds one direction's share to a variable's rate of change, which starts at {@code offset} in a stored row.
+     * Finishes a stored row of a stage. The rate may be the target itself.
      *
-     * @param inside the nonconservative term inside the cell
+     * @param pressure takes the result's pressure, or NaN where its A is not finite
      */
-    void gain(Faces lower, Faces upper, double[] inside, int slot, double perWidth, double[] stored, int offset);
+    void advance(Stage stage, double[] start, double[] source, double[] rate, double[] target, double[] pressure);
 
-    /** Whether all values in the range are finite and above the bound. */
-    boolean allAbove(double bound, double[] values, int from, int to);
-
-    /** The largest value in the range, or 0. NaN is passed over. */
-    double largest(double[] values, int from, int to);
+    /** Whether all values in the range are finite and above 0. */
+    boolean allPositive(double[] values, int from, int to);
 }

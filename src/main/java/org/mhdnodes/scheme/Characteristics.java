@@ -3,61 +3,52 @@ package org.mhdnodes.scheme;
 /** The two steps at a row of faces in which LCD-PCCU differs from PCCU: it limits and upwinds each wave on its own. */
 final class Characteristics {
     private final Basis basis;
-    private final Waves first;
-    private final Waves second;
-    private final Waves third;
-    private final Jumps jumps;
-    private final Primitive inFlux;
-    private final Primitive inState;
-    private final Primitive upwinding;
-    private final Primitive nothing;
+    private final Jump inFlux;
+    private final Jump inState;
+    private final Waves upwound;
+    private final WavePair fast;
+    private final WavePair alfven;
+    private final WavePair slow;
 
-    Characteristics(Rows rows, Jumps jumps) {
-        this.jumps = jumps;
+    /** The entropy and divergence waves, which move with the gas. */
+    private final WavePair carried;
+
+    private final double[] noSpeed;
+
+    Characteristics(Rows rows, Jump inFlux, Jump inState) {
+        this.inFlux = inFlux;
+        this.inState = inState;
         basis = new Basis(rows);
-        first = new Waves(rows);
-        second = new Waves(rows);
-        third = new Waves(rows);
-        inFlux = Primitive.sharing(jumps.inFlux, rows);
-        inState = Primitive.sharing(jumps.inState, rows);
-        upwinding = new Primitive(rows);
-        nothing = new Primitive(rows);
+        upwound = new Waves(rows.rows(Conserved.PHYSICAL));
+        fast = new WavePair(inFlux.waves, inState.waves, upwound, all -> all.fastPlus, all -> all.fastMinus);
+        alfven = new WavePair(inFlux.waves, inState.waves, upwound, all -> all.alfvenPlus, all -> all.alfvenMinus);
+        slow = new WavePair(inFlux.waves, inState.waves, upwound, all -> all.slowPlus, all -> all.slowMinus);
+        carried = new WavePair(inFlux.waves, inState.waves, upwound, all -> all.entropy, all -> all.divergence);
+        noSpeed = rows.row();
     }
 
-    /** The values on both sides of the faces between the left and right cells, but for bn and A. */
-    void reconstruct(WavePasses waves, Line left, Line right, Line beyond, Faces faces) {
-        int shift = faces.shift;
-        waves.average(left.value(), right.value(), shift, basis.mean);
-        waves.orient(basis.mean);
+    /** The values on both sides of the faces, but for bn and A. */
+    void reconstruct(WavePasses waves, Stencil cells, Faces faces) {
+        int shift = cells.shift();
+        Primitive left = cells.left().value();
+        Primitive right = cells.right().value();
+        Waves across = inFlux.waves; // Free until the jumps are taken.
+        waves.average(left, right, shift, basis.mean);
         waves.decompose(basis.mean.p, basis);
-        waves.toWaves(basis, left.step(), 0, first);
-        waves.toWaves(basis, right.step(), shift, second);
-        waves.toWaves(basis, beyond.step(), 2 * shift, third);
-        for (int wave = 0; wave < Waves.COUNT; wave++) {
-            waves.limit(first.all[wave], second.all[wave], third.all[wave]);
-        }
-        waves.fromWaves(basis, first, left.value(), 0, faces.east);
-        waves.fromWaves(basis, third, right.value(), shift, faces.west);
+        waves.toWaves(basis, left, 0, right, shift, across);
+        waves.reconstruct(basis, across, 1, left, 0, cells.before().value(), -shift, faces.east);
+        waves.reconstruct(basis, across, -1, right, shift, cells.beyond().value(), 2 * shift, faces.west);
     }
 
     /** Upwinds each wave in the jumps at the faces that were last reconstructed. */
     void upwind(WavePasses waves, Faces faces) {
         waves.decompose(basis.mean.conservedP, basis);
-        waves.toPrimitiveChange(basis.mean, jumps.inFlux, inFlux);
-        waves.toWaves(basis, inFlux, 0, first);
-        waves.toPrimitiveChange(basis.mean, jumps.inState, inState);
-        waves.toWaves(basis, inState, 0, second);
-
-        Speeds east = faces.eastSpeeds;
-        Speeds west = faces.westSpeeds;
-        waves.upwind(faces, 1, east.fast, west.fast, first.fastPlus, second.fastPlus, third.fastPlus);
-        waves.upwind(faces, -1, east.fast, west.fast, first.fastMinus, second.fastMinus, third.fastMinus);
-        waves.upwind(faces, 1, east.alfven, west.alfven, first.alfvenPlus, second.alfvenPlus, third.alfvenPlus);
-        waves.upwind(faces, -1, east.alfven, west.alfven, first.alfvenMinus, second.alfvenMinus, third.alfvenMinus);
-        waves.upwind(faces, 1, east.slow, west.slow, first.slowPlus, second.slowPlus, third.slowPlus);
-        waves.upwind(faces, -1, east.slow, west.slow, first.slowMinus, second.slowMinus, third.slowMinus);
-        waves.upwind(faces, 0, east.slow, west.slow, first.entropy, second.entropy, third.entropy);
-        waves.upwind(faces, 0, east.slow, west.slow, inFlux.bn, inState.bn, upwinding.bn);
+        waves.split(basis, inState);
+        waves.split(basis, inFlux);
+        waves.upwind(faces, faces.eastSpeeds.fast, faces.westSpeeds.fast, fast);
+        waves.upwind(faces, faces.eastSpeeds.alfven, faces.westSpeeds.alfven, alfven);
+        waves.upwind(faces, faces.eastSpeeds.slow, faces.westSpeeds.slow, slow);
+        waves.upwind(faces, noSpeed, noSpeed, carried);
     }
 
     /**
@@ -65,21 +56,12 @@ final class Characteristics {
      * across the face, so contacts and shear stay as sharp as they were.
      */
     void widen(Bounds bounds, int i) {
-        double fastShare = basis.kappaFast[i] * basis.kappaFast[i];
-        double slowShare = basis.kappaSlow[i] * basis.kappaSlow[i];
-        widen(bounds, i, fastShare, first.fastPlus, second.fastPlus, third.fastPlus);
-        widen(bounds, i, fastShare, first.fastMinus, second.fastMinus, third.fastMinus);
-        widen(bounds, i, slowShare, first.slowPlus, second.slowPlus, third.slowPlus);
-        widen(bounds, i, slowShare, first.slowMinus, second.slowMinus, third.slowMinus);
+        fast.widen(bounds, i, basis.kappaFast[i] * basis.kappaFast[i]);
+        slow.widen(bounds, i, basis.kappaSlow[i] * basis.kappaSlow[i]);
     }
 
-    private static void widen(Bounds bounds, int i, double share, double[] inFlux, double[] inState, double[] upwound) {
-        upwound[i] += share * (bounds.onFlux[i] * inFlux[i] + bounds.onState[i] * inState[i] - upwound[i]);
-    }
-
-    /** The flux: the mean one, plus the upwound waves. */
-    void flux(WavePasses waves, Faces faces) {
-        waves.fromWaves(basis, third, nothing, 0, upwinding);
-        waves.addConservedChange(basis.mean, upwinding, jumps.meanFlux, faces.flux);
+    /** Adds the upwound waves to the mean flux. */
+    void join(WavePasses waves, Faces faces) {
+        waves.join(basis, upwound, faces.flux);
     }
 }

@@ -4,7 +4,8 @@ package org.mhdnodes.scheme;
 final class FaceSolver {
     private final boolean characteristic;
     private final boolean guarded;
-    private final Jumps jumps;
+    private final Jump inFlux;
+    private final Jump inState;
     private final Characteristics characteristics;
     private final Safeguards safeguards;
 
@@ -12,65 +13,52 @@ final class FaceSolver {
         Rows rows = setup.layout().rows();
         this.characteristic = setup.method().scheme() == Scheme.LCD_PCCU;
         this.guarded = setup.method().safeguards();
-        this.jumps = new Jumps(rows);
-        this.characteristics = new Characteristics(rows, jumps);
+        this.inFlux = new Jump(rows);
+        this.inState = new Jump(rows);
+        this.characteristics = new Characteristics(rows, inFlux, inState);
         this.safeguards = safeguards;
     }
 
-    /**
-     * Solves the faces between the left and the right cells.
-     *
-     * @param beyond the cells after the right ones
-     * @param shearScale turns a line's shear into u_y along x, or into -v_x along y
-     */
-    void solve(Kernel kernel, Line left, Line right, Line beyond, double shearScale, Faces faces) {
+    void solve(Kernel kernel, Stencil cells, Faces faces) {
         FluxPasses fluxes = kernel.fluxes();
-        reconstruct(kernel, left, right, beyond, faces);
-        speeds(fluxes, faces);
-        boolean troubled = guarded && safeguards.findTrouble(kernel, left, right, faces);
-        if (troubled && safeguards.limitValues(left, right, faces)) {
-            speeds(fluxes, faces);
+        reconstruct(kernel, cells, faces);
+        fluxes.speeds(cells, faces);
+        boolean troubled = guarded && safeguards.findTrouble(kernel.cells(), faces);
+        if (troubled && safeguards.limitValues(cells, faces)) {
+            fluxes.speeds(cells, faces);
         }
-        fluxes.bound(faces);
-        fluxes.slopeFlux(faces, left.shear(), right.shear(), shearScale);
-        fluxes.nonconservative(faces.east, 0, faces.west, faces.across);
-        fluxes.fieldJumps(faces, jumps);
-        fluxes.gasJumps(faces, jumps);
+        fluxes.slopeFlux(cells, faces);
+        fluxes.jumps(faces, inFlux.conserved, inState.conserved);
         if (characteristic) {
-            characteristics.upwind(kernel.waves(), faces);
-            if (troubled) {
-                safeguards.widenExpansions(characteristics, faces);
-            }
-            characteristics.flux(kernel.waves(), faces);
-            if (troubled) {
-                safeguards.fallBackToPccu(left, right, faces, jumps);
-            }
+            upwindEachWave(kernel.waves(), faces, troubled);
         } else {
             for (int slot = 0; slot < Conserved.PHYSICAL; slot++) {
-                fluxes.centralUpwind(faces, jumps, slot);
+                fluxes.centralUpwind(
+                        faces.bounds, inFlux.conserved.slots[slot], inState.conserved.slots[slot], faces.flux.slots[slot]);
             }
         }
     }
 
-    private void reconstruct(Kernel kernel, Line left, Line right, Line beyond, Faces faces) {
+    private void reconstruct(Kernel kernel, Stencil cells, Faces faces) {
         if (characteristic) {
-            characteristics.reconstruct(kernel.waves(), left, right, beyond, faces);
-            extrapolate(kernel.cells(), left, right, faces, Primitive.BN);
-            extrapolate(kernel.cells(), left, right, faces, Primitive.A);
+            characteristics.reconstruct(kernel.waves(), cells, faces);
+            kernel.cells().extrapolate(cells, Primitive.BN, faces);
+            kernel.cells().extrapolate(cells, Primitive.A, faces);
         } else {
             for (int slot = 0; slot < Primitive.SLOTS; slot++) {
-                extrapolate(kernel.cells(), left, right, faces, slot);
+                kernel.cells().extrapolate(cells, slot, faces);
             }
         }
     }
 
-    private static void extrapolate(CellPasses cells, Line left, Line right, Faces faces, int slot) {
-        cells.extrapolate(left.value().slots[slot], left.half().slots[slot], 0, 1, faces.east.slots[slot]);
-        cells.extrapolate(right.value().slots[slot], right.half().slots[slot], faces.shift, -1, faces.west.slots[slot]);
-    }
-
-    private static void speeds(FluxPasses fluxes, Faces faces) {
-        fluxes.speeds(faces.east, faces.eastSpeeds);
-        fluxes.speeds(faces.west, faces.westSpeeds);
+    private void upwindEachWave(WavePasses waves, Faces faces, boolean troubled) {
+        if (troubled) {
+            safeguards.fallBackToPccu(faces, inFlux.conserved, inState.conserved);
+        }
+        characteristics.upwind(waves, faces);
+        if (troubled) {
+            safeguards.widenExpansions(characteristics, faces);
+        }
+        characteristics.join(waves, faces);
     }
 }

@@ -2,9 +2,6 @@ package org.mhdnodes.scheme;
 
 /** A row of faces. Face i lies on the upper side of cell i. */
 final class Faces {
-    /** How many places further on the cell above a face is. */
-    final int shift;
-
     /** The value of the cell below the face, on its east side. */
     final Primitive east;
 
@@ -15,32 +12,25 @@ final class Faces {
     final Speeds westSpeeds;
     final Bounds bounds;
 
-    /** The nonconservative term across the face. Each of its cells gains half. */
-    final Conserved across;
+    /** The Powell term across the face. Each of its cells gains half. */
+    final Conserved powell;
 
     /** The numerical flux, which one cell loses and the other gains. */
     final Conserved flux;
 
-    Faces(Rows rows, Direction direction) {
-        shift = direction.shift;
-        east = new Primitive(rows);
+    private Faces(Rows rows, Primitive east, Speeds eastSpeeds, Speeds westSpeeds, Bounds bounds) {
+        this.east = east;
+        this.eastSpeeds = eastSpeeds;
+        this.westSpeeds = westSpeeds;
+        this.bounds = bounds;
         west = new Primitive(rows);
-        eastSpeeds = new Speeds(rows);
-        westSpeeds = new Speeds(rows);
-        bounds = new Bounds(rows);
-        across = new Conserved(rows);
+        powell = new Conserved(rows);
         flux = new Conserved(rows);
     }
 
-    /** Takes over the arrays of another row that are not read once its flux is known, to spare the cache. */
-    Faces(Rows rows, Direction direction, Faces other) {
-        shift = direction.shift;
-        east = other.east;
-        west = new Primitive(rows);
-        eastSpeeds = other.eastSpeeds;
-        westSpeeds = other.westSpeeds;
-        bounds = other.bounds;
-        across = new Conserved(rows);
-        flux = new Conserved(rows);
+    /** Two rows that take turns. To spare the cache, they share all that the cells above a face do not need. */
+    static Faces[] pair(Rows rows) {
+        Faces one = new Faces(rows, new Primitive(rows), new Speeds(rows), new Speeds(rows), new Bounds(rows));
+        return new Faces[] {one, new Faces(rows, one.east, one.eastSpeeds, one.westSpeeds, one.bounds)};
     }
 }

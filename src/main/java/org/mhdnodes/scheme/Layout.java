@@ -17,7 +17,7 @@ record Layout(Grid grid, Rows rows) {
     private static final int LOWEST_BAND = 16;
 
     static Layout of(Grid grid) {
-        int strips = ceilDiv(grid.nx(), WIDEST_STRIP);
+        int strips = ceilDiv(grid.nx(), Integer.getInteger("strip", WIDEST_STRIP));
         return new Layout(grid, Rows.holding(ceilDiv(grid.nx(), strips)));
     }
 

@@ -1,7 +1,6 @@
 package org.mhdnodes.scheme;
 
-import static java.lang.Math.max;
-import static java.lang.Math.min;
+import static java.lang.Math.abs;
 import static java.lang.Math.sqrt;
 import static org.mhdnodes.scheme.Gas.square;
 import static org.mhdnodes.scheme.Rows.FIRST;
@@ -10,15 +9,25 @@ import static org.mhdnodes.scheme.Rows.FIRST;
 final class PlainKernelFluxes implements FluxPasses {
     private final int end;
     private final double gamma;
+    private final double[] rootEast;
+    private final double[] rootWest;
 
     PlainKernelFluxes(Rows rows, double gamma) {
         this.end = rows.end();
         this.gamma = gamma;
+        this.rootEast = rows.row();
+        this.rootWest = rows.row();
+    }
+
+    @Override
+    public void speeds(Stencil cells, Faces faces) {
+        waveSpeeds(faces.east, faces.eastSpeeds, rootEast);
+        waveSpeeds(faces.west, faces.westSpeeds, rootWest);
+        bound(cells, faces);
     }
 
     /** From (cf +- cs)^2 = (c +- ca)^2 + |transverse field|^2 / rho, whose roots are never negative. */
-    @Override
-    public void speeds(Primitive state, Speeds out) {
+    private void waveSpeeds(Primitive state, Speeds out, double[] root) {
         for (int i = FIRST; i < end; i++) {
             double bn = state.bn[i];
             double rootRho = sqrt(state.rho[i]);
@@ -32,48 +41,75 @@ final class PlainKernelFluxes implements FluxPasses {
             out.fast[i] = (sum + difference) * (perRootRho * 0.5);
             out.slow[i] = (sum - difference) * (perRootRho * 0.5);
             out.alfven[i] = bn * perRootRho;
-            out.rootRho[i] = rootRho;
+            root[i] = rootRho;
         }
     }
 
-    @Override
-    public void bound(Faces faces) {
-        Primitive east = faces.east;
-        Primitive west = faces.west;
+    /**
+     * On each side, s+ takes the larger of un and its Roe mean, and s- the smaller. That mean lies between the two sides'
+     * values, so the sign of their difference settles all four choices. Maxima are taken as (a + b + |a - b|) / 2, which
+     * is cheaper than Java's; high and low are twice the extremes, and plus and minus four times s+ and s-.
+     */
+    private void bound(Stencil cells, Faces faces) {
+        Primitive e = faces.east;
+        Primitive w = faces.west;
         Bounds out = faces.bounds;
+        double[] leftUn = cells.left().value().un;
+        double[] rightUn = cells.right().value().un;
+        int shift = cells.shift();
         for (int i = FIRST; i < end; i++) {
-            double uEast = east.un[i];
-            double uWest = west.un[i];
             double fastEast = faces.eastSpeeds.fast[i];
             double fastWest = faces.westSpeeds.fast[i];
-            double rootEast = faces.eastSpeeds.rootRho[i];
-            double rootWest = faces.westSpeeds.rootRho[i];
-            double perRoots = 1 / (rootEast + rootWest);
-            double uRoe = (rootEast * uEast + rootWest * uWest) * perRoots;
-            double dBn = west.bn[i] - east.bn[i];
-            double dBt = west.bt[i] - east.bt[i];
-            double dB3 = west.b3[i] - east.b3[i];
-            double beta = sqrt(square(dBn, dBt, dB3)) * perRoots;
-            double plus = max(max(max(uEast, uRoe) + fastEast, max(uWest, uRoe) + fastWest) + beta, 0);
-            double minus = min(min(min(uEast, uRoe) - fastEast, min(uWest, uRoe) - fastWest) - beta, 0);
+            double perRoots = 1 / (rootEast[i] + rootWest[i]);
+            double dUn = w.un[i] - e.un[i];
+            double rise = (abs(dUn) + dUn) * (perRoots * 0.5);
+            double fall = (abs(dUn) - dUn) * (perRoots * 0.5);
+            double highEast = e.un[i] + rootWest[i] * rise + fastEast;
+            double highWest = w.un[i] + rootEast[i] * fall + fastWest;
+            double lowEast = e.un[i] - rootWest[i] * fall - fastEast;
+            double lowWest = w.un[i] - rootEast[i] * rise - fastWest;
+            double dBn = w.bn[i] - e.bn[i];
+            double dBt = w.bt[i] - e.bt[i];
+            double dB3 = w.b3[i] - e.b3[i];
+            double twoBeta = sqrt(square(dBn, dBt, dB3)) * perRoots * 2;
+            double high = highEast + highWest + abs(highEast - highWest) + twoBeta;
+            double low = lowEast + lowWest - abs(lowEast - lowWest) - twoBeta;
+            double plus = high + abs(high);
+            double minus = low - abs(low);
             double perSpan = 1 / (plus - minus);
-            out.fastest[i] = max(plus, -minus);
+            out.fastest[i] = (plus - minus + abs(plus + minus)) * 0.125;
             out.onFlux[i] = (plus + minus) * -0.5 * perSpan;
-            out.onState[i] = plus * minus * perSpan;
+            out.onState[i] = plus * minus * 0.25 * perSpan;
             out.leastSpeed[i] = (fastEast + fastWest) * (2 * Bounds.EPSILON);
+            out.calm[i] = (fastEast + fastWest) * (Bounds.EXPANSION / 2) - (rightUn[i + shift] - leftUn[i]);
         }
     }
 
     @Override
-    public void calm(Faces faces, double[] leftUn, double[] rightUn, int shift, double[] out) {
+    public void slopeFlux(Stencil cells, Faces faces) {
+        Primitive e = faces.east;
+        Primitive w = faces.west;
+        double[] leftShear = cells.left().shear();
+        double[] rightShear = cells.right().shear();
+        double shearScale = cells.shearScale();
+        int shift = cells.shift();
         for (int i = FIRST; i < end; i++) {
-            double allowed = (faces.eastSpeeds.fast[i] + faces.westSpeeds.fast[i]) * (Safeguards.EXPANSION / 2);
-            out[i] = allowed - (rightUn[i + shift] - leftUn[i]);
+            double east = e.un[i] * e.a[i] - e.bt[i] * leftShear[i] * shearScale;
+            double west = w.un[i] * w.a[i] - w.bt[i] * rightShear[i + shift] * shearScale;
+            double upwinding = faces.bounds.onFlux[i] * (west - east) + faces.bounds.onState[i] * (w.a[i] - e.a[i]);
+            faces.flux.a[i] = (west + east) * 0.5 + upwinding;
         }
     }
 
     @Override
-    public void nonconservative(Primitive start, int shift, Primitive finish, Conserved out) {
+    public void jumps(Faces faces, Conserved inFlux, Conserved inState) {
+        powell(faces.east, 0, faces.west, faces.powell, end);
+        gasJumps(faces, inFlux, inState);
+        fieldJumps(faces, inFlux, inState);
+    }
+
+    /** The Powell term along the straight path between two states. The first stands {@code shift} places back. */
+    static void powell(Primitive start, int shift, Primitive finish, Conserved out, int end) {
         for (int i = FIRST; i < end; i++) {
             int k = i - shift;
             double un = start.un[k] + finish.un[i];
@@ -97,11 +133,10 @@ final class PlainKernelFluxes implements FluxPasses {
         }
     }
 
-    @Override
-    public void gasJumps(Faces faces, Jumps out) {
+    private void gasJumps(Faces faces, Conserved inFlux, Conserved inState) {
         Primitive e = faces.east;
         Primitive w = faces.west;
-        Conserved q = faces.across;
+        Conserved q = faces.powell;
         double toHeat = 1 / (gamma - 1);
         for (int i = FIRST; i < end; i++) {
             double mnEast = e.rho[i] * e.un[i];
@@ -130,26 +165,25 @@ final class PlainKernelFluxes implements FluxPasses {
             double thirdWest = mnWest * w.w[i] - w.bn[i] * w.b3[i];
             double powerWest = (energyWest + totalWest) * w.un[i] - dotWest * w.bn[i];
 
-            out.inState.mass[i] = w.rho[i] - e.rho[i];
-            out.inState.mn[i] = mnWest - mnEast;
-            out.inState.mt[i] = mtWest - mtEast;
-            out.inState.mw[i] = mwWest - mwEast;
-            out.inState.energy[i] = energyWest - energyEast;
-            out.inFlux.mass[i] = mnWest - mnEast;
-            out.inFlux.mn[i] = normalWest - normalEast - q.mn[i];
-            out.inFlux.mt[i] = tangentWest - tangentEast - q.mt[i];
-            out.inFlux.mw[i] = thirdWest - thirdEast - q.mw[i];
-            out.inFlux.energy[i] = powerWest - powerEast - q.energy[i];
-            out.meanFlux.mass[i] = (mnWest + mnEast) * 0.5;
-            out.meanFlux.mn[i] = (normalWest + normalEast) * 0.5;
-            out.meanFlux.mt[i] = (tangentWest + tangentEast) * 0.5;
-            out.meanFlux.mw[i] = (thirdWest + thirdEast) * 0.5;
-            out.meanFlux.energy[i] = (powerWest + powerEast) * 0.5;
+            inState.mass[i] = w.rho[i] - e.rho[i];
+            inState.mn[i] = mnWest - mnEast;
+            inState.mt[i] = mtWest - mtEast;
+            inState.mw[i] = mwWest - mwEast;
+            inState.energy[i] = energyWest - energyEast;
+            inFlux.mass[i] = mnWest - mnEast;
+            inFlux.mn[i] = normalWest - normalEast - q.mn[i];
+            inFlux.mt[i] = tangentWest - tangentEast - q.mt[i];
+            inFlux.mw[i] = thirdWest - thirdEast - q.mw[i];
+            inFlux.energy[i] = powerWest - powerEast - q.energy[i];
+            faces.flux.mass[i] = (mnWest + mnEast) * 0.5;
+            faces.flux.mn[i] = (normalWest + normalEast) * 0.5;
+            faces.flux.mt[i] = (tangentWest + tangentEast) * 0.5;
+            faces.flux.mw[i] = (thirdWest + thirdEast) * 0.5;
+            faces.flux.energy[i] = (powerWest + powerEast) * 0.5;
         }
     }
 
-    @Override
-    public void fieldJumps(Faces faces, Jumps out) {
+    private void fieldJumps(Faces faces, Conserved inFlux, Conserved inState) {
         Primitive e = faces.east;
         Primitive w = faces.west;
         for (int i = FIRST; i < end; i++) {
@@ -157,44 +191,22 @@ final class PlainKernelFluxes implements FluxPasses {
             double tangentWest = w.un[i] * w.bt[i] - w.ut[i] * w.bn[i];
             double thirdEast = e.un[i] * e.b3[i] - e.w[i] * e.bn[i];
             double thirdWest = w.un[i] * w.b3[i] - w.w[i] * w.bn[i];
-            out.inState.bn[i] = w.bn[i] - e.bn[i];
-            out.inState.bt[i] = w.bt[i] - e.bt[i];
-            out.inState.b3[i] = w.b3[i] - e.b3[i];
-            out.inFlux.bn[i] = -faces.across.bn[i];
-            out.inFlux.bt[i] = tangentWest - tangentEast - faces.across.bt[i];
-            out.inFlux.b3[i] = thirdWest - thirdEast - faces.across.b3[i];
-            out.meanFlux.bt[i] = (tangentWest + tangentEast) * 0.5;
-            out.meanFlux.b3[i] = (thirdWest + thirdEast) * 0.5;
+            inState.bn[i] = w.bn[i] - e.bn[i];
+            inState.bt[i] = w.bt[i] - e.bt[i];
+            inState.b3[i] = w.b3[i] - e.b3[i];
+            inFlux.bn[i] = -faces.powell.bn[i];
+            inFlux.bt[i] = tangentWest - tangentEast - faces.powell.bt[i];
+            inFlux.b3[i] = thirdWest - thirdEast - faces.powell.b3[i];
+            faces.flux.bn[i] = 0;
+            faces.flux.bt[i] = (tangentWest + tangentEast) * 0.5;
+            faces.flux.b3[i] = (thirdWest + thirdEast) * 0.5;
         }
     }
 
     @Override
-    public void centralUpwind(Faces faces, Jumps jumps, int slot) {
-        centralUpwind(faces, jumps, slot, FIRST, end);
-    }
-
-    static void centralUpwind(Faces faces, Jumps jumps, int slot, int from, int to) {
-        double[] onFlux = faces.bounds.onFlux;
-        double[] onState = faces.bounds.onState;
-        double[] meanFlux = jumps.meanFlux.slots[slot];
-        double[] inFlux = jumps.inFlux.slots[slot];
-        double[] inState = jumps.inState.slots[slot];
-        double[] flux = faces.flux.slots[slot];
-        for (int i = from; i < to; i++) {
-            flux[i] = meanFlux[i] + (onFlux[i] * inFlux[i] + onState[i] * inState[i]);
-        }
-    }
-
-    @Override
-    public void slopeFlux(Faces faces, double[] leftShear, double[] rightShear, double shearScale) {
-        Primitive e = faces.east;
-        Primitive w = faces.west;
-        int shift = faces.shift;
+    public void centralUpwind(Bounds bounds, double[] inFlux, double[] inState, double[] flux) {
         for (int i = FIRST; i < end; i++) {
-            double east = e.un[i] * e.a[i] - e.bt[i] * leftShear[i] * shearScale;
-            double west = w.un[i] * w.a[i] - w.bt[i] * rightShear[i + shift] * shearScale;
-            double upwinding = faces.bounds.onFlux[i] * (west - east) + faces.bounds.onState[i] * (w.a[i] - e.a[i]);
-            faces.flux.a[i] = (west + east) * 0.5 + upwinding;
+            flux[i] += bounds.upwinding(inFlux, inState, i);
         }
     }
 }

@@ -5,6 +5,8 @@ import static java.lang.Math.sqrt;
 import static org.mhdnodes.scheme.Gas.square;
 import static org.mhdnodes.scheme.Rows.FIRST;
 
+import java.util.Collections;
+
 /** The local characteristic decomposition in plain Java. {@link Basis} explains its form. */
 final class PlainKernelWaves implements WavePasses {
     private final int end;
@@ -12,6 +14,8 @@ final class PlainKernelWaves implements WavePasses {
     private final double theta;
     private final double[] plus;
     private final double[] minus;
+    private final Jump scratch;
+    private final Primitive nothing;
 
     PlainKernelWaves(Rows rows, double gamma, double theta) {
         this.end = rows.end();
@@ -19,6 +23,9 @@ final class PlainKernelWaves implements WavePasses {
         this.theta = theta;
         this.plus = rows.row();
         this.minus = rows.row();
+        this.scratch = new Jump(rows);
+        double[] zeros = rows.row();
+        this.nothing = new Primitive(Collections.nCopies(Primitive.SLOTS, zeros).toArray(double[][]::new));
     }
 
     /** The pressure of the mean conserved state is the mean pressure plus the heat of mixing, which cannot cancel. */
@@ -55,10 +62,11 @@ final class PlainKernelWaves implements WavePasses {
             out.p[i] = p;
             out.conservedP[i] = p + (rhoLeft * rhoRight * perRho * slip + kink) * heating;
         }
+        orient(out);
     }
 
-    @Override
-    public void orient(Mean mean) {
+    /** The size and direction of the mean transverse field. */
+    private void orient(Mean mean) {
         for (int i = FIRST; i < end; i++) {
             double bt = mean.bt[i];
             double b3 = mean.b3[i];
@@ -107,24 +115,32 @@ final class PlainKernelWaves implements WavePasses {
     }
 
     @Override
-    public void toWaves(Basis basis, Primitive change, int shift, Waves out) {
+    public void toWaves(Basis basis, Primitive start, int startShift, Primitive finish, int finishShift, Waves out) {
         Mean mean = basis.mean;
         for (int i = FIRST; i < end; i++) {
-            int k = i + shift;
+            int j = i + startShift;
+            int k = i + finishShift;
+            double dRho = finish.rho[k] - start.rho[j];
+            double dUn = finish.un[k] - start.un[j];
+            double dUt = finish.ut[k] - start.ut[j];
+            double dW = finish.w[k] - start.w[j];
+            double dP = finish.p[k] - start.p[j];
+            double dBt = finish.bt[k] - start.bt[j];
+            double dB3 = finish.b3[k] - start.b3[j];
             double cos = mean.cos[i];
             double sin = mean.sin[i];
             double rootRho = mean.rootRho[i];
-            double fieldAlong = cos * change.bt[k] + sin * change.b3[k];
-            double fieldAcross = cos * change.b3[k] - sin * change.bt[k];
-            double flowAlong = (cos * change.ut[k] + sin * change.w[k]) * rootRho;
-            double flowAcross = (cos * change.w[k] - sin * change.ut[k]) * rootRho;
-            double flowNormal = change.un[k] * rootRho;
-            double pressure = change.p[k] * basis.perSound[i];
+            double fieldAlong = cos * dBt + sin * dB3;
+            double fieldAcross = cos * dB3 - sin * dBt;
+            double flowAlong = (cos * dUt + sin * dW) * rootRho;
+            double flowAcross = (cos * dW - sin * dUt) * rootRho;
+            double flowNormal = dUn * rootRho;
+            double pressure = dP * basis.perSound[i];
             double fastEven = basis.alphaFast[i] * pressure + basis.alphaSlow[i] * fieldAlong;
             double slowEven = basis.alphaSlow[i] * pressure - basis.alphaFast[i] * fieldAlong;
             double fastOdd = basis.kappaFast[i] * flowNormal - basis.kappaSlow[i] * flowAlong;
             double slowOdd = basis.kappaSlow[i] * flowNormal + basis.kappaFast[i] * flowAlong;
-            out.entropy[i] = change.rho[k] - pressure * basis.perSound[i] * mean.rho[i];
+            out.entropy[i] = dRho - pressure * basis.perSound[i] * mean.rho[i];
             out.fastPlus[i] = fastEven + fastOdd;
             out.fastMinus[i] = fastEven - fastOdd;
             out.alfvenPlus[i] = fieldAcross - flowAcross;
@@ -134,25 +150,26 @@ final class PlainKernelWaves implements WavePasses {
         }
     }
 
-    @Override
-    public void fromWaves(Basis basis, Waves waves, Primitive origin, int shift, Primitive out) {
+    /** Applies T, and adds a multiple of the change to an origin. It leaves bn and A alone. */
+    private void fromWaves(Basis basis, Waves waves, double scale, Primitive origin, int shift, Primitive out) {
         Mean mean = basis.mean;
+        double half = scale / 2;
         for (int i = FIRST; i < end; i++) {
             int k = i + shift;
             double cos = mean.cos[i];
             double sin = mean.sin[i];
-            double toFlow = mean.perRootRho[i] * 0.5;
+            double toFlow = mean.perRootRho[i] * half;
             double fastEven = waves.fastPlus[i] + waves.fastMinus[i];
             double fastOdd = waves.fastPlus[i] - waves.fastMinus[i];
             double slowEven = waves.slowPlus[i] + waves.slowMinus[i];
             double slowOdd = waves.slowPlus[i] - waves.slowMinus[i];
-            double pressure = (basis.alphaFast[i] * fastEven + basis.alphaSlow[i] * slowEven) * 0.5;
-            double fieldAlong = (basis.alphaSlow[i] * fastEven - basis.alphaFast[i] * slowEven) * 0.5;
-            double fieldAcross = (waves.alfvenMinus[i] + waves.alfvenPlus[i]) * 0.5;
+            double pressure = (basis.alphaFast[i] * fastEven + basis.alphaSlow[i] * slowEven) * half;
+            double fieldAlong = (basis.alphaSlow[i] * fastEven - basis.alphaFast[i] * slowEven) * half;
+            double fieldAcross = (waves.alfvenMinus[i] + waves.alfvenPlus[i]) * half;
             double flowNormal = (basis.kappaFast[i] * fastOdd + basis.kappaSlow[i] * slowOdd) * toFlow;
             double flowAlong = (basis.kappaFast[i] * slowOdd - basis.kappaSlow[i] * fastOdd) * toFlow;
             double flowAcross = (waves.alfvenMinus[i] - waves.alfvenPlus[i]) * toFlow;
-            out.rho[i] = origin.rho[k] + (waves.entropy[i] + pressure * basis.perSound[i] * mean.rho[i]);
+            out.rho[i] = origin.rho[k] + (waves.entropy[i] * scale + pressure * basis.perSound[i] * mean.rho[i]);
             out.un[i] = origin.un[k] + flowNormal;
             out.ut[i] = origin.ut[k] + (cos * flowAlong - sin * flowAcross);
             out.w[i] = origin.w[k] + (sin * flowAlong + cos * flowAcross);
@@ -163,13 +180,31 @@ final class PlainKernelWaves implements WavePasses {
     }
 
     @Override
-    public void limit(double[] behind, double[] across, double[] ahead) {
-        PlainKernelCells.minmod(behind, across, theta / 2, 0.125, behind, end);
-        PlainKernelCells.minmod(across, ahead, theta / 2, -0.125, ahead, end);
+    public void reconstruct(
+            Basis basis, Waves across, double side, Primitive cell, int shift, Primitive outer, int outerShift, Primitive out) {
+        Waves waves = scratch.waves;
+        toWaves(basis, outer, outerShift, cell, shift, waves);
+        for (int wave = 0; wave < waves.transformed.length; wave++) {
+            double[] row = waves.transformed[wave];
+            PlainKernelCells.fourMinmod(row, across.transformed[wave], side, theta / 2, row, end);
+        }
+        fromWaves(basis, waves, 0.125, cell, shift, out); // Half of a quarter of four slopes.
     }
 
     @Override
-    public void toPrimitiveChange(Mean mean, Conserved change, Primitive out) {
+    public void split(Basis basis, Jump jump) {
+        toPrimitiveChange(basis.mean, jump.conserved, jump.primitive);
+        toWaves(basis, nothing, 0, jump.primitive, 0, jump.waves);
+    }
+
+    @Override
+    public void join(Basis basis, Waves upwound, Conserved flux) {
+        fromWaves(basis, upwound, 1, nothing, 0, scratch.primitive);
+        addConservedChange(basis.mean, scratch.primitive, upwound.divergence, flux);
+    }
+
+    /** Applies dV/dU, in place. */
+    private void toPrimitiveChange(Mean mean, Conserved change, Primitive out) {
         for (int i = FIRST; i < end; i++) {
             double un = mean.un[i];
             double ut = mean.ut[i];
@@ -186,8 +221,8 @@ final class PlainKernelWaves implements WavePasses {
         }
     }
 
-    @Override
-    public void addConservedChange(Mean mean, Primitive change, Conserved origin, Conserved out) {
+    /** Applies dU/dV, and adds the result to the flux. */
+    private void addConservedChange(Mean mean, Primitive change, double[] changeInBn, Conserved flux) {
         double toHeat = 1 / (gamma - 1);
         for (int i = FIRST; i < end; i++) {
             double rho = mean.rho[i];
@@ -197,31 +232,27 @@ final class PlainKernelWaves implements WavePasses {
             double mass = change.rho[i];
             double work = (un * change.un[i] + ut * change.ut[i] + w * change.w[i]) * rho;
             double kinetic = work + square(un, ut, w) * 0.5 * mass;
-            double magnetic = mean.bn[i] * change.bn[i] + mean.bt[i] * change.bt[i] + mean.b3[i] * change.b3[i];
-            out.mass[i] = origin.mass[i] + mass;
-            out.mn[i] = origin.mn[i] + (rho * change.un[i] + un * mass);
-            out.mt[i] = origin.mt[i] + (rho * change.ut[i] + ut * mass);
-            out.mw[i] = origin.mw[i] + (rho * change.w[i] + w * mass);
-            out.energy[i] = origin.energy[i] + (change.p[i] * toHeat + kinetic + magnetic);
-            out.bn[i] = change.bn[i];
-            out.bt[i] = origin.bt[i] + change.bt[i];
-            out.b3[i] = origin.b3[i] + change.b3[i];
+            double magnetic = mean.bn[i] * changeInBn[i] + mean.bt[i] * change.bt[i] + mean.b3[i] * change.b3[i];
+            flux.mass[i] += mass;
+            flux.mn[i] += rho * change.un[i] + un * mass;
+            flux.mt[i] += rho * change.ut[i] + ut * mass;
+            flux.mw[i] += rho * change.w[i] + w * mass;
+            flux.energy[i] += change.p[i] * toHeat + kinetic + magnetic;
+            flux.bn[i] += changeInBn[i];
+            flux.bt[i] += change.bt[i];
+            flux.b3[i] += change.b3[i];
         }
     }
 
     /** The rows plus and minus come to hold 4 lambda+ and 4 lambda-, from max(a, b) = (a + b + |a - b|) / 2. */
     @Override
-    public void upwind(
-            Faces faces,
-            double sign,
-            double[] eastSpeed,
-            double[] westSpeed,
-            double[] inFlux,
-            double[] inState,
-            double[] out) {
-        order(faces.east.un, faces.west.un, sign, eastSpeed, westSpeed, plus, minus, end);
+    public void upwind(Faces faces, double[] eastSpeed, double[] westSpeed, WavePair pair) {
+        order(faces.east.un, faces.west.un, 1, eastSpeed, westSpeed, plus, minus, end);
         straddleZero(faces.bounds.leastSpeed, plus, minus, end);
-        weigh(plus, minus, inFlux, inState, out, end);
+        weigh(plus, minus, pair.plusInFlux, pair.plusInState, pair.plusUpwound, end);
+        order(faces.east.un, faces.west.un, -1, eastSpeed, westSpeed, plus, minus, end);
+        straddleZero(faces.bounds.leastSpeed, plus, minus, end);
+        weigh(plus, minus, pair.minusInFlux, pair.minusInState, pair.minusUpwound, end);
     }
 
     private static void order(

@@ -26,7 +26,7 @@ final class Primitive {
         this(rows.rows(SLOTS));
     }
 
-    private Primitive(double[]... slots) {
+    Primitive(double[][] slots) {
         this.slots = slots;
         rho = slots[0];
         un = slots[1];
@@ -37,12 +37,6 @@ final class Primitive {
         bt = slots[6];
         b3 = slots[7];
         a = slots[A];
-    }
-
-    /** A row that shares its density and field with a conserved one, since both forms have those in common. */
-    static Primitive sharing(Conserved other, Rows rows) {
-        return new Primitive(
-                other.mass, rows.row(), rows.row(), rows.row(), rows.row(), other.bn, other.bt, other.b3, other.a);
     }
 
     /** The same arrays, as a sweep in the given direction sees them. */

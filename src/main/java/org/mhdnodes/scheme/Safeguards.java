@@ -5,10 +5,9 @@ package org.mhdnodes.scheme;
  * flux, so what one cell loses the next still gains. A row without trouble costs one short pass.
  */
 final class Safeguards {
-    /** Neighbours that part at more than this share of the fast speed are flying apart. */
-    static final double EXPANSION = 0.5;
+    /** The faces of the present row at which a value fell back to its cell's. */
+    private final boolean[] limited;
 
-    private final double[] calm;
     private boolean anyFlat;
     private int from;
     private int to;
@@ -17,7 +16,7 @@ final class Safeguards {
     private int facesPccu;
 
     Safeguards(Rows rows) {
-        calm = rows.row();
+        limited = new boolean[rows.end()];
     }
 
     /** Starts on a tile, in or around which there may be flat cells. */
@@ -40,23 +39,21 @@ final class Safeguards {
     }
 
     /** Whether any face may need help. */
-    boolean findTrouble(Kernel kernel, Line left, Line right, Faces faces) {
-        kernel.fluxes().calm(faces, left.value().un, right.value().un, faces.shift, calm);
-        return anyFlat || !kernel.cells().allAbove(0, calm, from, to);
+    boolean findTrouble(CellPasses passes, Faces faces) {
+        return anyFlat || !passes.allPositive(faces.bounds.calm, from, to);
     }
 
     /** Gives inadmissible face values, and those of flat cells, the value of their cell. Tells if there were any. */
-    boolean limitValues(Line left, Line right, Faces faces) {
-        boolean changed = false;
+    boolean limitValues(Stencil cells, Faces faces) {
+        boolean any = false;
         for (int i = from; i < to; i++) {
-            boolean east = limit(faces.east, i, left, i);
-            boolean west = limit(faces.west, i, right, i + faces.shift);
-            if (east || west) {
-                changed = true;
-                facesLimited += i >= firstCounted ? 1 : 0;
-            }
+            boolean east = limit(faces.east, i, cells.left(), i);
+            boolean west = limit(faces.west, i, cells.right(), i + cells.shift());
+            limited[i] = east || west;
+            any |= limited[i];
+            facesLimited += limited[i] && i >= firstCounted ? 1 : 0;
         }
-        return changed;
+        return any;
     }
 
     private boolean limit(Primitive face, int i, Line cells, int cell) {
@@ -73,23 +70,25 @@ final class Safeguards {
         return true;
     }
 
-    /** Where the gas flies apart, waves that are upwinded on their own take more from between them than is there. */
-    void widenExpansions(Characteristics characteristics, Faces faces) {
+    /** Gives the limited faces the PCCU flux, and leaves them no jump for the waves to upwind. */
+    void fallBackToPccu(Faces faces, Conserved inFlux, Conserved inState) {
         for (int i = from; i < to; i++) {
-            if (calm[i] <= 0) {
-                characteristics.widen(faces.bounds, i);
+            for (int slot = 0; limited[i] && slot < Conserved.PHYSICAL; slot++) {
+                faces.flux.slots[slot][i] += faces.bounds.upwinding(inFlux.slots[slot], inState.slots[slot], i);
+                inFlux.slots[slot][i] = 0;
+                inState.slots[slot][i] = 0;
             }
         }
     }
 
-    /** Replaces the whole flux where a value was inadmissible, and beside flat cells. */
-    void fallBackToPccu(Line left, Line right, Faces faces, Jumps jumps) {
+    /** Where the gas flies apart, waves that are upwinded on their own take more from between them than is there. */
+    void widenExpansions(Characteristics characteristics, Faces faces) {
         for (int i = from; i < to; i++) {
-            boolean whole = !Double.isFinite(calm[i]) || (anyFlat && (left.flat()[i] || right.flat()[i + faces.shift]));
-            for (int slot = 0; whole && slot < Conserved.PHYSICAL; slot++) {
-                PlainKernelFluxes.centralUpwind(faces, jumps, slot, i, i + 1);
+            boolean parting = faces.bounds.calm[i] <= 0;
+            if (parting) {
+                characteristics.widen(faces.bounds, i);
             }
-            facesPccu += (whole || calm[i] <= 0) && i >= firstCounted ? 1 : 0;
+            facesPccu += (parting || limited[i]) && i >= firstCounted ? 1 : 0;
         }
     }
 }

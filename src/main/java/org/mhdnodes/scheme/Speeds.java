@@ -10,12 +10,10 @@ final class Speeds {
     final double[] fast;
     final double[] alfven;
     final double[] slow;
-    final double[] rootRho;
 
     Speeds(Rows rows) {
         fast = rows.row();
         alfven = rows.row();
         slow = rows.row();
-        rootRho = rows.row();
     }
 }

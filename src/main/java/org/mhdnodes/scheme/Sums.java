@@ -39,7 +39,7 @@ final class Sums {
         for (int j = tile.firstRow; j < tile.endRow; j++) {
             window.load(cells, field, tile.strip, j + 1);
             window.slopes(cells, j);
-            addGas(window.alongX(j).value(), tile.endCell());
+            addGas(window.row(j).value(), tile.endCell());
             addDivergence(setup, window, j, tile.endCell());
         }
     }
@@ -63,15 +63,16 @@ final class Sums {
 
     /** The local measure is taken from the very face values that the scheme uses. */
     private void addDivergence(Setup setup, Window window, int j, int end) {
-        Line x = window.alongX(j);
-        Line y = window.alongY(j);
-        double[] stepAbove = window.alongY(j + 1).step().bn;
-        double perDx = 1 / setup.width(X);
-        double perDy = 1 / setup.width(Y);
+        Line x = window.row(j);
+        Line y = window.stencil(Y, j).left();
+        double[] b1 = x.value().bn;
+        double[] b2Below = window.stencil(Y, j).before().value().bn;
+        double[] b2Above = window.stencil(Y, j).right().value().bn;
+        double perDx = setup.sweeps(X) ? 1 / setup.width(X) : 0;
+        double perDy = setup.sweeps(Y) ? 1 / setup.width(Y) : 0;
         for (int i = FIRST_CELL; i < end; i++) {
             double local = abs(acrossFaces(x, i) * perDx + acrossFaces(y, i) * perDy);
-            double central =
-                    abs((x.step().bn[i] + x.step().bn[i + 1]) * perDx + (y.step().bn[i] + stepAbove[i]) * perDy) / 2;
+            double central = abs((b1[i + 1] - b1[i - 1]) * perDx + (b2Above[i] - b2Below[i]) * perDy) / 2;
             localSum += local;
             localMax = max(localMax, local);
             centralSum += central;

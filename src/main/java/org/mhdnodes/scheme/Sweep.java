@@ -2,7 +2,6 @@ package org.mhdnodes.scheme;
 
 import static org.mhdnodes.scheme.Direction.X;
 import static org.mhdnodes.scheme.Direction.Y;
-import static org.mhdnodes.scheme.Rows.FIRST;
 import static org.mhdnodes.scheme.Rows.FIRST_CELL;
 
 import java.util.Arrays;
@@ -17,11 +16,9 @@ final class Sweep {
     private final Window window;
     private final Safeguards safeguards;
     private final FaceSolver solver;
-    private final Faces alongX;
-    private final Faces[] alongY;
-    private final Conserved inside;
-    private final Primitive result;
-    private final int pitch;
+    private final Faces[] faces;
+    private final double[] rate;
+    private final double[] pressure;
 
     Sweep(Setup setup, FlatCells flatCells) {
         Rows rows = setup.layout().rows();
@@ -30,11 +27,9 @@ final class Sweep {
         window = new Window(setup);
         safeguards = new Safeguards(rows);
         solver = new FaceSolver(setup, safeguards);
-        alongX = new Faces(rows, X);
-        alongY = new Faces[] {new Faces(rows, Y, alongX), new Faces(rows, Y, alongX)};
-        inside = new Conserved(rows);
-        result = alongX.west;
-        pitch = rows.pitch();
+        faces = Faces.pair(rows);
+        rate = new double[setup.layout().storedLength()];
+        pressure = rows.row();
     }
 
     Window window() {
@@ -44,7 +39,7 @@ final class Sweep {
     /** Whether the tile's result depends on any flat cell. */
     boolean touchesFlatCells(Tile tile) {
         for (int j = tile.firstRow - 1; j <= tile.endRow && !flatCells.isEmpty(); j++) {
-            if (flatCells.mark(tile, j, window.alongX(j).flat())) {
+            if (flatCells.mark(tile, j, window.row(j).flat())) {
                 return true;
             }
         }
@@ -61,8 +56,8 @@ final class Sweep {
         } else {
             load(kernel, tile, stage, 0);
             window.slopes(kernel.cells(), 0);
-            beginRow(kernel, tile, stage, 0);
-            endRow(kernel, tile, stage, 0);
+            Arrays.fill(rate, 0);
+            finishRow(kernel, tile, stage, 0, faces[0]);
         }
         safeguards.report(tile);
     }
@@ -70,7 +65,7 @@ final class Sweep {
     /** Turns the rates of change that {@link #run} left into the stage's result. */
     void advance(Kernel kernel, Tile tile, Stage stage) {
         for (int j = tile.firstRow; j < tile.endRow; j++) {
-            endRow(kernel, tile, stage, j);
+            advance(kernel.cells(), tile, stage, j, stage.target.row(tile.strip, j));
         }
     }
 
@@ -82,18 +77,14 @@ final class Sweep {
         for (int j = tile.firstRow - 1; j < tile.endRow; j++) {
             load(kernel, tile, stage, j + 2);
             window.slopes(kernel.cells(), j + 1);
-            if (j + 1 < tile.endRow) {
-                beginRow(kernel, tile, stage, j + 1);
-            }
-            Faces upper = alongY[j & 1];
+            Faces lower = faces[(j - 1) & 1];
+            Faces upper = faces[j & 1];
             boolean counted = j >= tile.firstRow || (j < 0 && setup.edges().hasOwnLowerFaces(Y));
-            safeguards.watch(FIRST_CELL, tile.endCell(), counted ? FIRST_CELL : tile.endCell());
-            solver.solve(
-                    kernel, window.alongY(j), window.alongY(j + 1), window.alongY(j + 2), -2 / setup.width(X), upper);
-            noteSpeeds(kernel, tile, stage, upper, Y);
+            solve(kernel, tile, stage, Y, j, counted ? FIRST_CELL : tile.endCell(), upper);
             if (j >= tile.firstRow) {
-                gain(kernel, alongY[(j - 1) & 1], upper, Y, stage.target.row(tile.strip, j));
-                endRow(kernel, tile, stage, j);
+                Arrays.fill(rate, 0);
+                kernel.cells().gain(lower, upper, Y, 1 / setup.width(Y), rate);
+                finishRow(kernel, tile, stage, j, lower);
             }
         }
     }
@@ -101,57 +92,49 @@ final class Sweep {
     private void load(Kernel kernel, Tile tile, Stage stage, int j) {
         window.load(kernel.cells(), stage.source, tile.strip, j);
         if (!flatCells.isEmpty()) {
-            flatCells.mark(tile, j, window.alongX(j).flat());
+            flatCells.mark(tile, j, window.row(j).flat());
         }
     }
 
-    /** Starts a row's rate of change with the share of its faces along x. */
-    private void beginRow(Kernel kernel, Tile tile, Stage stage, int j) {
-        double[] rate = stage.target.row(tile.strip, j);
-        Arrays.fill(rate, 0);
+    /** Adds the share of the faces along x, for which it borrows a row of faces that is no longer needed. */
+    private void finishRow(Kernel kernel, Tile tile, Stage stage, int j, Faces spare) {
         if (setup.sweeps(X)) {
-            Line line = window.alongX(j);
             boolean ownsLowest = tile.strip == 0 && setup.edges().hasOwnLowerFaces(X);
-            safeguards.watch(FIRST_CELL - 1, tile.endCell(), ownsLowest ? FIRST_CELL - 1 : FIRST_CELL);
-            solver.solve(kernel, line, line, line, 2 / setup.width(Y), alongX);
-            noteSpeeds(kernel, tile, stage, alongX, X);
-            gain(kernel, alongX, alongX, X, rate);
+            solve(kernel, tile, stage, X, j, ownsLowest ? FIRST_CELL - 1 : FIRST_CELL, spare);
+            kernel.cells().gain(spare, spare, X, 1 / setup.width(X), rate);
+        }
+        if (stage.knowsTimeStep()) {
+            advance(kernel.cells(), tile, stage, j, rate);
+        } else {
+            System.arraycopy(rate, 0, stage.target.row(tile.strip, j), 0, rate.length);
         }
     }
 
-    private void noteSpeeds(Kernel kernel, Tile tile, Stage stage, Faces faces, Direction direction) {
+    private void solve(Kernel kernel, Tile tile, Stage stage, Direction direction, int j, int firstCounted, Faces out) {
+        int first = FIRST_CELL - direction.shift;
+        safeguards.watch(first, tile.endCell(), firstCounted);
+        solver.solve(kernel, window.stencil(direction, j), out);
         if (!stage.knowsTimeStep()) {
-            double speed = kernel.cells().largest(faces.bounds.fastest, FIRST_CELL - faces.shift, tile.endCell());
+            double speed = largest(out.bounds.fastest, first, tile.endCell());
             tile.frequency = Math.max(tile.frequency, speed / setup.width(direction));
         }
     }
 
-    private void gain(Kernel kernel, Faces lower, Faces upper, Direction direction, double[] rate) {
-        double perWidth = 1 / setup.width(direction);
-        kernel.fluxes().nonconservative(lower.west, direction.shift, upper.east, inside);
-        for (int slot = 0; slot < Primitive.SLOTS; slot++) {
-            int offset = direction.variable(slot) * pitch;
-            kernel.cells().gain(lower, upper, inside.slots[slot], slot, perWidth, rate, offset);
-        }
+    private void advance(CellPasses cells, Tile tile, Stage stage, int j, double[] rates) {
+        double[] target = stage.target.row(tile.strip, j);
+        cells.advance(stage, stage.start.row(tile.strip, j), stage.source.row(tile.strip, j), rates, target, pressure);
+        tile.admissible &= cells.allPositive(target, FIRST_CELL, tile.endCell()) // A stored row begins with the density.
+                && cells.allPositive(pressure, FIRST_CELL, tile.endCell());
     }
 
-    private void endRow(Kernel kernel, Tile tile, Stage stage, int j) {
-        if (!stage.knowsTimeStep()) {
-            return;
+    /** It passes over NaN, which shows in the stage's result anyway. */
+    private static double largest(double[] values, int from, int to) {
+        double largest = 0;
+        for (int i = from; i < to; i++) {
+            if (values[i] > largest) {
+                largest = values[i];
+            }
         }
-        double[] row = stage.target.row(tile.strip, j);
-        combine(stage.start.row(tile.strip, j), stage.source.row(tile.strip, j), stage.weight, stage.dt, row);
-        CellPasses cells = kernel.cells();
-        cells.toPrimitive(row, result);
-        tile.admissible &= cells.allAbove(0, result.rho, FIRST_CELL, tile.endCell())
-                && cells.allAbove(0, result.p, FIRST_CELL, tile.endCell())
-                && cells.allAbove(Double.NEGATIVE_INFINITY, result.a, FIRST_CELL, tile.endCell());
-    }
-
-    /** As a change to the start, so that weights which do not sum to 1 exactly cannot make the mass drift. */
-    private static void combine(double[] start, double[] source, double weight, double dt, double[] rate) {
-        for (int i = FIRST; i < rate.length; i++) {
-            rate[i] = start[i] + (source[i] - start[i] + rate[i] * dt) * weight;
-        }
+        return largest;
     }
 }

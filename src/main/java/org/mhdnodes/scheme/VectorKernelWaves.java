@@ -53,38 +53,31 @@ final class VectorKernelWaves implements WavePasses {
             DoubleVector dB3 = b3Right.sub(b3Left);
             DoubleVector slip = dUn.mul(dUn).add(dUt.mul(dUt)).add(dW.mul(dW));
             DoubleVector kink = dBn.mul(dBn).add(dBt.mul(dBt)).add(dB3.mul(dB3));
-            DoubleVector p = fromArray(SPECIES, left.p, i)
-                    .add(fromArray(SPECIES, right.p, k))
-                    .mul(0.5);
+            DoubleVector p = fromArray(SPECIES, left.p, i).add(fromArray(SPECIES, right.p, k)).mul(0.5);
+            DoubleVector bn = bnLeft.add(bnRight).mul(0.5);
+            DoubleVector bt = btLeft.add(btRight).mul(0.5);
+            DoubleVector b3 = b3Left.add(b3Right).mul(0.5);
             rho.intoArray(out.rho, i);
             rootRho.intoArray(out.rootRho, i);
             perRootRho.intoArray(out.perRootRho, i);
             rhoLeft.mul(unLeft).add(rhoRight.mul(unRight)).mul(halfPerRho).intoArray(out.un, i);
             rhoLeft.mul(utLeft).add(rhoRight.mul(utRight)).mul(halfPerRho).intoArray(out.ut, i);
             rhoLeft.mul(wLeft).add(rhoRight.mul(wRight)).mul(halfPerRho).intoArray(out.w, i);
-            bnLeft.add(bnRight).mul(0.5).intoArray(out.bn, i);
-            btLeft.add(btRight).mul(0.5).intoArray(out.bt, i);
-            b3Left.add(b3Right).mul(0.5).intoArray(out.b3, i);
+            bn.intoArray(out.bn, i);
+            bt.intoArray(out.bt, i);
+            b3.intoArray(out.b3, i);
             p.intoArray(out.p, i);
-            p.add(rhoLeft.mul(rhoRight).mul(perRho).mul(slip).add(kink).mul(heating))
-                    .intoArray(out.conservedP, i);
-        }
-    }
-
-    @Override
-    public void orient(Mean mean) {
-        for (int i = FIRST; i < end; i += LANES) {
-            DoubleVector bn = fromArray(SPECIES, mean.bn, i);
-            DoubleVector bt = fromArray(SPECIES, mean.bt, i);
-            DoubleVector b3 = fromArray(SPECIES, mean.b3, i);
+            p.add(rhoLeft.mul(rhoRight).mul(perRho).mul(slip).add(kink).mul(heating)).intoArray(out.conservedP, i);
+            
+            // orient
             DoubleVector squared = bt.mul(bt).add(b3.mul(b3));
-            DoubleVector least = bn.mul(bn).add(fromArray(SPECIES, mean.p, i)).mul(Mean.LEAST_TRANSVERSE);
+            DoubleVector least = bn.mul(bn).add(p).mul(Mean.LEAST_TRANSVERSE);
             VectorMask<Double> lost = squared.lt(least);
             DoubleVector transverse = squared.blend(least, lost).sqrt();
             DoubleVector perTransverse = broadcast(SPECIES, 1.0).div(transverse);
-            transverse.intoArray(mean.transverse, i);
-            bt.mul(perTransverse).blend(1.0, lost).intoArray(mean.cos, i);
-            b3.mul(perTransverse).blend(0.0, lost).intoArray(mean.sin, i);
+            transverse.intoArray(out.transverse, i);
+            bt.mul(perTransverse).blend(1.0, lost).intoArray(out.cos, i);
+            b3.mul(perTransverse).blend(0.0, lost).intoArray(out.sin, i);
         }
     }
 
@@ -118,24 +111,28 @@ final class VectorKernelWaves implements WavePasses {
     }
 
     @Override
-    public void toWaves(Basis basis, Primitive change, int shift, Waves out) {
+    public void toWaves(Basis basis, Primitive start, int startShift, Primitive finish, int finishShift, Waves out) {
         Mean mean = basis.mean;
         for (int i = FIRST; i < end; i += LANES) {
-            int k = i + shift;
+            int j = i + startShift;
+            int k = i + finishShift;
+            DoubleVector dRho = fromArray(SPECIES, finish.rho, k).sub(fromArray(SPECIES, start.rho, j));
+            DoubleVector dUn = fromArray(SPECIES, finish.un, k).sub(fromArray(SPECIES, start.un, j));
+            DoubleVector dUt = fromArray(SPECIES, finish.ut, k).sub(fromArray(SPECIES, start.ut, j));
+            DoubleVector dW = fromArray(SPECIES, finish.w, k).sub(fromArray(SPECIES, start.w, j));
+            DoubleVector dP = fromArray(SPECIES, finish.p, k).sub(fromArray(SPECIES, start.p, j));
+            DoubleVector dBt = fromArray(SPECIES, finish.bt, k).sub(fromArray(SPECIES, start.bt, j));
+            DoubleVector dB3 = fromArray(SPECIES, finish.b3, k).sub(fromArray(SPECIES, start.b3, j));
             DoubleVector cos = fromArray(SPECIES, mean.cos, i);
             DoubleVector sin = fromArray(SPECIES, mean.sin, i);
             DoubleVector rootRho = fromArray(SPECIES, mean.rootRho, i);
-            DoubleVector bt = fromArray(SPECIES, change.bt, k);
-            DoubleVector b3 = fromArray(SPECIES, change.b3, k);
-            DoubleVector fieldAlong = cos.mul(bt).add(sin.mul(b3));
-            DoubleVector fieldAcross = cos.mul(b3).sub(sin.mul(bt));
-            DoubleVector ut = fromArray(SPECIES, change.ut, k);
-            DoubleVector w = fromArray(SPECIES, change.w, k);
-            DoubleVector flowAlong = cos.mul(ut).add(sin.mul(w)).mul(rootRho);
-            DoubleVector flowAcross = cos.mul(w).sub(sin.mul(ut)).mul(rootRho);
-            DoubleVector flowNormal = fromArray(SPECIES, change.un, k).mul(rootRho);
+            DoubleVector fieldAlong = cos.mul(dBt).add(sin.mul(dB3));
+            DoubleVector fieldAcross = cos.mul(dB3).sub(sin.mul(dBt));
+            DoubleVector flowAlong = cos.mul(dUt).add(sin.mul(dW)).mul(rootRho);
+            DoubleVector flowAcross = cos.mul(dW).sub(sin.mul(dUt)).mul(rootRho);
+            DoubleVector flowNormal = dUn.mul(rootRho);
             DoubleVector perSound = fromArray(SPECIES, basis.perSound, i);
-            DoubleVector pressure = fromArray(SPECIES, change.p, k).mul(perSound);
+            DoubleVector pressure = dP.mul(perSound);
             DoubleVector alphaFast = fromArray(SPECIES, basis.alphaFast, i);
             DoubleVector alphaSlow = fromArray(SPECIES, basis.alphaSlow, i);
             DoubleVector fastEven = alphaFast.mul(pressure).add(alphaSlow.mul(fieldAlong));
@@ -144,9 +141,7 @@ final class VectorKernelWaves implements WavePasses {
             DoubleVector kappaSlow = fromArray(SPECIES, basis.kappaSlow, i);
             DoubleVector fastOdd = kappaFast.mul(flowNormal).sub(kappaSlow.mul(flowAlong));
             DoubleVector slowOdd = kappaSlow.mul(flowNormal).add(kappaFast.mul(flowAlong));
-            fromArray(SPECIES, change.rho, k)
-                    .sub(pressure.mul(perSound).mul(fromArray(SPECIES, mean.rho, i)))
-                    .intoArray(out.entropy, i);
+            dRho.sub(pressure.mul(perSound).mul(fromArray(SPECIES, mean.rho, i))).intoArray(out.entropy, i);
             fastEven.add(fastOdd).intoArray(out.fastPlus, i);
             fastEven.sub(fastOdd).intoArray(out.fastMinus, i);
             fieldAcross.sub(flowAcross).intoArray(out.alfvenPlus, i);
@@ -157,179 +152,258 @@ final class VectorKernelWaves implements WavePasses {
     }
 
     @Override
-    public void fromWaves(Basis basis, Waves waves, Primitive origin, int shift, Primitive out) {
+    public void reconstruct(Basis basis, Waves across, double side, Primitive cell, int shift, Primitive outer, int outerShift, Primitive out) {
         Mean mean = basis.mean;
-        for (int i = FIRST; i < end; i += LANES) {
-            int k = i + shift;
-            DoubleVector cos = fromArray(SPECIES, mean.cos, i);
-            DoubleVector sin = fromArray(SPECIES, mean.sin, i);
-            DoubleVector toFlow = fromArray(SPECIES, mean.perRootRho, i).mul(0.5);
-            DoubleVector fastPlus = fromArray(SPECIES, waves.fastPlus, i);
-            DoubleVector fastMinus = fromArray(SPECIES, waves.fastMinus, i);
-            DoubleVector fastEven = fastPlus.add(fastMinus);
-            DoubleVector fastOdd = fastPlus.sub(fastMinus);
-            DoubleVector slowPlus = fromArray(SPECIES, waves.slowPlus, i);
-            DoubleVector slowMinus = fromArray(SPECIES, waves.slowMinus, i);
-            DoubleVector slowEven = slowPlus.add(slowMinus);
-            DoubleVector slowOdd = slowPlus.sub(slowMinus);
-            DoubleVector alphaFast = fromArray(SPECIES, basis.alphaFast, i);
-            DoubleVector alphaSlow = fromArray(SPECIES, basis.alphaSlow, i);
-            DoubleVector pressure =
-                    alphaFast.mul(fastEven).add(alphaSlow.mul(slowEven)).mul(0.5);
-            DoubleVector fieldAlong =
-                    alphaSlow.mul(fastEven).sub(alphaFast.mul(slowEven)).mul(0.5);
-            DoubleVector alfvenMinus = fromArray(SPECIES, waves.alfvenMinus, i);
-            DoubleVector alfvenPlus = fromArray(SPECIES, waves.alfvenPlus, i);
-            DoubleVector fieldAcross = alfvenMinus.add(alfvenPlus).mul(0.5);
-            DoubleVector kappaFast = fromArray(SPECIES, basis.kappaFast, i);
-            DoubleVector kappaSlow = fromArray(SPECIES, basis.kappaSlow, i);
-            DoubleVector flowNormal =
-                    kappaFast.mul(fastOdd).add(kappaSlow.mul(slowOdd)).mul(toFlow);
-            DoubleVector flowAlong =
-                    kappaFast.mul(slowOdd).sub(kappaSlow.mul(fastOdd)).mul(toFlow);
-            DoubleVector flowAcross = alfvenMinus.sub(alfvenPlus).mul(toFlow);
-            fromArray(SPECIES, origin.rho, k)
-                    .add(fromArray(SPECIES, waves.entropy, i)
-                            .add(pressure.mul(fromArray(SPECIES, basis.perSound, i))
-                                    .mul(fromArray(SPECIES, mean.rho, i))))
-                    .intoArray(out.rho, i);
-            fromArray(SPECIES, origin.un, k).add(flowNormal).intoArray(out.un, i);
-            fromArray(SPECIES, origin.ut, k)
-                    .add(cos.mul(flowAlong).sub(sin.mul(flowAcross)))
-                    .intoArray(out.ut, i);
-            fromArray(SPECIES, origin.w, k)
-                    .add(sin.mul(flowAlong).add(cos.mul(flowAcross)))
-                    .intoArray(out.w, i);
-            fromArray(SPECIES, origin.p, k)
-                    .add(pressure.mul(fromArray(SPECIES, basis.sound, i)))
-                    .intoArray(out.p, i);
-            fromArray(SPECIES, origin.bt, k)
-                    .add(cos.mul(fieldAlong).sub(sin.mul(fieldAcross)))
-                    .intoArray(out.bt, i);
-            fromArray(SPECIES, origin.b3, k)
-                    .add(sin.mul(fieldAlong).add(cos.mul(fieldAcross)))
-                    .intoArray(out.b3, i);
-        }
-    }
-
-    @Override
-    public void limit(double[] behind, double[] across, double[] ahead) {
         double halfTheta = theta / 2;
         for (int i = FIRST; i < end; i += LANES) {
-            DoubleVector a = fromArray(SPECIES, behind, i);
-            DoubleVector b = fromArray(SPECIES, across, i);
-            DoubleVector c = fromArray(SPECIES, ahead, i);
-            DoubleVector sum = a.add(b);
-            DoubleVector agreement = sum.abs().sub(a.sub(b).abs());
+            int j = i + outerShift;
+            int k = i + shift;
+            // toWaves
+            DoubleVector rhoCell = fromArray(SPECIES, cell.rho, k);
+            DoubleVector dRho = rhoCell.sub(fromArray(SPECIES, outer.rho, j));
+            DoubleVector unCell = fromArray(SPECIES, cell.un, k);
+            DoubleVector dUn = unCell.sub(fromArray(SPECIES, outer.un, j));
+            DoubleVector utCell = fromArray(SPECIES, cell.ut, k);
+            DoubleVector dUt = utCell.sub(fromArray(SPECIES, outer.ut, j));
+            DoubleVector wCell = fromArray(SPECIES, cell.w, k);
+            DoubleVector dW = wCell.sub(fromArray(SPECIES, outer.w, j));
+            DoubleVector pCell = fromArray(SPECIES, cell.p, k);
+            DoubleVector dP = pCell.sub(fromArray(SPECIES, outer.p, j));
+            DoubleVector btCell = fromArray(SPECIES, cell.bt, k);
+            DoubleVector dBt = btCell.sub(fromArray(SPECIES, outer.bt, j));
+            DoubleVector b3Cell = fromArray(SPECIES, cell.b3, k);
+            DoubleVector dB3 = b3Cell.sub(fromArray(SPECIES, outer.b3, j));
+            DoubleVector cos = fromArray(SPECIES, mean.cos, i);
+            DoubleVector sin = fromArray(SPECIES, mean.sin, i);
+            DoubleVector rootRho = fromArray(SPECIES, mean.rootRho, i);
+            DoubleVector fieldAlong = cos.mul(dBt).add(sin.mul(dB3));
+            DoubleVector fieldAcross = cos.mul(dB3).sub(sin.mul(dBt));
+            DoubleVector flowAlong = cos.mul(dUt).add(sin.mul(dW)).mul(rootRho);
+            DoubleVector flowAcross = cos.mul(dW).sub(sin.mul(dUt)).mul(rootRho);
+            DoubleVector flowNormal = dUn.mul(rootRho);
+            DoubleVector perSound = fromArray(SPECIES, basis.perSound, i);
+            DoubleVector pressure = dP.mul(perSound);
+            DoubleVector alphaFast = fromArray(SPECIES, basis.alphaFast, i);
+            DoubleVector alphaSlow = fromArray(SPECIES, basis.alphaSlow, i);
+            DoubleVector fastEven = alphaFast.mul(pressure).add(alphaSlow.mul(fieldAlong));
+            DoubleVector slowEven = alphaSlow.mul(pressure).sub(alphaFast.mul(fieldAlong));
+            DoubleVector kappaFast = fromArray(SPECIES, basis.kappaFast, i);
+            DoubleVector kappaSlow = fromArray(SPECIES, basis.kappaSlow, i);
+            DoubleVector fastOdd = kappaFast.mul(flowNormal).sub(kappaSlow.mul(flowAlong));
+            DoubleVector slowOdd = kappaSlow.mul(flowNormal).add(kappaFast.mul(flowAlong));
+            DoubleVector rhoMean = fromArray(SPECIES, mean.rho, i);
+            DoubleVector entropy = dRho.sub(pressure.mul(perSound).mul(rhoMean));
+            DoubleVector fastPlus = fastEven.add(fastOdd);
+            DoubleVector fastMinus = fastEven.sub(fastOdd);
+            DoubleVector alfvenPlus = fieldAcross.sub(flowAcross);
+            DoubleVector alfvenMinus = fieldAcross.add(flowAcross);
+            DoubleVector slowPlus = slowEven.add(slowOdd);
+            DoubleVector slowMinus = slowEven.sub(slowOdd);
+            
+            // fourMinmod, for each wave
+            DoubleVector other = fromArray(SPECIES, across.entropy, i).mul(side);
+            DoubleVector sum = entropy.add(other);
+            DoubleVector agreement = sum.abs().sub(entropy.sub(other).abs());
             DoubleVector most = agreement.add(agreement.abs()).mul(halfTheta);
-            sum.add(most).abs().sub(sum.sub(most).abs()).mul(0.125).intoArray(behind, i);
-
-            sum = b.add(c);
-            agreement = sum.abs().sub(b.sub(c).abs());
+            entropy = sum.add(most).abs().sub(sum.sub(most).abs());
+            other = fromArray(SPECIES, across.fastPlus, i).mul(side);
+            sum = fastPlus.add(other);
+            agreement = sum.abs().sub(fastPlus.sub(other).abs());
             most = agreement.add(agreement.abs()).mul(halfTheta);
-            sum.add(most).abs().sub(sum.sub(most).abs()).mul(-0.125).intoArray(ahead, i);
+            fastPlus = sum.add(most).abs().sub(sum.sub(most).abs());
+            other = fromArray(SPECIES, across.fastMinus, i).mul(side);
+            sum = fastMinus.add(other);
+            agreement = sum.abs().sub(fastMinus.sub(other).abs());
+            most = agreement.add(agreement.abs()).mul(halfTheta);
+            fastMinus = sum.add(most).abs().sub(sum.sub(most).abs());
+            other = fromArray(SPECIES, across.alfvenPlus, i).mul(side);
+            sum = alfvenPlus.add(other);
+            agreement = sum.abs().sub(alfvenPlus.sub(other).abs());
+            most = agreement.add(agreement.abs()).mul(halfTheta);
+            alfvenPlus = sum.add(most).abs().sub(sum.sub(most).abs());
+            other = fromArray(SPECIES, across.alfvenMinus, i).mul(side);
+            sum = alfvenMinus.add(other);
+            agreement = sum.abs().sub(alfvenMinus.sub(other).abs());
+            most = agreement.add(agreement.abs()).mul(halfTheta);
+            alfvenMinus = sum.add(most).abs().sub(sum.sub(most).abs());
+            other = fromArray(SPECIES, across.slowPlus, i).mul(side);
+            sum = slowPlus.add(other);
+            agreement = sum.abs().sub(slowPlus.sub(other).abs());
+            most = agreement.add(agreement.abs()).mul(halfTheta);
+            slowPlus = sum.add(most).abs().sub(sum.sub(most).abs());
+            other = fromArray(SPECIES, across.slowMinus, i).mul(side);
+            sum = slowMinus.add(other);
+            agreement = sum.abs().sub(slowMinus.sub(other).abs());
+            most = agreement.add(agreement.abs()).mul(halfTheta);
+            slowMinus = sum.add(most).abs().sub(sum.sub(most).abs());
+            
+            // fromWaves
+            DoubleVector toFlow = fromArray(SPECIES, mean.perRootRho, i).mul(0.0625);
+            fastEven = fastPlus.add(fastMinus);
+            fastOdd = fastPlus.sub(fastMinus);
+            slowEven = slowPlus.add(slowMinus);
+            slowOdd = slowPlus.sub(slowMinus);
+            pressure = alphaFast.mul(fastEven).add(alphaSlow.mul(slowEven)).mul(0.0625);
+            fieldAlong = alphaSlow.mul(fastEven).sub(alphaFast.mul(slowEven)).mul(0.0625);
+            fieldAcross = alfvenMinus.add(alfvenPlus).mul(0.0625);
+            flowNormal = kappaFast.mul(fastOdd).add(kappaSlow.mul(slowOdd)).mul(toFlow);
+            flowAlong = kappaFast.mul(slowOdd).sub(kappaSlow.mul(fastOdd)).mul(toFlow);
+            flowAcross = alfvenMinus.sub(alfvenPlus).mul(toFlow);
+            rhoCell.add(entropy.mul(0.125).add(pressure.mul(perSound).mul(rhoMean))).intoArray(out.rho, i);
+            unCell.add(flowNormal).intoArray(out.un, i);
+            utCell.add(cos.mul(flowAlong).sub(sin.mul(flowAcross))).intoArray(out.ut, i);
+            wCell.add(sin.mul(flowAlong).add(cos.mul(flowAcross))).intoArray(out.w, i);
+            pCell.add(pressure.mul(fromArray(SPECIES, basis.sound, i))).intoArray(out.p, i);
+            btCell.add(cos.mul(fieldAlong).sub(sin.mul(fieldAcross))).intoArray(out.bt, i);
+            b3Cell.add(sin.mul(fieldAlong).add(cos.mul(fieldAcross))).intoArray(out.b3, i);
         }
     }
 
     @Override
-    public void toPrimitiveChange(Mean mean, Conserved change, Primitive out) {
+    public void split(Basis basis, Jump jump) {
+        Mean mean = basis.mean;
+        Conserved change = jump.conserved;
+        Waves out = jump.waves;
         for (int i = FIRST; i < end; i += LANES) {
+            // toPrimitiveChange
             DoubleVector un = fromArray(SPECIES, mean.un, i);
             DoubleVector ut = fromArray(SPECIES, mean.ut, i);
             DoubleVector w = fromArray(SPECIES, mean.w, i);
             DoubleVector mass = fromArray(SPECIES, change.mass, i);
+            DoubleVector dBt = fromArray(SPECIES, change.bt, i);
+            DoubleVector dB3 = fromArray(SPECIES, change.b3, i);
             DoubleVector perRootRho = fromArray(SPECIES, mean.perRootRho, i);
             DoubleVector perRho = perRootRho.mul(perRootRho);
             DoubleVector mn = fromArray(SPECIES, change.mn, i);
             DoubleVector mt = fromArray(SPECIES, change.mt, i);
             DoubleVector mw = fromArray(SPECIES, change.mw, i);
             DoubleVector work = un.mul(mn).add(ut.mul(mt)).add(w.mul(mw));
-            DoubleVector kinetic =
-                    work.sub(un.mul(un).add(ut.mul(ut)).add(w.mul(w)).mul(0.5).mul(mass));
-            DoubleVector magnetic = fromArray(SPECIES, mean.bn, i)
-                    .mul(fromArray(SPECIES, change.bn, i))
-                    .add(fromArray(SPECIES, mean.bt, i).mul(fromArray(SPECIES, change.bt, i)))
-                    .add(fromArray(SPECIES, mean.b3, i).mul(fromArray(SPECIES, change.b3, i)));
-            mn.sub(un.mul(mass)).mul(perRho).intoArray(out.un, i);
-            mt.sub(ut.mul(mass)).mul(perRho).intoArray(out.ut, i);
-            mw.sub(w.mul(mass)).mul(perRho).intoArray(out.w, i);
-            fromArray(SPECIES, change.energy, i)
-                    .sub(kinetic)
-                    .sub(magnetic)
-                    .mul(gamma - 1)
-                    .intoArray(out.p, i);
+            DoubleVector kinetic = work.sub(un.mul(un).add(ut.mul(ut)).add(w.mul(w)).mul(0.5).mul(mass));
+            DoubleVector magnetic = fromArray(SPECIES, mean.bn, i).mul(fromArray(SPECIES, change.bn, i)).add(fromArray(SPECIES, mean.bt, i).mul(dBt)).add(fromArray(SPECIES, mean.b3, i).mul(dB3));
+            DoubleVector dUn = mn.sub(un.mul(mass)).mul(perRho);
+            DoubleVector dUt = mt.sub(ut.mul(mass)).mul(perRho);
+            DoubleVector dW = mw.sub(w.mul(mass)).mul(perRho);
+            DoubleVector dP = fromArray(SPECIES, change.energy, i).sub(kinetic).sub(magnetic).mul(gamma - 1);
+            
+            // toWaves
+            DoubleVector cos = fromArray(SPECIES, mean.cos, i);
+            DoubleVector sin = fromArray(SPECIES, mean.sin, i);
+            DoubleVector rootRho = fromArray(SPECIES, mean.rootRho, i);
+            DoubleVector fieldAlong = cos.mul(dBt).add(sin.mul(dB3));
+            DoubleVector fieldAcross = cos.mul(dB3).sub(sin.mul(dBt));
+            DoubleVector flowAlong = cos.mul(dUt).add(sin.mul(dW)).mul(rootRho);
+            DoubleVector flowAcross = cos.mul(dW).sub(sin.mul(dUt)).mul(rootRho);
+            DoubleVector flowNormal = dUn.mul(rootRho);
+            DoubleVector perSound = fromArray(SPECIES, basis.perSound, i);
+            DoubleVector pressure = dP.mul(perSound);
+            DoubleVector alphaFast = fromArray(SPECIES, basis.alphaFast, i);
+            DoubleVector alphaSlow = fromArray(SPECIES, basis.alphaSlow, i);
+            DoubleVector fastEven = alphaFast.mul(pressure).add(alphaSlow.mul(fieldAlong));
+            DoubleVector slowEven = alphaSlow.mul(pressure).sub(alphaFast.mul(fieldAlong));
+            DoubleVector kappaFast = fromArray(SPECIES, basis.kappaFast, i);
+            DoubleVector kappaSlow = fromArray(SPECIES, basis.kappaSlow, i);
+            DoubleVector fastOdd = kappaFast.mul(flowNormal).sub(kappaSlow.mul(flowAlong));
+            DoubleVector slowOdd = kappaSlow.mul(flowNormal).add(kappaFast.mul(flowAlong));
+            mass.sub(pressure.mul(perSound).mul(fromArray(SPECIES, mean.rho, i))).intoArray(out.entropy, i);
+            fastEven.add(fastOdd).intoArray(out.fastPlus, i);
+            fastEven.sub(fastOdd).intoArray(out.fastMinus, i);
+            fieldAcross.sub(flowAcross).intoArray(out.alfvenPlus, i);
+            fieldAcross.add(flowAcross).intoArray(out.alfvenMinus, i);
+            slowEven.add(slowOdd).intoArray(out.slowPlus, i);
+            slowEven.sub(slowOdd).intoArray(out.slowMinus, i);
         }
     }
 
     @Override
-    public void addConservedChange(Mean mean, Primitive change, Conserved origin, Conserved out) {
-        double toHeat = 1 / (gamma - 1);
+    public void upwind(Faces faces, double[] eastSpeed, double[] westSpeed, WavePair pair) {
         for (int i = FIRST; i < end; i += LANES) {
-            DoubleVector rho = fromArray(SPECIES, mean.rho, i);
-            DoubleVector un = fromArray(SPECIES, mean.un, i);
-            DoubleVector ut = fromArray(SPECIES, mean.ut, i);
-            DoubleVector w = fromArray(SPECIES, mean.w, i);
-            DoubleVector mass = fromArray(SPECIES, change.rho, i);
-            DoubleVector unChange = fromArray(SPECIES, change.un, i);
-            DoubleVector utChange = fromArray(SPECIES, change.ut, i);
-            DoubleVector wChange = fromArray(SPECIES, change.w, i);
-            DoubleVector work =
-                    un.mul(unChange).add(ut.mul(utChange)).add(w.mul(wChange)).mul(rho);
-            DoubleVector kinetic =
-                    work.add(un.mul(un).add(ut.mul(ut)).add(w.mul(w)).mul(0.5).mul(mass));
-            DoubleVector bnChange = fromArray(SPECIES, change.bn, i);
-            DoubleVector btChange = fromArray(SPECIES, change.bt, i);
-            DoubleVector b3Change = fromArray(SPECIES, change.b3, i);
-            DoubleVector magnetic = fromArray(SPECIES, mean.bn, i)
-                    .mul(bnChange)
-                    .add(fromArray(SPECIES, mean.bt, i).mul(btChange))
-                    .add(fromArray(SPECIES, mean.b3, i).mul(b3Change));
-            fromArray(SPECIES, origin.mass, i).add(mass).intoArray(out.mass, i);
-            fromArray(SPECIES, origin.mn, i)
-                    .add(rho.mul(unChange).add(un.mul(mass)))
-                    .intoArray(out.mn, i);
-            fromArray(SPECIES, origin.mt, i)
-                    .add(rho.mul(utChange).add(ut.mul(mass)))
-                    .intoArray(out.mt, i);
-            fromArray(SPECIES, origin.mw, i)
-                    .add(rho.mul(wChange).add(w.mul(mass)))
-                    .intoArray(out.mw, i);
-            fromArray(SPECIES, origin.energy, i)
-                    .add(fromArray(SPECIES, change.p, i)
-                            .mul(toHeat)
-                            .add(kinetic)
-                            .add(magnetic))
-                    .intoArray(out.energy, i);
-            bnChange.intoArray(out.bn, i);
-            fromArray(SPECIES, origin.bt, i).add(btChange).intoArray(out.bt, i);
-            fromArray(SPECIES, origin.b3, i).add(b3Change).intoArray(out.b3, i);
-        }
-    }
-
-    @Override
-    public void upwind(
-            Faces faces,
-            double sign,
-            double[] eastSpeed,
-            double[] westSpeed,
-            double[] inFlux,
-            double[] inState,
-            double[] out) {
-        for (int i = FIRST; i < end; i += LANES) {
-            DoubleVector east = fromArray(SPECIES, faces.east.un, i)
-                    .add(fromArray(SPECIES, eastSpeed, i).mul(sign));
-            DoubleVector west = fromArray(SPECIES, faces.west.un, i)
-                    .add(fromArray(SPECIES, westSpeed, i).mul(sign));
+            DoubleVector unEast = fromArray(SPECIES, faces.east.un, i);
+            DoubleVector unWest = fromArray(SPECIES, faces.west.un, i);
+            DoubleVector speedEast = fromArray(SPECIES, eastSpeed, i);
+            DoubleVector speedWest = fromArray(SPECIES, westSpeed, i);
+            DoubleVector least = fromArray(SPECIES, faces.bounds.leastSpeed, i);
+            
+            // order, straddleZero and weigh, for the plus wave
+            DoubleVector east = unEast.add(speedEast);
+            DoubleVector west = unWest.add(speedWest);
             DoubleVector sum = east.add(west);
             DoubleVector spread = east.sub(west).abs();
             DoubleVector high = sum.add(spread);
             DoubleVector low = sum.sub(spread);
-            DoubleVector least = fromArray(SPECIES, faces.bounds.leastSpeed, i);
-            DoubleVector plus = high.add(high.abs()).add(least);
-            DoubleVector minus = low.sub(low.abs()).sub(least);
-            DoubleVector ofState = plus.mul(minus).mul(0.25).mul(fromArray(SPECIES, inState, i));
-            DoubleVector ofFlux = plus.add(minus).mul(0.5).mul(fromArray(SPECIES, inFlux, i));
-            ofState.sub(ofFlux).div(plus.sub(minus)).intoArray(out, i);
+            high = high.add(high.abs()).add(least);
+            low = low.sub(low.abs()).sub(least);
+            DoubleVector ofState = high.mul(low).mul(0.25).mul(fromArray(SPECIES, pair.plusInState, i));
+            DoubleVector ofFlux = high.add(low).mul(0.5).mul(fromArray(SPECIES, pair.plusInFlux, i));
+            ofState.sub(ofFlux).div(high.sub(low)).intoArray(pair.plusUpwound, i);
+            
+            // order, straddleZero and weigh, for the minus wave
+            east = unEast.sub(speedEast);
+            west = unWest.sub(speedWest);
+            sum = east.add(west);
+            spread = east.sub(west).abs();
+            high = sum.add(spread);
+            low = sum.sub(spread);
+            high = high.add(high.abs()).add(least);
+            low = low.sub(low.abs()).sub(least);
+            ofState = high.mul(low).mul(0.25).mul(fromArray(SPECIES, pair.minusInState, i));
+            ofFlux = high.add(low).mul(0.5).mul(fromArray(SPECIES, pair.minusInFlux, i));
+            ofState.sub(ofFlux).div(high.sub(low)).intoArray(pair.minusUpwound, i);
+        }
+    }
+
+    @Override
+    public void join(Basis basis, Waves upwound, Conserved flux) {
+        Mean mean = basis.mean;
+        double toHeat = 1 / (gamma - 1);
+        for (int i = FIRST; i < end; i += LANES) {
+            // fromWaves
+            DoubleVector cos = fromArray(SPECIES, mean.cos, i);
+            DoubleVector sin = fromArray(SPECIES, mean.sin, i);
+            DoubleVector rho = fromArray(SPECIES, mean.rho, i);
+            DoubleVector toFlow = fromArray(SPECIES, mean.perRootRho, i).mul(0.5);
+            DoubleVector fastPlus = fromArray(SPECIES, upwound.fastPlus, i);
+            DoubleVector fastMinus = fromArray(SPECIES, upwound.fastMinus, i);
+            DoubleVector fastEven = fastPlus.add(fastMinus);
+            DoubleVector fastOdd = fastPlus.sub(fastMinus);
+            DoubleVector slowPlus = fromArray(SPECIES, upwound.slowPlus, i);
+            DoubleVector slowMinus = fromArray(SPECIES, upwound.slowMinus, i);
+            DoubleVector slowEven = slowPlus.add(slowMinus);
+            DoubleVector slowOdd = slowPlus.sub(slowMinus);
+            DoubleVector alphaFast = fromArray(SPECIES, basis.alphaFast, i);
+            DoubleVector alphaSlow = fromArray(SPECIES, basis.alphaSlow, i);
+            DoubleVector pressure = alphaFast.mul(fastEven).add(alphaSlow.mul(slowEven)).mul(0.5);
+            DoubleVector fieldAlong = alphaSlow.mul(fastEven).sub(alphaFast.mul(slowEven)).mul(0.5);
+            DoubleVector alfvenMinus = fromArray(SPECIES, upwound.alfvenMinus, i);
+            DoubleVector alfvenPlus = fromArray(SPECIES, upwound.alfvenPlus, i);
+            DoubleVector fieldAcross = alfvenMinus.add(alfvenPlus).mul(0.5);
+            DoubleVector kappaFast = fromArray(SPECIES, basis.kappaFast, i);
+            DoubleVector kappaSlow = fromArray(SPECIES, basis.kappaSlow, i);
+            DoubleVector dUn = kappaFast.mul(fastOdd).add(kappaSlow.mul(slowOdd)).mul(toFlow);
+            DoubleVector flowAlong = kappaFast.mul(slowOdd).sub(kappaSlow.mul(fastOdd)).mul(toFlow);
+            DoubleVector flowAcross = alfvenMinus.sub(alfvenPlus).mul(toFlow);
+            DoubleVector dRho = fromArray(SPECIES, upwound.entropy, i).add(pressure.mul(fromArray(SPECIES, basis.perSound, i)).mul(rho));
+            DoubleVector dUt = cos.mul(flowAlong).sub(sin.mul(flowAcross));
+            DoubleVector dW = sin.mul(flowAlong).add(cos.mul(flowAcross));
+            DoubleVector dP = pressure.mul(fromArray(SPECIES, basis.sound, i));
+            DoubleVector dBt = cos.mul(fieldAlong).sub(sin.mul(fieldAcross));
+            DoubleVector dB3 = sin.mul(fieldAlong).add(cos.mul(fieldAcross));
+            
+            // addConservedChange
+            DoubleVector dBn = fromArray(SPECIES, upwound.divergence, i);
+            DoubleVector un = fromArray(SPECIES, mean.un, i);
+            DoubleVector ut = fromArray(SPECIES, mean.ut, i);
+            DoubleVector w = fromArray(SPECIES, mean.w, i);
+            DoubleVector work = un.mul(dUn).add(ut.mul(dUt)).add(w.mul(dW)).mul(rho);
+            DoubleVector kinetic = work.add(un.mul(un).add(ut.mul(ut)).add(w.mul(w)).mul(0.5).mul(dRho));
+            DoubleVector magnetic = fromArray(SPECIES, mean.bn, i).mul(dBn).add(fromArray(SPECIES, mean.bt, i).mul(dBt)).add(fromArray(SPECIES, mean.b3, i).mul(dB3));
+            fromArray(SPECIES, flux.mass, i).add(dRho).intoArray(flux.mass, i);
+            fromArray(SPECIES, flux.mn, i).add(rho.mul(dUn).add(un.mul(dRho))).intoArray(flux.mn, i);
+            fromArray(SPECIES, flux.mt, i).add(rho.mul(dUt).add(ut.mul(dRho))).intoArray(flux.mt, i);
+            fromArray(SPECIES, flux.mw, i).add(rho.mul(dW).add(w.mul(dRho))).intoArray(flux.mw, i);
+            fromArray(SPECIES, flux.energy, i).add(dP.mul(toHeat).add(kinetic).add(magnetic)).intoArray(flux.energy, i);
+            fromArray(SPECIES, flux.bn, i).add(dBn).intoArray(flux.bn, i);
+            fromArray(SPECIES, flux.bt, i).add(dBt).intoArray(flux.bt, i);
+            fromArray(SPECIES, flux.b3, i).add(dB3).intoArray(flux.b3, i);
         }
     }
 }

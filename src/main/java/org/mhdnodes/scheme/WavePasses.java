@@ -5,41 +5,28 @@ interface WavePasses {
     /** Both mean states of the cells on the two sides. The right cell stands {@code shift} places on in its row. */
     void average(Primitive left, Primitive right, int shift, Mean out);
 
-    /** The size and direction of the mean transverse field. */
-    void orient(Mean mean);
-
     /** The eigenvectors at the basis's mean state, with the given one of its pressures. */
     void decompose(double[] pressure, Basis basis);
 
-    /** Applies the inverse of T to a change in the primitive variables. */
-    void toWaves(Basis basis, Primitive change, int shift, Waves out);
-
-    /** Applies T, and adds the change to an origin. It leaves bn and A alone. */
-    void fromWaves(Basis basis, Waves waves, Primitive origin, int shift, Primitive out);
+    /** Applies the inverse of T to the change from one state to another, each so many places on in its row. */
+    void toWaves(Basis basis, Primitive start, int startShift, Primitive finish, int finishShift, Waves out);
 
     /**
-     * Limits one wave's three differences. {@code behind} becomes the change from the left cell's centre to the face,
-     * and {@code ahead} that from the right cell's.
-     */
-    void limit(double[] behind, double[] across, double[] ahead);
-
-    /** Applies dV/dU at the mean conserved state. The output shares its density and field with the input. */
-    void toPrimitiveChange(Mean mean, Conserved change, Primitive out);
-
-    /** Applies dU/dV at the mean conserved state, and adds the change to an origin. */
-    void addConservedChange(Mean mean, Primitive change, Conserved origin, Conserved out);
-
-    /**
-     * The central-upwind correction to the mean flux of one wave, which travels at un + sign * speed on each side.
+     * The value on one side of the faces, but for bn and A: the cell's, plus the limited change in each wave.
      *
-     * @param out may be one of the inputs
+     * @param across the waves from the left to the right cell
+     * @param side 1 for the left cell, or -1 for the right one
+     * @param outer the cell's neighbour away from the face
      */
-    void upwind(
-            Faces faces,
-            double sign,
-            double[] eastSpeed,
-            double[] westSpeed,
-            double[] inFlux,
-            double[] inState,
-            double[] out);
+    void reconstruct(
+            Basis basis, Waves across, double side, Primitive cell, int shift, Primitive outer, int outerShift, Primitive out);
+
+    /** Applies the inverse of R, which is that of T after dV/dU at the mean conserved state. */
+    void split(Basis basis, Jump jump);
+
+    /** The central-upwind corrections to the mean flux of two waves, which travel at un plus and minus a speed. */
+    void upwind(Faces faces, double[] eastSpeed, double[] westSpeed, WavePair pair);
+
+    /** Applies R, and adds the result to the flux. */
+    void join(Basis basis, Waves upwound, Conserved flux);
 }

@@ -1,13 +1,13 @@
 package org.mhdnodes.scheme;
 
 /**
- * A row of amplitudes of the seven waves. A plus wave travels at u + c and a minus wave at u - c, with the signed
- * speeds of {@link Speeds}. The eighth wave is the change in bn itself, and needs no transform.
+ * A row of amplitudes of the eight waves. A plus wave travels at un + c and a minus wave at un - c, with the signed
+ * speeds of {@link Speeds}.
  */
 final class Waves {
-    static final int COUNT = 7;
+    /** All but the divergence wave. */
+    final double[][] transformed;
 
-    final double[][] all;
     final double[] entropy;
     final double[] fastPlus;
     final double[] fastMinus;
@@ -16,14 +16,18 @@ final class Waves {
     final double[] slowPlus;
     final double[] slowMinus;
 
-    Waves(Rows rows) {
-        all = rows.rows(COUNT);
-        entropy = all[0];
-        fastPlus = all[1];
-        fastMinus = all[2];
-        alfvenPlus = all[3];
-        alfvenMinus = all[4];
-        slowPlus = all[5];
-        slowMinus = all[6];
+    /** The change in bn itself. It keeps that slot, and needs no transform. */
+    final double[] divergence;
+
+    Waves(double[][] slots) {
+        entropy = slots[0];
+        fastPlus = slots[1];
+        fastMinus = slots[2];
+        alfvenPlus = slots[3];
+        alfvenMinus = slots[4];
+        divergence = slots[Primitive.BN];
+        slowPlus = slots[6];
+        slowMinus = slots[7];
+        transformed = new double[][] {entropy, fastPlus, fastMinus, alfvenPlus, alfvenMinus, slowPlus, slowMinus};
     }
 }

@@ -1,10 +1,14 @@
 package org.mhdnodes.scheme;
 
+import static org.mhdnodes.scheme.Direction.X;
+import static org.mhdnodes.scheme.Direction.Y;
+
 import java.util.Arrays;
 
-/** The three rows of cells that a sweep holds as it moves up a tile, with their differences and slopes. */
+/** The four rows of cells that a sweep holds as it moves up a tile, with their slopes. */
 final class Window {
-    private static final int HEIGHT = 3;
+    /** A power of two, so that a mask finds the place of any row, also of one below the mesh. */
+    private static final int HEIGHT = 4;
 
     /** LCD-PCCU limits the other variables as waves, at the faces. */
     private static final int[] LIMITED_IN_CELLS = {Primitive.UT, Primitive.BN, Primitive.A};
@@ -13,8 +17,8 @@ final class Window {
 
     private final Setup setup;
     private final int[] limited;
-    private final Line[] alongX = new Line[HEIGHT];
-    private final Line[] alongY = new Line[HEIGHT];
+    private final Stencil[] alongX = new Stencil[HEIGHT];
+    private final Stencil[] alongY = new Stencil[HEIGHT];
     private final double[] spare;
 
     Window(Setup setup) {
@@ -22,67 +26,72 @@ final class Window {
         this.limited = setup.method().scheme() == Scheme.PCCU ? ALL : LIMITED_IN_CELLS;
         this.spare = new double[setup.layout().storedLength()];
         Rows rows = setup.layout().rows();
-        Primitive stepX = new Primitive(rows);
-        for (int k = 0; k < HEIGHT; k++) {
+        Primitive[] halvesX = {new Primitive(rows), new Primitive(rows)};
+        Primitive[] halvesY = {new Primitive(rows), new Primitive(rows)};
+        Line[] columns = new Line[HEIGHT];
+        for (int j = 0; j < HEIGHT; j++) {
             Primitive value = new Primitive(rows);
-            Primitive halfX = new Primitive(rows);
-            Primitive halfY = new Primitive(rows);
             boolean[] flat = new boolean[value.rho.length];
-            alongX[k] = new Line(value, stepX, halfX, halfY.ut, flat);
-            alongY[k] = new Line(value.along(Direction.Y), new Primitive(rows), halfY, halfX.ut, flat);
+            Line row = new Line(value, halvesX[j % 2], halvesY[j % 2].ut, flat);
+            alongX[j] = new Stencil(row, row, row, row, X.shift, 2 / setup.width(Y));
+            columns[j] = new Line(value.along(Y), halvesY[j % 2], halvesX[j % 2].ut, flat);
+        }
+        for (int j = 0; j < HEIGHT; j++) {
+            Line before = columns[place(j - 1)];
+            Line right = columns[place(j + 1)];
+            alongY[j] = new Stencil(before, columns[j], right, columns[place(j + 2)], Y.shift, -2 / setup.width(X));
         }
     }
 
-    /** Row j along x. Its steps hold only until the next row's slopes are taken. */
-    Line alongX(int j) {
-        return alongX[Math.floorMod(j, HEIGHT)];
+    /** The stencil of the faces on the upper side of row j's cells, which are its left ones. */
+    Stencil stencil(Direction direction, int j) {
+        return (direction == X ? alongX : alongY)[place(j)];
     }
 
-    Line alongY(int j) {
-        return alongY[Math.floorMod(j, HEIGHT)];
+    Line row(int j) {
+        return stencil(X, j).left();
     }
 
-    /** Loads row j in place of row j - 3. Its steps along y are right if row j - 1 was loaded before. */
+    /** Loads row j in place of row j - 4. */
     void load(CellPasses cells, Field field, int strip, int j) {
-        cells.toPrimitive(
-                setup.edges().stored(field, strip, j, spare), alongX(j).value());
-        if (setup.sweeps(Direction.Y)) {
-            differences(cells, alongY(j), alongY(j - 1), Direction.Y);
-        }
+        cells.toPrimitive(setup.edges().stored(field, strip, j, spare), row(j).value());
     }
 
-    /** Takes the slopes of row j, once its neighbours are loaded. */
+    /** Takes the slopes of row j, in place of those of row j - 2, once its neighbours are loaded. */
     void slopes(CellPasses cells, int j) {
-        Line x = alongX(j);
-        Line y = alongY(j);
-        if (setup.sweeps(Direction.X)) {
-            differences(cells, x, x, Direction.X);
-            limit(cells, x, x, Direction.X);
+        Stencil x = stencil(X, j);
+        Stencil y = stencil(Y, j);
+        if (setup.sweeps(X)) {
+            limit(cells, x);
         }
-        if (setup.sweeps(Direction.Y)) {
-            limit(cells, y, alongY(j + 1), Direction.Y);
+        if (setup.sweeps(Y)) {
+            limit(cells, y);
         }
         if (!setup.method().correction()) {
             return;
         }
-        if (setup.sweeps(Direction.X) && setup.sweeps(Direction.Y)) {
-            cells.correct(x.value().a, x.half().bn, y.half().bn, setup.width(Direction.X), setup.width(Direction.Y));
+        double[] halfB1 = x.left().half().bn;
+        double[] halfB2 = y.left().half().bn;
+        if (setup.sweeps(X) && setup.sweeps(Y)) {
+            cells.correct(row(j).value().a, halfB1, halfB2, setup.width(X), setup.width(Y));
         } else {
-            Arrays.fill(x.half().bn, 0); // In one dimension, no slope can cancel another.
-            Arrays.fill(y.half().bn, 0);
+            Arrays.fill(halfB1, 0); // In one dimension, no slope can cancel another.
+            Arrays.fill(halfB2, 0);
         }
     }
 
-    private static void differences(CellPasses cells, Line line, Line previous, Direction direction) {
-        for (int slot = 0; slot < Primitive.SLOTS; slot++) {
-            cells.difference(
-                    line.value().slots[slot], previous.value().slots[slot], direction.shift, line.step().slots[slot]);
-        }
-    }
-
-    private void limit(CellPasses cells, Line line, Line next, Direction direction) {
+    private void limit(CellPasses cells, Stencil stencil) {
         for (int slot : limited) {
-            cells.halfSlope(line.step().slots[slot], next.step().slots[slot], direction.shift, line.half().slots[slot]);
+            cells.halfSlope(
+                    stencil.before().value().slots[slot],
+                    stencil.left().value().slots[slot],
+                    stencil.right().value().slots[slot],
+                    stencil.shift(),
+                    stencil.left().half().slots[slot]);
         }
+    }
+
+    private static int place(int j) {
+        return j & (HEIGHT - 1);
     }
 }
