@@ -1,27 +1,33 @@
 package org.mhdnodes.scheme;
 
-/** A kernel's passes over a row of cells. A stored row is one of {@link Field}. */
+/** A kernel's passes over a row of cells. Integers are rows or blocks of {@link Rows}; arrays are rows of {@link Field}. */
 interface CellPasses {
-    void toPrimitive(double[] stored, Primitive out);
+    /** Moves the workspace's rows to where this kernel is quickest with them. */
+    void align();
 
-    /** The limited change from a cell's centre to its face. Its neighbours stand {@code shift} places back and on. */
-    void halfSlope(double[] behind, double[] here, double[] ahead, int shift, double[] out);
+    void toPrimitive(double[] stored, int cells);
+
+    /** The limited change from a cell's centre to its upper face. */
+    void halfSlope(int behind, int here, int ahead, int out);
 
     /** Replaces the half slopes of b1 along x and of b2 along y by ones whose divergence is zero. */
-    void correct(double[] a, double[] halfB1, double[] halfB2, double dx, double dy);
+    void correct(int a, int halfB1, int halfB2, double dx, double dy);
 
-    /** One variable on both sides of the faces: each cell's value, plus or minus its half slope. */
-    void extrapolate(Stencil cells, int slot, Faces out);
-
-    /** Adds to a stored row of rates what flows through the cells' two faces, and the Powell term on and between them. */
-    void gain(Faces lower, Faces upper, Direction direction, double perWidth, double[] rate);
+    /** One slot of EAST and WEST: each cell's value, plus or minus its half slope. */
+    void extrapolate(Stencil cells, int slot);
 
     /**
-     * Finishes a stored row of a stage. The rate may be the target itself.
+     * What flows through the cells' two faces, with the Powell term on and between those.
      *
-     * @param pressure takes the result's pressure, or NaN where its A is not finite
+     * @param lower how far from the upper face's blocks those of the lower face are
      */
-    void advance(Stage stage, double[] start, double[] source, double[] rate, double[] target, double[] pressure);
+    void gain(int lower, double perWidth, int rates);
+
+    /** Stores the sum of two rows, from a place on. */
+    void collect(int one, int other, double[] stored, int offset);
+
+    /** Turns a stored row of rates of change into the stage's result, and sets NEW_P. */
+    void advance(Stage stage, double[] start, double[] source, double[] target);
 
     /** Whether all values in the range are finite and above 0. */
     boolean allPositive(double[] values, int from, int to);

@@ -1,8 +1,6 @@
 package org.mhdnodes.scheme;
 
-import static org.mhdnodes.scheme.Rows.FIRST;
-import static org.mhdnodes.scheme.Rows.FIRST_CELL;
-import static org.mhdnodes.scheme.Rows.HALO;
+import static org.mhdnodes.scheme.Workspace.HALO;
 
 import java.util.Arrays;
 import org.mhdnodes.state.Boundaries;
@@ -23,7 +21,7 @@ final class Edges {
     /** One boundary: its factor on each variable and, for an inflow, the values that it holds. */
     private static final class Side {
         final Boundary kind;
-        final double[] signs = new double[Primitive.SLOTS];
+        final double[] signs = new double[Rows.SLOTS];
 
         /** A cell for each row on the left and right; a stored row for each strip at the bottom and top. */
         double[][] held = {};
@@ -38,7 +36,7 @@ final class Edges {
         this.layout = layout;
         this.nx = layout.grid().nx();
         this.ny = layout.grid().ny();
-        this.pitch = layout.rows().pitch();
+        this.pitch = layout.pitch();
         left = new Side(boundaries.left(), true);
         right = new Side(boundaries.right(), true);
         bottom = new Side(boundaries.bottom(), false);
@@ -79,9 +77,9 @@ final class Edges {
             return side.held[strip];
         }
         double[] source = withHalo(field, strip, row(j));
-        for (int slot = 0; slot < Primitive.SLOTS; slot++) {
+        for (int slot = 0; slot < Rows.SLOTS; slot++) {
             double sign = side.signs[slot];
-            for (int at = FIRST + slot * pitch; at < FIRST + (slot + 1) * pitch; at++) {
+            for (int at = slot * pitch; at < (slot + 1) * pitch; at++) {
                 spare[at] = source[at] * sign;
             }
         }
@@ -91,11 +89,11 @@ final class Edges {
     /** Two threads may fill one row's halo at once. That is harmless, since they write the same values. */
     private double[] withHalo(Field field, int strip, int j) {
         double[] row = field.row(strip, j);
-        int first = strip * layout.rows().cells();
+        int first = strip * layout.width();
         int columns = layout.columns(strip);
         for (int depth = 0; depth < HALO; depth++) {
-            copyCell(field, first - 1 - depth, j, row, FIRST_CELL - 1 - depth);
-            copyCell(field, first + columns + depth, j, row, FIRST_CELL + columns + depth);
+            copyCell(field, first - 1 - depth, j, row, HALO - 1 - depth);
+            copyCell(field, first + columns + depth, j, row, HALO + columns + depth);
         }
         return row;
     }
@@ -104,7 +102,7 @@ final class Edges {
         boolean inside = i >= 0 && i < nx;
         Side side = i < 0 ? left : right;
         if (!inside && side.kind == Boundary.INFLOW) {
-            for (int slot = 0; slot < Primitive.SLOTS; slot++) {
+            for (int slot = 0; slot < Rows.SLOTS; slot++) {
                 row[slot * pitch + place] = side.held[j][slot];
             }
             return;
@@ -112,16 +110,16 @@ final class Edges {
         int column = column(i);
         double[] source = field.row(layout.strip(column), j);
         int from = layout.place(column);
-        for (int slot = 0; slot < Primitive.SLOTS; slot++) {
+        for (int slot = 0; slot < Rows.SLOTS; slot++) {
             row[slot * pitch + place] = source[slot * pitch + from] * (inside ? 1 : side.signs[slot]);
         }
     }
 
     private void holdColumn(Side side, Field start, int i) {
         if (side.kind == Boundary.INFLOW) {
-            side.held = new double[ny][Primitive.SLOTS];
+            side.held = new double[ny][Rows.SLOTS];
             for (int j = 0; j < ny; j++) {
-                for (int slot = 0; slot < Primitive.SLOTS; slot++) {
+                for (int slot = 0; slot < Rows.SLOTS; slot++) {
                     side.held[j][slot] = start.conserved(slot, i, j);
                 }
             }

@@ -1,64 +1,82 @@
 package org.mhdnodes.scheme;
 
 /** The scheme at one row of faces, in either direction: from the cells on both sides to the flux between them. */
-final class FaceSolver {
+final class FaceSolver extends Rows {
     private final boolean characteristic;
     private final boolean guarded;
-    private final Jump inFlux;
-    private final Jump inState;
-    private final Characteristics characteristics;
     private final Safeguards safeguards;
 
-    FaceSolver(Setup setup, Safeguards safeguards) {
-        Rows rows = setup.layout().rows();
-        this.characteristic = setup.method().scheme() == Scheme.LCD_PCCU;
-        this.guarded = setup.method().safeguards();
-        this.inFlux = new Jump(rows);
-        this.inState = new Jump(rows);
-        this.characteristics = new Characteristics(rows, inFlux, inState);
+    FaceSolver(Workspace work, Method method, Safeguards safeguards) {
+        super(work);
+        this.characteristic = method.scheme() == Scheme.LCD_PCCU;
+        this.guarded = method.safeguards();
         this.safeguards = safeguards;
     }
 
-    void solve(Kernel kernel, Stencil cells, Faces faces) {
+    void solve(Kernel kernel, Stencil cells) {
         FluxPasses fluxes = kernel.fluxes();
-        reconstruct(kernel, cells, faces);
-        fluxes.speeds(cells, faces);
-        boolean troubled = guarded && safeguards.findTrouble(kernel.cells(), faces);
-        if (troubled && safeguards.limitValues(cells, faces)) {
-            fluxes.speeds(cells, faces);
-        }
-        fluxes.slopeFlux(cells, faces);
-        fluxes.jumps(faces, inFlux.conserved, inState.conserved);
         if (characteristic) {
-            upwindEachWave(kernel.waves(), faces, troubled);
+            reconstructWaves(kernel, cells);
         } else {
-            for (int slot = 0; slot < Conserved.PHYSICAL; slot++) {
-                fluxes.centralUpwind(
-                        faces.bounds, inFlux.conserved.slots[slot], inState.conserved.slots[slot], faces.flux.slots[slot]);
+            for (int slot = 0; slot < BLOCK; slot += ROW) {
+                kernel.cells().extrapolate(cells, slot);
+            }
+        }
+        fluxes.speeds(cells);
+        boolean troubled = guarded && safeguards.findTrouble(kernel.cells());
+        if (troubled && safeguards.limitValues(cells)) {
+            fluxes.speeds(cells);
+        }
+        fluxes.slopeFlux(cells);
+        fluxes.jumps();
+        if (characteristic) {
+            upwindWaves(kernel.waves(), troubled);
+        } else {
+            for (int slot = 0; slot < A; slot += ROW) {
+                fluxes.centralUpwind(slot);
             }
         }
     }
 
-    private void reconstruct(Kernel kernel, Stencil cells, Faces faces) {
-        if (characteristic) {
-            characteristics.reconstruct(kernel.waves(), cells, faces);
-            kernel.cells().extrapolate(cells, Primitive.BN, faces);
-            kernel.cells().extrapolate(cells, Primitive.A, faces);
-        } else {
-            for (int slot = 0; slot < Primitive.SLOTS; slot++) {
-                kernel.cells().extrapolate(cells, slot, faces);
+    /** Keeps what the cells above the faces will need, while the next rows are solved. */
+    void keep() {
+        for (int slot = UN; slot < A; slot += ROW) {
+            copy(POWELL + slot, KEPT + POWELL + slot);
+            if (slot != P) {
+                copy(WEST + slot, KEPT + WEST + slot);
             }
+        }
+        for (int slot = 0; slot < BLOCK; slot += ROW) {
+            copy(FLUX + slot, KEPT + FLUX + slot);
         }
     }
 
-    private void upwindEachWave(WavePasses waves, Faces faces, boolean troubled) {
+    private void reconstructWaves(Kernel kernel, Stencil cells) {
+        WavePasses waves = kernel.waves();
+        waves.average(cells.left(), cells.right(), cells.turn());
+        waves.decompose();
+        waves.toWaves(cells.left(), cells.right(), cells.turn(), ACROSS);
+        waves.reconstruct(1, cells.left(), cells.before(), cells.turn(), EAST);
+        waves.reconstruct(-1, cells.right(), cells.beyond(), cells.turn(), WEST);
+        kernel.cells().extrapolate(cells, BN);
+        kernel.cells().extrapolate(cells, A);
+    }
+
+    private void upwindWaves(WavePasses waves, boolean troubled) {
         if (troubled) {
-            safeguards.fallBackToPccu(faces, inFlux.conserved, inState.conserved);
+            safeguards.fallBackToPccu();
         }
-        characteristics.upwind(waves, faces);
+        copy(CONSERVED_P, MEAN + P);
+        waves.decompose();
+        waves.split(IN_STATE);
+        waves.split(IN_FLUX);
+        waves.upwind(FAST, FAST_PLUS, FAST_MINUS);
+        waves.upwind(ALFVEN, ALFVEN_PLUS, ALFVEN_MINUS);
+        waves.upwind(SLOW, SLOW_PLUS, SLOW_MINUS);
+        waves.upwind(STILL, ENTROPY, DIVERGENCE);
         if (troubled) {
-            safeguards.widenExpansions(characteristics, faces);
+            safeguards.widenExpansions();
         }
-        characteristics.join(waves, faces);
+        waves.join();
     }
 }

@@ -16,7 +16,7 @@ final class Field {
 
     Field(Layout layout) {
         this.layout = layout;
-        this.pitch = layout.rows().pitch();
+        this.pitch = layout.pitch();
         this.strips = new double[layout.strips()][layout.grid().ny()][layout.storedLength()];
     }
 
@@ -58,7 +58,7 @@ final class Field {
 
     /** Takes a state's values. The state may be a view of this field. */
     void load(Snapshot state) {
-        double[] cell = new double[Primitive.SLOTS];
+        double[] cell = new double[Rows.SLOTS];
         for (int j = 0; j < layout.grid().ny(); j++) {
             for (int i = 0; i < layout.grid().nx(); i++) {
                 for (int slot = 0; slot < cell.length; slot++) {

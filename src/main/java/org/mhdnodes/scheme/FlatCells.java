@@ -1,7 +1,5 @@
 package org.mhdnodes.scheme;
 
-import static org.mhdnodes.scheme.Rows.FIRST_CELL;
-
 import java.util.BitSet;
 import org.mhdnodes.state.Grid;
 
@@ -38,13 +36,20 @@ final class FlatCells {
         }
     }
 
-    /** Marks the flat cells among a tile's own and their neighbours in row j, and tells whether there are any. */
-    boolean mark(Tile tile, int j, boolean[] out) {
-        boolean any = false;
-        for (int k = -1; k <= tile.columns; k++) {
-            out[FIRST_CELL + k] = cells.get(grid.index(edges.column(tile.firstColumn + k), edges.row(j)));
-            any |= out[FIRST_CELL + k];
+    /** Whether a cell is flat. It may lie beyond the mesh. */
+    boolean has(int i, int j) {
+        return cells.get(grid.index(edges.column(i), edges.row(j)));
+    }
+
+    /** Whether a tile's result depends on any flat cell. */
+    boolean touch(Tile tile) {
+        for (int j = tile.firstRow - 1; j <= tile.endRow; j++) {
+            for (int i = tile.firstColumn - 1; i <= tile.firstColumn + tile.columns; i++) {
+                if (has(i, j)) {
+                    return true;
+                }
+            }
         }
-        return any;
+        return false;
     }
 }

@@ -1,21 +1,22 @@
 package org.mhdnodes.scheme;
 
-/** A kernel's passes over a row of faces that both schemes need. */
+/** A kernel's passes over a row of faces that both schemes need. Names in capitals are from {@link Rows}. */
 interface FluxPasses {
-    /** The wave speeds on both sides, and the {@link Bounds} that follow from them. */
-    void speeds(Stencil cells, Faces faces);
+    /** The least speed of a wave in each direction, as a share of the fast speed, so that it has no units. */
+    double EPSILON = 1e-8;
+
+    /** Neighbours that part at more than this share of the fast speed are flying apart. */
+    double EXPANSION = 0.5;
+
+    /** The wave speeds on both sides, and the rows from FASTEST to CALM that follow from them. */
+    void speeds(Stencil cells);
 
     /** The central-upwind flux of A, which is un A - bt shear, where shear is u_y along x and -v_x along y. */
-    void slopeFlux(Stencil cells, Faces faces);
+    void slopeFlux(Stencil cells);
 
-    /**
-     * Sets the faces' Powell term, and their flux to the mean of the two sides' fluxes.
-     *
-     * @param inFlux takes dK: F(west) - F(east), less the Powell term
-     * @param inState takes dU: U(west) - U(east)
-     */
-    void jumps(Faces faces, Conserved inFlux, Conserved inState);
+    /** Sets POWELL, IN_FLUX and IN_STATE, and FLUX to the mean of the two sides' fluxes. */
+    void jumps();
 
-    /** Turns the mean flux of one variable into its PCCU flux. */
-    void centralUpwind(Bounds bounds, double[] inFlux, double[] inState, double[] flux);
+    /** Turns the mean flux of one slot into its PCCU flux. */
+    void centralUpwind(int slot);
 }

@@ -14,14 +14,14 @@ record Kernel(CellPasses cells, WavePasses waves, FluxPasses fluxes) {
 
     /** Makes kernels of one kind. */
     interface Maker {
-        Kernel make(Rows rows, double gamma, double theta);
+        Kernel make(Workspace work, double gamma, double theta);
     }
 
-    static Kernel plain(Rows rows, double gamma, double theta) {
+    static Kernel plain(Workspace work, double gamma, double theta) {
         return new Kernel(
-                new PlainKernelCells(rows, gamma, theta),
-                new PlainKernelWaves(rows, gamma, theta),
-                new PlainKernelFluxes(rows, gamma));
+                new PlainKernelCells(work, gamma, theta),
+                new PlainKernelWaves(work, gamma, theta),
+                new PlainKernelFluxes(work, gamma));
     }
 
     /** The maker of vector kernels, if this Java has their module. */

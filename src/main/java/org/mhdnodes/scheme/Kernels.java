@@ -1,32 +1,23 @@
 package org.mhdnodes.scheme;
 
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.mhdnodes.core.Refusal;
 
-/** The kernel of each worker, and the change from the plain to the vector one. */
+/** Which kernel a simulation's sweeps use, and their change from the plain to the vector one. */
 final class Kernels {
-    private final Setup setup;
-    private final Kernel[] kernels;
+    private final Sweep[] sweeps;
     private @Nullable Rehearsal rehearsal;
     private boolean vector;
 
-    Kernels(Setup setup, KernelChoice choice, int workers) {
-        this.setup = setup;
-        this.kernels = new Kernel[workers];
+    /** The sweeps start on the plain kernel. */
+    Kernels(Sweep[] sweeps, Scheme scheme, KernelChoice choice) {
+        this.sweeps = sweeps;
         if (choice == KernelChoice.VECTOR) {
             useVector();
-        } else {
-            Arrays.setAll(kernels, worker -> setup.kernel(Kernel::plain));
-        }
-        if (choice == KernelChoice.AUTO && KernelChoice.hasVector()) {
-            rehearsal = Rehearsal.of(setup.method().scheme());
+        } else if (choice == KernelChoice.AUTO && KernelChoice.hasVector()) {
+            rehearsal = Rehearsal.of(scheme);
             attend(0);
         }
-    }
-
-    Kernel of(int worker) {
-        return kernels[worker];
     }
 
     boolean isVector() {
@@ -45,7 +36,9 @@ final class Kernels {
         Kernel.Maker maker = Kernel.vector()
                 .orElseThrow(() -> new Refusal("The setting kernel is vector, but this Java was started without the"
                         + " Vector API. Start it with --add-modules=jdk.incubator.vector, or set kernel to auto."));
-        Arrays.setAll(kernels, worker -> setup.kernel(maker));
+        for (Sweep sweep : sweeps) {
+            sweep.use(maker);
+        }
         vector = true;
     }
 }

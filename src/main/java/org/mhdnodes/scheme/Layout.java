@@ -7,9 +7,11 @@ import org.mhdnodes.state.Grid;
 /**
  * How a mesh is cut into strips, narrow enough for a sweep's rows to stay in the cache, and those into tiles. The cuts
  * depend on the mesh alone, so that sums do not depend on the number of threads.
+ *
+ * @param pitch the places in a row of a strip, as in {@link Workspace}
  */
-record Layout(Grid grid, Rows rows) {
-    private static final int WIDEST_STRIP = 124;
+record Layout(Grid grid, int pitch) {
+    private static final int WIDEST_STRIP = Workspace.LONGEST_ROW - 2 * Workspace.HALO;
 
     /** Each band repeats a row of faces and loads four more rows of cells, so bands must not be too low. */
     private static final int HIGHEST_BAND = 50;
@@ -18,29 +20,35 @@ record Layout(Grid grid, Rows rows) {
 
     static Layout of(Grid grid) {
         int strips = ceilDiv(grid.nx(), Integer.getInteger("strip", WIDEST_STRIP));
-        return new Layout(grid, Rows.holding(ceilDiv(grid.nx(), strips)));
+        int vectors = ceilDiv(ceilDiv(grid.nx(), strips) + 2 * Workspace.HALO, Workspace.WIDEST_VECTOR);
+        return new Layout(grid, vectors * Workspace.WIDEST_VECTOR);
+    }
+
+    /** The cells across every strip but the last. */
+    int width() {
+        return pitch - 2 * Workspace.HALO;
     }
 
     int strips() {
-        return ceilDiv(grid.nx(), rows.cells());
+        return ceilDiv(grid.nx(), width());
     }
 
     int strip(int column) {
-        return column / rows.cells();
+        return column / width();
     }
 
     /** The place of a column in the rows of its strip. */
     int place(int column) {
-        return Rows.FIRST_CELL + column % rows.cells();
+        return Workspace.HALO + column % width();
     }
 
     int columns(int strip) {
-        return Math.min(rows.cells(), grid.nx() - strip * rows.cells());
+        return Math.min(width(), grid.nx() - strip * width());
     }
 
     /** The length of an array that holds all variables of one row of a strip. */
     int storedLength() {
-        return Rows.FIRST + Primitive.SLOTS * rows.pitch();
+        return Rows.SLOTS * pitch;
     }
 
     /** The memory of one {@link Field}, with each array's header and reference. */
@@ -56,7 +64,7 @@ record Layout(Grid grid, Rows rows) {
             int firstRow = (int) (band * ny / bands);
             int endRow = (int) ((band + 1) * ny / bands);
             for (int strip = 0; strip < strips(); strip++) {
-                tiles.add(new Tile(strip, strip * rows.cells(), columns(strip), firstRow, endRow));
+                tiles.add(new Tile(strip, strip * width(), columns(strip), firstRow, endRow));
             }
         }
         return tiles;

@@ -3,45 +3,58 @@ package org.mhdnodes.scheme;
 import static java.lang.Math.abs;
 import static java.lang.Math.sqrt;
 import static org.mhdnodes.scheme.Gas.square;
-import static org.mhdnodes.scheme.Rows.FIRST;
 
 /** The speeds, physical fluxes and PCCU fluxes in plain Java. */
-final class PlainKernelFluxes implements FluxPasses {
-    private final int end;
-    private final double gamma;
-    private final double[] rootEast;
-    private final double[] rootWest;
+final class PlainKernelFluxes extends PlainRows implements FluxPasses {
+    // More slots of a block of speeds.
+    private static final int ROOT = STILL + ROW;
+    private static final int SOUND_FIELD = ROOT + ROW;
+    private static final int ASIDE = SOUND_FIELD + ROW;
 
-    PlainKernelFluxes(Rows rows, double gamma) {
-        this.end = rows.end();
+    /** From the block of a side's values to that of its speeds. */
+    private static final int SPEEDS = EAST_SPEEDS - EAST;
+
+    private final double gamma;
+
+    PlainKernelFluxes(Workspace work, double gamma) {
+        super(work);
         this.gamma = gamma;
-        this.rootEast = rows.row();
-        this.rootWest = rows.row();
     }
 
     @Override
-    public void speeds(Stencil cells, Faces faces) {
-        waveSpeeds(faces.east, faces.eastSpeeds, rootEast);
-        waveSpeeds(faces.west, faces.westSpeeds, rootWest);
-        bound(cells, faces);
+    public void speeds(Stencil cells) {
+        waveSpeeds(EAST + work.first, EAST + work.end);
+        waveSpeeds(WEST + work.first, WEST + work.end);
+        bound(cells);
     }
 
     /** From (cf +- cs)^2 = (c +- ca)^2 + |transverse field|^2 / rho, whose roots are never negative. */
-    private void waveSpeeds(Primitive state, Speeds out, double[] root) {
-        for (int i = FIRST; i < end; i++) {
-            double bn = state.bn[i];
-            double rootRho = sqrt(state.rho[i]);
-            double perRootRho = 1 / rootRho;
-            double sound = sqrt(state.p[i] * gamma);
-            double transverse = state.bt[i] * state.bt[i] + state.b3[i] * state.b3[i];
-            double along = sound + bn;
-            double against = sound - bn;
-            double sum = sqrt(along * along + transverse);
-            double difference = sqrt(against * against + transverse);
-            out.fast[i] = (sum + difference) * (perRootRho * 0.5);
-            out.slow[i] = (sum - difference) * (perRootRho * 0.5);
-            out.alfven[i] = bn * perRootRho;
-            root[i] = rootRho;
+    private void waveSpeeds(int from, int to) {
+        for (int i = from; i < to; i++) {
+            d[SPEEDS + ROOT + i] = sqrt(d[RHO + i]);
+            d[SPEEDS + SOUND_FIELD + i] = sqrt(d[P + i] * gamma);
+        }
+        for (int i = from; i < to; i++) {
+            d[SPEEDS + ASIDE + i] = d[BT + i] * d[BT + i] + d[B3 + i] * d[B3 + i];
+        }
+        for (int i = from; i < to; i++) { // First the sum and the difference of the two speeds, times sqrt(rho).
+            double aside = d[SPEEDS + ASIDE + i];
+            double along = d[SPEEDS + SOUND_FIELD + i] + d[BN + i];
+            double against = d[SPEEDS + SOUND_FIELD + i] - d[BN + i];
+            d[SPEEDS + FAST + i] = sqrt(along * along + aside);
+            d[SPEEDS + SLOW + i] = sqrt(against * against + aside);
+        }
+        for (int i = from; i < to; i++) {
+            double perRoot = 1 / d[SPEEDS + ROOT + i];
+            d[SPEEDS + ALFVEN + i] = d[BN + i] * perRoot;
+            d[SPEEDS + ASIDE + i] = perRoot * 0.5;
+        }
+        for (int i = from; i < to; i++) {
+            double sum = d[SPEEDS + FAST + i];
+            double difference = d[SPEEDS + SLOW + i];
+            double halfPerRoot = d[SPEEDS + ASIDE + i];
+            d[SPEEDS + FAST + i] = (sum + difference) * halfPerRoot;
+            d[SPEEDS + SLOW + i] = (sum - difference) * halfPerRoot;
         }
     }
 
@@ -50,163 +63,154 @@ final class PlainKernelFluxes implements FluxPasses {
      * values, so the sign of their difference settles all four choices. Maxima are taken as (a + b + |a - b|) / 2, which
      * is cheaper than Java's; high and low are twice the extremes, and plus and minus four times s+ and s-.
      */
-    private void bound(Stencil cells, Faces faces) {
-        Primitive e = faces.east;
-        Primitive w = faces.west;
-        Bounds out = faces.bounds;
-        double[] leftUn = cells.left().value().un;
-        double[] rightUn = cells.right().value().un;
-        int shift = cells.shift();
-        for (int i = FIRST; i < end; i++) {
-            double fastEast = faces.eastSpeeds.fast[i];
-            double fastWest = faces.westSpeeds.fast[i];
-            double perRoots = 1 / (rootEast[i] + rootWest[i]);
-            double dUn = w.un[i] - e.un[i];
+    private void bound(Stencil cells) {
+        int leftUn = cells.left() + cells.turn() + UN;
+        int rightUn = cells.right() + cells.turn() + UN;
+        for (int i = work.first; i < work.end; i++) {
+            double unEast = d[EAST + UN + i];
+            double unWest = d[WEST + UN + i];
+            double fastEast = d[EAST_SPEEDS + FAST + i];
+            double fastWest = d[WEST_SPEEDS + FAST + i];
+            double rootEast = d[EAST_SPEEDS + ROOT + i];
+            double rootWest = d[WEST_SPEEDS + ROOT + i];
+            double perRoots = 1 / (rootEast + rootWest);
+            double dUn = unWest - unEast;
             double rise = (abs(dUn) + dUn) * (perRoots * 0.5);
             double fall = (abs(dUn) - dUn) * (perRoots * 0.5);
-            double highEast = e.un[i] + rootWest[i] * rise + fastEast;
-            double highWest = w.un[i] + rootEast[i] * fall + fastWest;
-            double lowEast = e.un[i] - rootWest[i] * fall - fastEast;
-            double lowWest = w.un[i] - rootEast[i] * rise - fastWest;
-            double dBn = w.bn[i] - e.bn[i];
-            double dBt = w.bt[i] - e.bt[i];
-            double dB3 = w.b3[i] - e.b3[i];
+            double highEast = unEast + rootWest * rise + fastEast;
+            double highWest = unWest + rootEast * fall + fastWest;
+            double lowEast = unEast - rootWest * fall - fastEast;
+            double lowWest = unWest - rootEast * rise - fastWest;
+            double dBn = d[WEST + BN + i] - d[EAST + BN + i];
+            double dBt = d[WEST + BT + i] - d[EAST + BT + i];
+            double dB3 = d[WEST + B3 + i] - d[EAST + B3 + i];
             double twoBeta = sqrt(square(dBn, dBt, dB3)) * perRoots * 2;
             double high = highEast + highWest + abs(highEast - highWest) + twoBeta;
             double low = lowEast + lowWest - abs(lowEast - lowWest) - twoBeta;
             double plus = high + abs(high);
             double minus = low - abs(low);
             double perSpan = 1 / (plus - minus);
-            out.fastest[i] = (plus - minus + abs(plus + minus)) * 0.125;
-            out.onFlux[i] = (plus + minus) * -0.5 * perSpan;
-            out.onState[i] = plus * minus * 0.25 * perSpan;
-            out.leastSpeed[i] = (fastEast + fastWest) * (2 * Bounds.EPSILON);
-            out.calm[i] = (fastEast + fastWest) * (Bounds.EXPANSION / 2) - (rightUn[i + shift] - leftUn[i]);
+            d[FASTEST + i] = (plus - minus + abs(plus + minus)) * 0.125;
+            d[ON_FLUX + i] = (plus + minus) * -0.5 * perSpan;
+            d[ON_STATE + i] = plus * minus * 0.25 * perSpan;
+            d[LEAST_SPEED + i] = (fastEast + fastWest) * (2 * EPSILON);
+            d[CALM + i] = (fastEast + fastWest) * (EXPANSION / 2) - (d[rightUn + i] - d[leftUn + i]);
         }
     }
 
     @Override
-    public void slopeFlux(Stencil cells, Faces faces) {
-        Primitive e = faces.east;
-        Primitive w = faces.west;
-        double[] leftShear = cells.left().shear();
-        double[] rightShear = cells.right().shear();
+    public void slopeFlux(Stencil cells) {
+        int leftShear = cells.leftShear();
+        int rightShear = cells.rightShear();
         double shearScale = cells.shearScale();
-        int shift = cells.shift();
-        for (int i = FIRST; i < end; i++) {
-            double east = e.un[i] * e.a[i] - e.bt[i] * leftShear[i] * shearScale;
-            double west = w.un[i] * w.a[i] - w.bt[i] * rightShear[i + shift] * shearScale;
-            double upwinding = faces.bounds.onFlux[i] * (west - east) + faces.bounds.onState[i] * (w.a[i] - e.a[i]);
-            faces.flux.a[i] = (west + east) * 0.5 + upwinding;
+        for (int i = work.first; i < work.end; i++) {
+            double east = d[EAST + UN + i] * d[EAST + A + i] - d[EAST + BT + i] * d[leftShear + i] * shearScale;
+            double west = d[WEST + UN + i] * d[WEST + A + i] - d[WEST + BT + i] * d[rightShear + i] * shearScale;
+            double upwinding = d[ON_FLUX + i] * (west - east) + d[ON_STATE + i] * (d[WEST + A + i] - d[EAST + A + i]);
+            d[FLUX + A + i] = (west + east) * 0.5 + upwinding;
         }
     }
 
     @Override
-    public void jumps(Faces faces, Conserved inFlux, Conserved inState) {
-        powell(faces.east, 0, faces.west, faces.powell, end);
-        gasJumps(faces, inFlux, inState);
-        fieldJumps(faces, inFlux, inState);
+    public void jumps() {
+        powell(EAST, WEST, POWELL);
+        fieldJumps();
+        gasJumps();
     }
 
-    /** The Powell term along the straight path between two states. The first stands {@code shift} places back. */
-    static void powell(Primitive start, int shift, Primitive finish, Conserved out, int end) {
-        for (int i = FIRST; i < end; i++) {
-            int k = i - shift;
-            double un = start.un[k] + finish.un[i];
-            double ut = start.ut[k] + finish.ut[i];
-            double w = start.w[k] + finish.w[i];
-            double bn = start.bn[k] + finish.bn[i];
-            double bt = start.bt[k] + finish.bt[i];
-            double b3 = start.b3[k] + finish.b3[i];
-            double rise = finish.bn[i] - start.bn[k];
-            double changes = (finish.un[i] - start.un[k]) * rise
-                    + (finish.ut[i] - start.ut[k]) * (finish.bt[i] - start.bt[k])
-                    + (finish.w[i] - start.w[k]) * (finish.b3[i] - start.b3[k]);
-            double weight = rise * -0.5; // The sums above are twice the means.
-            out.mn[i] = weight * bn;
-            out.mt[i] = weight * bt;
-            out.mw[i] = weight * b3;
-            out.energy[i] = weight * ((un * bn + ut * bt + w * b3) * 0.5 + changes * (1.0 / 6));
-            out.bn[i] = weight * un;
-            out.bt[i] = weight * ut;
-            out.b3[i] = weight * w;
+    private void fieldJumps() {
+        for (int i = work.first; i < work.end; i++) {
+            double unEast = d[EAST + UN + i];
+            double bnEast = d[EAST + BN + i];
+            double btEast = d[EAST + BT + i];
+            double b3East = d[EAST + B3 + i];
+            double unWest = d[WEST + UN + i];
+            double bnWest = d[WEST + BN + i];
+            double btWest = d[WEST + BT + i];
+            double b3West = d[WEST + B3 + i];
+            double tangentEast = unEast * btEast - d[EAST + UT + i] * bnEast;
+            double tangentWest = unWest * btWest - d[WEST + UT + i] * bnWest;
+            double thirdEast = unEast * b3East - d[EAST + W + i] * bnEast;
+            double thirdWest = unWest * b3West - d[WEST + W + i] * bnWest;
+            d[IN_STATE + BN + i] = bnWest - bnEast;
+            d[IN_STATE + BT + i] = btWest - btEast;
+            d[IN_STATE + B3 + i] = b3West - b3East;
+            d[IN_FLUX + BN + i] = -d[POWELL + BN + i];
+            d[IN_FLUX + BT + i] = tangentWest - tangentEast - d[POWELL + BT + i];
+            d[IN_FLUX + B3 + i] = thirdWest - thirdEast - d[POWELL + B3 + i];
+            d[FLUX + BN + i] = 0;
+            d[FLUX + BT + i] = (tangentWest + tangentEast) * 0.5;
+            d[FLUX + B3 + i] = (thirdWest + thirdEast) * 0.5;
         }
     }
 
-    private void gasJumps(Faces faces, Conserved inFlux, Conserved inState) {
-        Primitive e = faces.east;
-        Primitive w = faces.west;
-        Conserved q = faces.powell;
+    private void gasJumps() {
         double toHeat = 1 / (gamma - 1);
-        for (int i = FIRST; i < end; i++) {
-            double mnEast = e.rho[i] * e.un[i];
-            double mtEast = e.rho[i] * e.ut[i];
-            double mwEast = e.rho[i] * e.w[i];
-            double magneticEast = square(e.bn[i], e.bt[i], e.b3[i]) * 0.5;
-            double kineticEast = (mnEast * e.un[i] + mtEast * e.ut[i] + mwEast * e.w[i]) * 0.5;
-            double energyEast = e.p[i] * toHeat + kineticEast + magneticEast;
-            double totalEast = e.p[i] + magneticEast;
-            double dotEast = e.un[i] * e.bn[i] + e.ut[i] * e.bt[i] + e.w[i] * e.b3[i];
-            double normalEast = mnEast * e.un[i] + totalEast - e.bn[i] * e.bn[i];
-            double tangentEast = mnEast * e.ut[i] - e.bn[i] * e.bt[i];
-            double thirdEast = mnEast * e.w[i] - e.bn[i] * e.b3[i];
-            double powerEast = (energyEast + totalEast) * e.un[i] - dotEast * e.bn[i];
+        for (int i = work.first; i < work.end; i++) {
+            double rhoEast = d[EAST + RHO + i];
+            double unEast = d[EAST + UN + i];
+            double utEast = d[EAST + UT + i];
+            double wEast = d[EAST + W + i];
+            double pEast = d[EAST + P + i];
+            double bnEast = d[EAST + BN + i];
+            double btEast = d[EAST + BT + i];
+            double b3East = d[EAST + B3 + i];
+            double rhoWest = d[WEST + RHO + i];
+            double unWest = d[WEST + UN + i];
+            double utWest = d[WEST + UT + i];
+            double wWest = d[WEST + W + i];
+            double pWest = d[WEST + P + i];
+            double bnWest = d[WEST + BN + i];
+            double btWest = d[WEST + BT + i];
+            double b3West = d[WEST + B3 + i];
+            double mnEast = rhoEast * unEast;
+            double mtEast = rhoEast * utEast;
+            double mwEast = rhoEast * wEast;
+            double magneticEast = square(bnEast, btEast, b3East) * 0.5;
+            double kineticEast = (mnEast * unEast + mtEast * utEast + mwEast * wEast) * 0.5;
+            double energyEast = pEast * toHeat + kineticEast + magneticEast;
+            double totalEast = pEast + magneticEast;
+            double dotEast = unEast * bnEast + utEast * btEast + wEast * b3East;
+            double normalEast = mnEast * unEast + totalEast - bnEast * bnEast;
+            double tangentEast = mnEast * utEast - bnEast * btEast;
+            double thirdEast = mnEast * wEast - bnEast * b3East;
+            double powerEast = (energyEast + totalEast) * unEast - dotEast * bnEast;
 
-            double mnWest = w.rho[i] * w.un[i];
-            double mtWest = w.rho[i] * w.ut[i];
-            double mwWest = w.rho[i] * w.w[i];
-            double magneticWest = square(w.bn[i], w.bt[i], w.b3[i]) * 0.5;
-            double kineticWest = (mnWest * w.un[i] + mtWest * w.ut[i] + mwWest * w.w[i]) * 0.5;
-            double energyWest = w.p[i] * toHeat + kineticWest + magneticWest;
-            double totalWest = w.p[i] + magneticWest;
-            double dotWest = w.un[i] * w.bn[i] + w.ut[i] * w.bt[i] + w.w[i] * w.b3[i];
-            double normalWest = mnWest * w.un[i] + totalWest - w.bn[i] * w.bn[i];
-            double tangentWest = mnWest * w.ut[i] - w.bn[i] * w.bt[i];
-            double thirdWest = mnWest * w.w[i] - w.bn[i] * w.b3[i];
-            double powerWest = (energyWest + totalWest) * w.un[i] - dotWest * w.bn[i];
+            double mnWest = rhoWest * unWest;
+            double mtWest = rhoWest * utWest;
+            double mwWest = rhoWest * wWest;
+            double magneticWest = square(bnWest, btWest, b3West) * 0.5;
+            double kineticWest = (mnWest * unWest + mtWest * utWest + mwWest * wWest) * 0.5;
+            double energyWest = pWest * toHeat + kineticWest + magneticWest;
+            double totalWest = pWest + magneticWest;
+            double dotWest = unWest * bnWest + utWest * btWest + wWest * b3West;
+            double normalWest = mnWest * unWest + totalWest - bnWest * bnWest;
+            double tangentWest = mnWest * utWest - bnWest * btWest;
+            double thirdWest = mnWest * wWest - bnWest * b3West;
+            double powerWest = (energyWest + totalWest) * unWest - dotWest * bnWest;
 
-            inState.mass[i] = w.rho[i] - e.rho[i];
-            inState.mn[i] = mnWest - mnEast;
-            inState.mt[i] = mtWest - mtEast;
-            inState.mw[i] = mwWest - mwEast;
-            inState.energy[i] = energyWest - energyEast;
-            inFlux.mass[i] = mnWest - mnEast;
-            inFlux.mn[i] = normalWest - normalEast - q.mn[i];
-            inFlux.mt[i] = tangentWest - tangentEast - q.mt[i];
-            inFlux.mw[i] = thirdWest - thirdEast - q.mw[i];
-            inFlux.energy[i] = powerWest - powerEast - q.energy[i];
-            faces.flux.mass[i] = (mnWest + mnEast) * 0.5;
-            faces.flux.mn[i] = (normalWest + normalEast) * 0.5;
-            faces.flux.mt[i] = (tangentWest + tangentEast) * 0.5;
-            faces.flux.mw[i] = (thirdWest + thirdEast) * 0.5;
-            faces.flux.energy[i] = (powerWest + powerEast) * 0.5;
-        }
-    }
-
-    private void fieldJumps(Faces faces, Conserved inFlux, Conserved inState) {
-        Primitive e = faces.east;
-        Primitive w = faces.west;
-        for (int i = FIRST; i < end; i++) {
-            double tangentEast = e.un[i] * e.bt[i] - e.ut[i] * e.bn[i];
-            double tangentWest = w.un[i] * w.bt[i] - w.ut[i] * w.bn[i];
-            double thirdEast = e.un[i] * e.b3[i] - e.w[i] * e.bn[i];
-            double thirdWest = w.un[i] * w.b3[i] - w.w[i] * w.bn[i];
-            inState.bn[i] = w.bn[i] - e.bn[i];
-            inState.bt[i] = w.bt[i] - e.bt[i];
-            inState.b3[i] = w.b3[i] - e.b3[i];
-            inFlux.bn[i] = -faces.powell.bn[i];
-            inFlux.bt[i] = tangentWest - tangentEast - faces.powell.bt[i];
-            inFlux.b3[i] = thirdWest - thirdEast - faces.powell.b3[i];
-            faces.flux.bn[i] = 0;
-            faces.flux.bt[i] = (tangentWest + tangentEast) * 0.5;
-            faces.flux.b3[i] = (thirdWest + thirdEast) * 0.5;
+            d[IN_STATE + MASS + i] = rhoWest - rhoEast;
+            d[IN_STATE + MN + i] = mnWest - mnEast;
+            d[IN_STATE + MT + i] = mtWest - mtEast;
+            d[IN_STATE + MW + i] = mwWest - mwEast;
+            d[IN_STATE + ENERGY + i] = energyWest - energyEast;
+            d[IN_FLUX + MASS + i] = mnWest - mnEast;
+            d[IN_FLUX + MN + i] = normalWest - normalEast - d[POWELL + MN + i];
+            d[IN_FLUX + MT + i] = tangentWest - tangentEast - d[POWELL + MT + i];
+            d[IN_FLUX + MW + i] = thirdWest - thirdEast - d[POWELL + MW + i];
+            d[IN_FLUX + ENERGY + i] = powerWest - powerEast - d[POWELL + ENERGY + i];
+            d[FLUX + MASS + i] = (mnWest + mnEast) * 0.5;
+            d[FLUX + MN + i] = (normalWest + normalEast) * 0.5;
+            d[FLUX + MT + i] = (tangentWest + tangentEast) * 0.5;
+            d[FLUX + MW + i] = (thirdWest + thirdEast) * 0.5;
+            d[FLUX + ENERGY + i] = (powerWest + powerEast) * 0.5;
         }
     }
 
     @Override
-    public void centralUpwind(Bounds bounds, double[] inFlux, double[] inState, double[] flux) {
-        for (int i = FIRST; i < end; i++) {
-            flux[i] += bounds.upwinding(inFlux, inState, i);
+    public void centralUpwind(int slot) {
+        for (int i = work.first; i < work.end; i++) {
+            d[FLUX + slot + i] += pccuUpwinding(slot, i);
         }
     }
 }

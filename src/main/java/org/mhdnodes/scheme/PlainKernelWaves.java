@@ -3,81 +3,84 @@ package org.mhdnodes.scheme;
 import static java.lang.Math.abs;
 import static java.lang.Math.sqrt;
 import static org.mhdnodes.scheme.Gas.square;
-import static org.mhdnodes.scheme.Rows.FIRST;
 
-import java.util.Collections;
+/**
+ * The local characteristic decomposition in plain Java.
+ *
+ * <p>The eigenvectors T of the primitive system are three plane rotations. The first turns transverse vectors into their
+ * parts along and across the transverse field. Alpha mixes the pressure and the field into a fast and a slow part, and
+ * kappa, which is alpha times the wave's speed over that of sound, mixes the velocities likewise. Each pair of waves is the
+ * sum and the difference of such parts. The inverse is the same rotations backwards, so the two are inverses at degenerate
+ * states too.
+ */
+final class PlainKernelWaves extends PlainRows implements WavePasses {
+    private static final int EXCESS = SCRATCH;
+    private static final int COUPLING = EXCESS + ROW;
+    private static final int GAP = COUPLING + ROW;
+    private static final int FAST_FIELD = GAP + ROW;
+    private static final int NORM = FAST_FIELD + ROW;
 
-/** The local characteristic decomposition in plain Java. {@link Basis} explains its form. */
-final class PlainKernelWaves implements WavePasses {
-    private final int end;
     private final double gamma;
     private final double theta;
-    private final double[] plus;
-    private final double[] minus;
-    private final Jump scratch;
-    private final Primitive nothing;
+    private final double[][] spare = {spareRow(), spareRow(), spareRow(), spareRow(), spareRow(), spareRow(), spareRow(), spareRow(), spareRow()};
 
-    PlainKernelWaves(Rows rows, double gamma, double theta) {
-        this.end = rows.end();
+    PlainKernelWaves(Workspace work, double gamma, double theta) {
+        super(work);
         this.gamma = gamma;
         this.theta = theta;
-        this.plus = rows.row();
-        this.minus = rows.row();
-        this.scratch = new Jump(rows);
-        double[] zeros = rows.row();
-        this.nothing = new Primitive(Collections.nCopies(Primitive.SLOTS, zeros).toArray(double[][]::new));
     }
 
     /** The pressure of the mean conserved state is the mean pressure plus the heat of mixing, which cannot cancel. */
     @Override
-    public void average(Primitive left, Primitive right, int shift, Mean out) {
+    public void average(int left, int right, int turn) {
         double heating = (gamma - 1) / 8;
-        for (int i = FIRST; i < end; i++) {
-            int k = i + shift;
-            double rhoLeft = left.rho[i];
-            double rhoRight = right.rho[k];
+        for (int i = work.first; i < work.end; i++) {
+            int j = left + i;
+            int k = right + i;
+            double rhoLeft = d[j + RHO];
+            double rhoRight = d[k + RHO];
             double rho = (rhoLeft + rhoRight) * 0.5;
             double rootRho = sqrt(rho);
             double perRootRho = 1 / rootRho;
             double perRho = perRootRho * perRootRho;
             double halfPerRho = perRho * 0.5;
-            double dUn = right.un[k] - left.un[i];
-            double dUt = right.ut[k] - left.ut[i];
-            double dW = right.w[k] - left.w[i];
-            double dBn = right.bn[k] - left.bn[i];
-            double dBt = right.bt[k] - left.bt[i];
-            double dB3 = right.b3[k] - left.b3[i];
+            double dUn = d[k + turn + UN] - d[j + turn + UN];
+            double dUt = d[k - turn + UT] - d[j - turn + UT];
+            double dW = d[k + W] - d[j + W];
+            double dBn = d[k + turn + BN] - d[j + turn + BN];
+            double dBt = d[k - turn + BT] - d[j - turn + BT];
+            double dB3 = d[k + B3] - d[j + B3];
             double slip = square(dUn, dUt, dW);
             double kink = square(dBn, dBt, dB3);
-            double p = (left.p[i] + right.p[k]) * 0.5;
-            out.rho[i] = rho;
-            out.rootRho[i] = rootRho;
-            out.perRootRho[i] = perRootRho;
-            out.un[i] = (rhoLeft * left.un[i] + rhoRight * right.un[k]) * halfPerRho;
-            out.ut[i] = (rhoLeft * left.ut[i] + rhoRight * right.ut[k]) * halfPerRho;
-            out.w[i] = (rhoLeft * left.w[i] + rhoRight * right.w[k]) * halfPerRho;
-            out.bn[i] = (left.bn[i] + right.bn[k]) * 0.5;
-            out.bt[i] = (left.bt[i] + right.bt[k]) * 0.5;
-            out.b3[i] = (left.b3[i] + right.b3[k]) * 0.5;
-            out.p[i] = p;
-            out.conservedP[i] = p + (rhoLeft * rhoRight * perRho * slip + kink) * heating;
+            double p = (d[j + P] + d[k + P]) * 0.5;
+            d[MEAN + RHO + i] = rho;
+            d[ROOT_RHO + i] = rootRho;
+            d[PER_ROOT_RHO + i] = perRootRho;
+            d[MEAN + UN + i] = (rhoLeft * d[j + turn + UN] + rhoRight * d[k + turn + UN]) * halfPerRho;
+            d[MEAN + UT + i] = (rhoLeft * d[j - turn + UT] + rhoRight * d[k - turn + UT]) * halfPerRho;
+            d[MEAN + W + i] = (rhoLeft * d[j + W] + rhoRight * d[k + W]) * halfPerRho;
+            d[MEAN + BN + i] = (d[j + turn + BN] + d[k + turn + BN]) * 0.5;
+            d[MEAN + BT + i] = (d[j - turn + BT] + d[k - turn + BT]) * 0.5;
+            d[MEAN + B3 + i] = (d[j + B3] + d[k + B3]) * 0.5;
+            d[MEAN + P + i] = p;
+            d[CONSERVED_P + i] = p + (rhoLeft * rhoRight * perRho * slip + kink) * heating;
         }
-        orient(out);
+        orient();
     }
 
     /** The size and direction of the mean transverse field. */
-    private void orient(Mean mean) {
-        for (int i = FIRST; i < end; i++) {
-            double bt = mean.bt[i];
-            double b3 = mean.b3[i];
+    private void orient() {
+        for (int i = work.first; i < work.end; i++) {
+            double bt = d[MEAN + BT + i];
+            double b3 = d[MEAN + B3 + i];
             double squared = bt * bt + b3 * b3;
-            double least = (mean.bn[i] * mean.bn[i] + mean.p[i]) * Mean.LEAST_TRANSVERSE;
+            double least = (d[MEAN + BN + i] * d[MEAN + BN + i] + d[MEAN + P + i]) * LEAST_TRANSVERSE;
             boolean lost = squared < least;
             double transverse = sqrt(lost ? least : squared);
             double perTransverse = 1 / transverse;
-            mean.transverse[i] = transverse;
-            mean.cos[i] = lost ? 1 : bt * perTransverse;
-            mean.sin[i] = lost ? 0 : b3 * perTransverse;
+            d[TRANSVERSE + i] = transverse;
+            d[COS + i] = lost ? 1 : bt * perTransverse;
+            d[SIN + i] = lost ? 0 : b3 * perTransverse;
         }
     }
 
@@ -86,207 +89,229 @@ final class PlainKernelWaves implements WavePasses {
      * rho (cf^2 - cs^2). One form cancels where the other does not, so their sum is always accurate.
      */
     @Override
-    public void decompose(double[] pressure, Basis basis) {
-        Mean mean = basis.mean;
-        for (int i = FIRST; i < end; i++) {
-            double bn = mean.bn[i];
-            double transverse = mean.transverse[i];
-            double thermal = pressure[i] * gamma;
-            double magnetic = bn * bn + transverse * transverse;
-            double sound = sqrt(thermal);
-            double excess = thermal - magnetic;
-            double coupling = sound * transverse * 2;
-            double gap = sqrt(excess * excess + coupling * coupling);
-            double fast = sqrt((thermal + magnetic + gap) * 0.5);
-            double norm = sqrt(gap * (gap + coupling)) * 2;
+    public void decompose() {
+        for (int i = work.first; i < work.end; i++) {
+            double sound = sqrt(d[MEAN + P + i] * gamma);
+            d[SOUND + i] = sound;
+            d[COUPLING + i] = sound * d[TRANSVERSE + i] * 2;
+        }
+        for (int i = work.first; i < work.end; i++) {
+            double thermal = d[MEAN + P + i] * gamma;
+            double magnetic = d[MEAN + BN + i] * d[MEAN + BN + i] + d[TRANSVERSE + i] * d[TRANSVERSE + i];
+            d[EXCESS + i] = thermal - magnetic;
+            d[FAST_FIELD + i] = thermal + magnetic;
+        }
+        for (int i = work.first; i < work.end; i++) {
+            double gap = sqrt(d[EXCESS + i] * d[EXCESS + i] + d[COUPLING + i] * d[COUPLING + i]);
+            d[GAP + i] = gap;
+            d[NORM + i] = sqrt(gap * (gap + d[COUPLING + i])) * 2;
+        }
+        for (int i = work.first; i < work.end; i++) {
+            d[FAST_FIELD + i] = sqrt((d[FAST_FIELD + i] + d[GAP + i]) * 0.5);
+        }
+        rotations();
+    }
+
+    private void rotations() {
+        for (int i = work.first; i < work.end; i++) {
+            double sound = d[SOUND + i];
+            double fast = d[FAST_FIELD + i];
+            double norm = d[NORM + i];
             double perAll = 1 / (sound * fast * norm); // One division serves for three.
             double perNorm = sound * fast * perAll;
             double perSound = norm * perAll * fast;
             double perFast = norm * perAll * sound;
-            double alphaFast = (gap + excess + coupling) * perNorm;
-            double alphaSlow = (gap - excess + coupling) * perNorm;
-            basis.alphaFast[i] = alphaFast;
-            basis.alphaSlow[i] = alphaSlow;
-            basis.kappaFast[i] = alphaFast * fast * perSound;
-            basis.kappaSlow[i] = alphaSlow * bn * perFast;
-            basis.sound[i] = sound;
-            basis.perSound[i] = perSound;
+            double alphaFast = (d[GAP + i] + d[EXCESS + i] + d[COUPLING + i]) * perNorm;
+            double alphaSlow = (d[GAP + i] - d[EXCESS + i] + d[COUPLING + i]) * perNorm;
+            d[ALPHA_FAST + i] = alphaFast;
+            d[ALPHA_SLOW + i] = alphaSlow;
+            d[KAPPA_FAST + i] = alphaFast * fast * perSound;
+            d[KAPPA_SLOW + i] = alphaSlow * d[MEAN + BN + i] * perFast;
+            d[PER_SOUND + i] = perSound;
         }
     }
 
     @Override
-    public void toWaves(Basis basis, Primitive start, int startShift, Primitive finish, int finishShift, Waves out) {
-        Mean mean = basis.mean;
-        for (int i = FIRST; i < end; i++) {
-            int j = i + startShift;
-            int k = i + finishShift;
-            double dRho = finish.rho[k] - start.rho[j];
-            double dUn = finish.un[k] - start.un[j];
-            double dUt = finish.ut[k] - start.ut[j];
-            double dW = finish.w[k] - start.w[j];
-            double dP = finish.p[k] - start.p[j];
-            double dBt = finish.bt[k] - start.bt[j];
-            double dB3 = finish.b3[k] - start.b3[j];
-            double cos = mean.cos[i];
-            double sin = mean.sin[i];
-            double rootRho = mean.rootRho[i];
+    public void toWaves(int start, int finish, int turn, int out) {
+        for (int i = work.first; i < work.end; i++) {
+            int j = start + i;
+            int k = finish + i;
+            double dRho = d[k + RHO] - d[j + RHO];
+            double dUn = d[k + turn + UN] - d[j + turn + UN];
+            double dUt = d[k - turn + UT] - d[j - turn + UT];
+            double dW = d[k + W] - d[j + W];
+            double dP = d[k + P] - d[j + P];
+            double dBt = d[k - turn + BT] - d[j - turn + BT];
+            double dB3 = d[k + B3] - d[j + B3];
+            double cos = d[COS + i];
+            double sin = d[SIN + i];
+            double rootRho = d[ROOT_RHO + i];
             double fieldAlong = cos * dBt + sin * dB3;
             double fieldAcross = cos * dB3 - sin * dBt;
             double flowAlong = (cos * dUt + sin * dW) * rootRho;
             double flowAcross = (cos * dW - sin * dUt) * rootRho;
             double flowNormal = dUn * rootRho;
-            double pressure = dP * basis.perSound[i];
-            double fastEven = basis.alphaFast[i] * pressure + basis.alphaSlow[i] * fieldAlong;
-            double slowEven = basis.alphaSlow[i] * pressure - basis.alphaFast[i] * fieldAlong;
-            double fastOdd = basis.kappaFast[i] * flowNormal - basis.kappaSlow[i] * flowAlong;
-            double slowOdd = basis.kappaSlow[i] * flowNormal + basis.kappaFast[i] * flowAlong;
-            out.entropy[i] = dRho - pressure * basis.perSound[i] * mean.rho[i];
-            out.fastPlus[i] = fastEven + fastOdd;
-            out.fastMinus[i] = fastEven - fastOdd;
-            out.alfvenPlus[i] = fieldAcross - flowAcross;
-            out.alfvenMinus[i] = fieldAcross + flowAcross;
-            out.slowPlus[i] = slowEven + slowOdd;
-            out.slowMinus[i] = slowEven - slowOdd;
+            double pressure = dP * d[PER_SOUND + i];
+            double fastEven = d[ALPHA_FAST + i] * pressure + d[ALPHA_SLOW + i] * fieldAlong;
+            double slowEven = d[ALPHA_SLOW + i] * pressure - d[ALPHA_FAST + i] * fieldAlong;
+            double fastOdd = d[KAPPA_FAST + i] * flowNormal - d[KAPPA_SLOW + i] * flowAlong;
+            double slowOdd = d[KAPPA_SLOW + i] * flowNormal + d[KAPPA_FAST + i] * flowAlong;
+            d[out + i + ENTROPY] = dRho - pressure * d[PER_SOUND + i] * d[MEAN + RHO + i];
+            d[out + i + FAST_PLUS] = fastEven + fastOdd;
+            d[out + i + FAST_MINUS] = fastEven - fastOdd;
+            d[out + i + ALFVEN_PLUS] = fieldAcross - flowAcross;
+            d[out + i + ALFVEN_MINUS] = fieldAcross + flowAcross;
+            d[out + i + SLOW_PLUS] = slowEven + slowOdd;
+            d[out + i + SLOW_MINUS] = slowEven - slowOdd;
         }
     }
 
     /** Applies T, and adds a multiple of the change to an origin. It leaves bn and A alone. */
-    private void fromWaves(Basis basis, Waves waves, double scale, Primitive origin, int shift, Primitive out) {
-        Mean mean = basis.mean;
+    void fromWaves(int waves, double scale, int origin, int turn, int out) {
         double half = scale / 2;
-        for (int i = FIRST; i < end; i++) {
-            int k = i + shift;
-            double cos = mean.cos[i];
-            double sin = mean.sin[i];
-            double toFlow = mean.perRootRho[i] * half;
-            double fastEven = waves.fastPlus[i] + waves.fastMinus[i];
-            double fastOdd = waves.fastPlus[i] - waves.fastMinus[i];
-            double slowEven = waves.slowPlus[i] + waves.slowMinus[i];
-            double slowOdd = waves.slowPlus[i] - waves.slowMinus[i];
-            double pressure = (basis.alphaFast[i] * fastEven + basis.alphaSlow[i] * slowEven) * half;
-            double fieldAlong = (basis.alphaSlow[i] * fastEven - basis.alphaFast[i] * slowEven) * half;
-            double fieldAcross = (waves.alfvenMinus[i] + waves.alfvenPlus[i]) * half;
-            double flowNormal = (basis.kappaFast[i] * fastOdd + basis.kappaSlow[i] * slowOdd) * toFlow;
-            double flowAlong = (basis.kappaFast[i] * slowOdd - basis.kappaSlow[i] * fastOdd) * toFlow;
-            double flowAcross = (waves.alfvenMinus[i] - waves.alfvenPlus[i]) * toFlow;
-            out.rho[i] = origin.rho[k] + (waves.entropy[i] * scale + pressure * basis.perSound[i] * mean.rho[i]);
-            out.un[i] = origin.un[k] + flowNormal;
-            out.ut[i] = origin.ut[k] + (cos * flowAlong - sin * flowAcross);
-            out.w[i] = origin.w[k] + (sin * flowAlong + cos * flowAcross);
-            out.p[i] = origin.p[k] + pressure * basis.sound[i];
-            out.bt[i] = origin.bt[k] + (cos * fieldAlong - sin * fieldAcross);
-            out.b3[i] = origin.b3[k] + (sin * fieldAlong + cos * fieldAcross);
+        for (int i = work.first; i < work.end; i++) {
+            int j = waves + i;
+            int k = origin + i;
+            double cos = d[COS + i];
+            double sin = d[SIN + i];
+            double toFlow = d[PER_ROOT_RHO + i] * half;
+            double fastEven = d[j + FAST_PLUS] + d[j + FAST_MINUS];
+            double fastOdd = d[j + FAST_PLUS] - d[j + FAST_MINUS];
+            double slowEven = d[j + SLOW_PLUS] + d[j + SLOW_MINUS];
+            double slowOdd = d[j + SLOW_PLUS] - d[j + SLOW_MINUS];
+            double pressure = (d[ALPHA_FAST + i] * fastEven + d[ALPHA_SLOW + i] * slowEven) * half;
+            double fieldAlong = (d[ALPHA_SLOW + i] * fastEven - d[ALPHA_FAST + i] * slowEven) * half;
+            double fieldAcross = (d[j + ALFVEN_MINUS] + d[j + ALFVEN_PLUS]) * half;
+            double flowNormal = (d[KAPPA_FAST + i] * fastOdd + d[KAPPA_SLOW + i] * slowOdd) * toFlow;
+            double flowAlong = (d[KAPPA_FAST + i] * slowOdd - d[KAPPA_SLOW + i] * fastOdd) * toFlow;
+            double flowAcross = (d[j + ALFVEN_MINUS] - d[j + ALFVEN_PLUS]) * toFlow;
+            d[out + i + RHO] = d[k + RHO] + (d[j + ENTROPY] * scale + pressure * d[PER_SOUND + i] * d[MEAN + RHO + i]);
+            d[out + i + UN] = d[k + turn + UN] + flowNormal;
+            d[out + i + UT] = d[k - turn + UT] + (cos * flowAlong - sin * flowAcross);
+            d[out + i + W] = d[k + W] + (sin * flowAlong + cos * flowAcross);
+            d[out + i + P] = d[k + P] + pressure * d[SOUND + i];
+            d[out + i + BT] = d[k - turn + BT] + (cos * fieldAlong - sin * fieldAcross);
+            d[out + i + B3] = d[k + B3] + (sin * fieldAlong + cos * fieldAcross);
         }
     }
 
     @Override
-    public void reconstruct(
-            Basis basis, Waves across, double side, Primitive cell, int shift, Primitive outer, int outerShift, Primitive out) {
-        Waves waves = scratch.waves;
-        toWaves(basis, outer, outerShift, cell, shift, waves);
-        for (int wave = 0; wave < waves.transformed.length; wave++) {
-            double[] row = waves.transformed[wave];
-            PlainKernelCells.fourMinmod(row, across.transformed[wave], side, theta / 2, row, end);
+    public void reconstruct(double side, int cell, int outer, int turn, int out) {
+        toWaves(outer, cell, turn, SCRATCH);
+        for (int wave = 0; wave < A; wave += ROW) {
+            if (wave != DIVERGENCE) {
+                limit(side, wave);
+            }
         }
-        fromWaves(basis, waves, 0.125, cell, shift, out); // Half of a quarter of four slopes.
+        fromWaves(SCRATCH, 0.125, cell, turn, out); // Half of a quarter of four slopes.
+    }
+
+    private void limit(double side, int wave) {
+        double halfTheta = theta / 2;
+        for (int i = wave + work.first; i < wave + work.end; i++) {
+            d[SCRATCH + i] = fourMinmod(d[SCRATCH + i], d[ACROSS + i] * side, halfTheta);
+        }
     }
 
     @Override
-    public void split(Basis basis, Jump jump) {
-        toPrimitiveChange(basis.mean, jump.conserved, jump.primitive);
-        toWaves(basis, nothing, 0, jump.primitive, 0, jump.waves);
+    public void split(int jump) {
+        toPrimitiveChange(jump);
+        toWaves(ZEROS, jump, 0, jump);
     }
 
     @Override
-    public void join(Basis basis, Waves upwound, Conserved flux) {
-        fromWaves(basis, upwound, 1, nothing, 0, scratch.primitive);
-        addConservedChange(basis.mean, scratch.primitive, upwound.divergence, flux);
+    public void join() {
+        fromWaves(UPWOUND, 1, ZEROS, 0, SCRATCH);
+        addConservedChange();
     }
 
     /** Applies dV/dU, in place. */
-    private void toPrimitiveChange(Mean mean, Conserved change, Primitive out) {
-        for (int i = FIRST; i < end; i++) {
-            double un = mean.un[i];
-            double ut = mean.ut[i];
-            double w = mean.w[i];
-            double mass = change.mass[i];
-            double perRho = mean.perRootRho[i] * mean.perRootRho[i];
-            double work = un * change.mn[i] + ut * change.mt[i] + w * change.mw[i];
+    private void toPrimitiveChange(int change) {
+        for (int i = work.first; i < work.end; i++) {
+            int k = change + i;
+            double un = d[MEAN + UN + i];
+            double ut = d[MEAN + UT + i];
+            double w = d[MEAN + W + i];
+            double mass = d[k + MASS];
+            double perRho = d[PER_ROOT_RHO + i] * d[PER_ROOT_RHO + i];
+            double work = un * d[k + MN] + ut * d[k + MT] + w * d[k + MW];
             double kinetic = work - square(un, ut, w) * 0.5 * mass;
-            double magnetic = mean.bn[i] * change.bn[i] + mean.bt[i] * change.bt[i] + mean.b3[i] * change.b3[i];
-            out.un[i] = (change.mn[i] - un * mass) * perRho;
-            out.ut[i] = (change.mt[i] - ut * mass) * perRho;
-            out.w[i] = (change.mw[i] - w * mass) * perRho;
-            out.p[i] = (change.energy[i] - kinetic - magnetic) * (gamma - 1);
+            double magnetic = d[MEAN + BN + i] * d[k + BN] + d[MEAN + BT + i] * d[k + BT] + d[MEAN + B3 + i] * d[k + B3];
+            d[k + UN] = (d[k + MN] - un * mass) * perRho;
+            d[k + UT] = (d[k + MT] - ut * mass) * perRho;
+            d[k + W] = (d[k + MW] - w * mass) * perRho;
+            d[k + P] = (d[k + ENERGY] - kinetic - magnetic) * (gamma - 1);
         }
     }
 
-    /** Applies dU/dV, and adds the result to the flux. */
-    private void addConservedChange(Mean mean, Primitive change, double[] changeInBn, Conserved flux) {
+    /** Applies dU/dV to SCRATCH and the divergence wave, and adds the result to the flux. */
+    private void addConservedChange() {
         double toHeat = 1 / (gamma - 1);
-        for (int i = FIRST; i < end; i++) {
-            double rho = mean.rho[i];
-            double un = mean.un[i];
-            double ut = mean.ut[i];
-            double w = mean.w[i];
-            double mass = change.rho[i];
-            double work = (un * change.un[i] + ut * change.ut[i] + w * change.w[i]) * rho;
+        for (int i = work.first; i < work.end; i++) {
+            double rho = d[MEAN + RHO + i];
+            double un = d[MEAN + UN + i];
+            double ut = d[MEAN + UT + i];
+            double w = d[MEAN + W + i];
+            double mass = d[SCRATCH + RHO + i];
+            double work = (un * d[SCRATCH + UN + i] + ut * d[SCRATCH + UT + i] + w * d[SCRATCH + W + i]) * rho;
             double kinetic = work + square(un, ut, w) * 0.5 * mass;
-            double magnetic = mean.bn[i] * changeInBn[i] + mean.bt[i] * change.bt[i] + mean.b3[i] * change.b3[i];
-            flux.mass[i] += mass;
-            flux.mn[i] += rho * change.un[i] + un * mass;
-            flux.mt[i] += rho * change.ut[i] + ut * mass;
-            flux.mw[i] += rho * change.w[i] + w * mass;
-            flux.energy[i] += change.p[i] * toHeat + kinetic + magnetic;
-            flux.bn[i] += changeInBn[i];
-            flux.bt[i] += change.bt[i];
-            flux.b3[i] += change.b3[i];
+            double magnetic = d[MEAN + BN + i] * d[UPWOUND + DIVERGENCE + i] + d[MEAN + BT + i] * d[SCRATCH + BT + i] + d[MEAN + B3 + i] * d[SCRATCH + B3 + i];
+            d[FLUX + MASS + i] += mass;
+            d[FLUX + MN + i] += rho * d[SCRATCH + UN + i] + un * mass;
+            d[FLUX + MT + i] += rho * d[SCRATCH + UT + i] + ut * mass;
+            d[FLUX + MW + i] += rho * d[SCRATCH + W + i] + w * mass;
+            d[FLUX + ENERGY + i] += d[SCRATCH + P + i] * toHeat + kinetic + magnetic;
+            d[FLUX + BN + i] += d[UPWOUND + DIVERGENCE + i];
+            d[FLUX + BT + i] += d[SCRATCH + BT + i];
+            d[FLUX + B3 + i] += d[SCRATCH + B3 + i];
         }
     }
 
-    /** The rows plus and minus come to hold 4 lambda+ and 4 lambda-, from max(a, b) = (a + b + |a - b|) / 2. */
     @Override
-    public void upwind(Faces faces, double[] eastSpeed, double[] westSpeed, WavePair pair) {
-        order(faces.east.un, faces.west.un, 1, eastSpeed, westSpeed, plus, minus, end);
-        straddleZero(faces.bounds.leastSpeed, plus, minus, end);
-        weigh(plus, minus, pair.plusInFlux, pair.plusInState, pair.plusUpwound, end);
-        order(faces.east.un, faces.west.un, -1, eastSpeed, westSpeed, plus, minus, end);
-        straddleZero(faces.bounds.leastSpeed, plus, minus, end);
-        weigh(plus, minus, pair.minusInFlux, pair.minusInState, pair.minusUpwound, end);
+    public void upwind(int speed, int plus, int minus) {
+        double[] eastUn = take(EAST + UN, spare[0]);
+        double[] westUn = take(WEST + UN, spare[1]);
+        double[] eastSpeed = take(EAST_SPEEDS + speed, spare[2]);
+        double[] westSpeed = take(WEST_SPEEDS + speed, spare[3]);
+        double[] least = take(LEAST_SPEED, spare[4]);
+        double[] high = spare[5];
+        double[] low = spare[6];
+        for (int sign = 1; sign >= -1; sign -= 2) {
+            int wave = sign > 0 ? plus : minus;
+            order(eastUn, westUn, sign, eastSpeed, westSpeed, high, low);
+            straddleZero(least, high, low);
+            weigh(high, low, take(IN_FLUX + wave, spare[7]), take(IN_STATE + wave, spare[8]));
+            put(high, UPWOUND + wave);
+        }
     }
 
+    /** Twice the larger and the smaller of a wave's speeds on the two sides, from max(a, b) = (a + b + |a - b|) / 2. */
     private static void order(
-            double[] eastUn,
-            double[] westUn,
-            double sign,
-            double[] eastSpeed,
-            double[] westSpeed,
-            double[] plus,
-            double[] minus,
-            int end) {
-        for (int i = FIRST; i < end; i++) {
+            double[] eastUn, double[] westUn, double sign, double[] eastSpeed, double[] westSpeed, double[] high, double[] low) {
+        for (int i = 0; i < high.length; i++) {
             double east = eastUn[i] + eastSpeed[i] * sign;
             double west = westUn[i] + westSpeed[i] * sign;
-            plus[i] = east + west + abs(east - west);
-            minus[i] = east + west - abs(east - west);
+            high[i] = east + west + abs(east - west);
+            low[i] = east + west - abs(east - west);
         }
     }
 
-    private static void straddleZero(double[] leastSpeed, double[] plus, double[] minus, int end) {
-        for (int i = FIRST; i < end; i++) {
-            double least = leastSpeed[i];
-            double high = plus[i];
-            double low = minus[i];
-            plus[i] = high + abs(high) + least;
-            minus[i] = low - abs(low) - least;
+    /** Makes them four times lambda+ and lambda-. */
+    private static void straddleZero(double[] least, double[] high, double[] low) {
+        for (int i = 0; i < high.length; i++) {
+            double above = high[i] + abs(high[i]) + least[i];
+            double below = low[i] - abs(low[i]) - least[i];
+            high[i] = above;
+            low[i] = below;
         }
     }
 
-    private static void weigh(double[] plus, double[] minus, double[] inFlux, double[] inState, double[] out, int end) {
-        for (int i = FIRST; i < end; i++) {
-            double high = plus[i];
-            double low = minus[i];
-            out[i] = (high * low * 0.25 * inState[i] - (high + low) * 0.5 * inFlux[i]) / (high - low);
+    /** Replaces the first by (lambda+ lambda- dU - (lambda+ + lambda-) dK / 2) / (lambda+ - lambda-). */
+    private static void weigh(double[] high, double[] low, double[] inFlux, double[] inState) {
+        for (int i = 0; i < high.length; i++) {
+            double ofState = high[i] * low[i] * 0.25 * inState[i];
+            double ofFlux = (high[i] + low[i]) * 0.5 * inFlux[i];
+            high[i] = (ofState - ofFlux) / (high[i] - low[i]);
         }
     }
 }

@@ -32,11 +32,10 @@ final class Rehearsal {
     private static final int WAITING_SHARE = 30;
 
     private final Lock lock = new ReentrantLock();
-    private final Sweep sweep;
     private final Stage stage;
     private final Tile tile;
-    private final Kernel plain;
-    private final Kernel vector;
+    private final Sweep plain;
+    private final Sweep vector;
     private long credit = -PATIENCE_NANOS;
     private long bestPlain = Long.MAX_VALUE;
     private int calls;
@@ -53,11 +52,10 @@ final class Rehearsal {
         field.load(toy);
         Edges edges = new Edges(layout, toy.boundaries(), field);
         Setup setup = new Setup(layout, edges, new Method(scheme, true, 1.5, 0.25, true), toy.gamma());
-        sweep = new Sweep(setup, new FlatCells(setup));
         stage = new Stage(field, new Field(layout));
         tile = layout.tiles().get(0);
-        plain = setup.kernel(Kernel::plain);
-        vector = setup.kernel(Kernel.vector().orElseThrow());
+        plain = new Sweep(setup, new FlatCells(setup), Kernel::plain);
+        vector = new Sweep(setup, new FlatCells(setup), Kernel.vector().orElseThrow());
     }
 
     static Rehearsal of(Scheme scheme) {
@@ -88,12 +86,12 @@ final class Rehearsal {
         ready = vectorNanos < bestPlain;
     }
 
-    private long time(Kernel kernel) {
+    private long time(Sweep sweep) {
         long start = System.nanoTime();
         stage.dt = Double.NaN;
-        sweep.run(kernel, tile, stage);
+        sweep.run(tile, stage);
         stage.dt = 0;
-        sweep.advance(kernel, tile, stage);
+        sweep.advance(tile, stage);
         return System.nanoTime() - start;
     }
 }

@@ -4,51 +4,63 @@ package org.mhdnodes.scheme;
  * Keeps density and pressure positive at a row of faces, for both kernels. It only changes face values and the choice of
  * flux, so what one cell loses the next still gains. A row without trouble costs one short pass.
  */
-final class Safeguards {
-    /** The faces of the present row at which a value fell back to its cell's. */
-    private final boolean[] limited;
+final class Safeguards extends Rows {
+    private final FlatCells flatCells;
 
-    private boolean anyFlat;
+    /** The faces of the present row at which a value fell back to its cell's. */
+    private final boolean[] limited = new boolean[ROW];
+
     private int from;
     private int to;
     private int firstCounted;
+    private int firstColumn;
+    private int row;
     private int facesLimited;
     private int facesPccu;
 
-    Safeguards(Rows rows) {
-        limited = new boolean[rows.end()];
+    Safeguards(Workspace work, FlatCells flatCells) {
+        super(work);
+        this.flatCells = flatCells;
     }
 
-    /** Starts on a tile, in or around which there may be flat cells. */
-    void begin(boolean nearFlatCells) {
-        anyFlat = nearFlatCells;
+    /**
+     * Turns to the faces on the upper side of a tile's cells in row j, and along x to the one below the first cell too.
+     *
+     * @param countsLowest whether the faces on the tile's lower edge are counted here, and not by another tile
+     */
+    void watch(Tile tile, int j, Direction direction, boolean countsLowest) {
+        from = work.firstCell() - (direction == Direction.X ? 1 : 0);
+        to = work.firstCell() + tile.columns;
+        firstCounted = countsLowest ? from : j < tile.firstRow ? to : work.firstCell();
+        firstColumn = tile.firstColumn;
+        row = j;
+    }
+
+    /** Hands the counts to a tile, and starts them afresh. */
+    void report(Tile tile) {
+        tile.facesLimited = facesLimited;
+        tile.facesPccu = facesPccu;
         facesLimited = 0;
         facesPccu = 0;
     }
 
-    /** Sets the places of the next row's faces. Those before {@code firstCounted} are counted by another tile. */
-    void watch(int from, int to, int firstCounted) {
-        this.from = from;
-        this.to = to;
-        this.firstCounted = firstCounted;
-    }
-
-    void report(Tile tile) {
-        tile.facesLimited = facesLimited;
-        tile.facesPccu = facesPccu;
-    }
-
     /** Whether any face may need help. */
-    boolean findTrouble(CellPasses passes, Faces faces) {
-        return anyFlat || !passes.allPositive(faces.bounds.calm, from, to);
+    boolean findTrouble(CellPasses passes) {
+        return !flatCells.isEmpty() || !passes.allPositive(d, CALM + from, CALM + to);
     }
 
     /** Gives inadmissible face values, and those of flat cells, the value of their cell. Tells if there were any. */
-    boolean limitValues(Stencil cells, Faces faces) {
+    boolean limitValues(Stencil cells) {
+        Direction direction = cells.direction();
+        int alongX = direction == Direction.X ? 1 : 0;
+        boolean anyFlat = !flatCells.isEmpty();
         boolean any = false;
         for (int i = from; i < to; i++) {
-            boolean east = limit(faces.east, i, cells.left(), i);
-            boolean west = limit(faces.west, i, cells.right(), i + cells.shift());
+            int column = firstColumn + i - work.firstCell();
+            boolean leftFlat = anyFlat && flatCells.has(column, row);
+            boolean rightFlat = anyFlat && flatCells.has(column + alongX, row + 1 - alongX);
+            boolean east = limit(EAST + i, cells.left() + i, direction, leftFlat);
+            boolean west = limit(WEST + i, cells.right() + i, direction, rightFlat);
             limited[i] = east || west;
             any |= limited[i];
             facesLimited += limited[i] && i >= firstCounted ? 1 : 0;
@@ -56,39 +68,49 @@ final class Safeguards {
         return any;
     }
 
-    private boolean limit(Primitive face, int i, Line cells, int cell) {
-        boolean flat = anyFlat && cells.flat()[cell];
-        if (!flat && face.rho[i] > 0 && face.p[i] >= 0) {
+    private boolean limit(int face, int cell, Direction direction, boolean flat) {
+        if (!flat && d[face + RHO] > 0 && d[face + P] >= 0) {
             return false;
         }
-        for (int slot = 0; slot < Primitive.SLOTS; slot++) {
+        for (int slot = 0; slot < BLOCK; slot += ROW) {
             // On one face alone, a change of bn would leave the cell with a divergence.
-            if (flat || slot != Primitive.BN) {
-                face.slots[slot][i] = cells.value().slots[slot][cell];
+            if (flat || slot != BN) {
+                d[face + slot] = d[cell + direction.slot(slot)];
             }
         }
         return true;
     }
 
     /** Gives the limited faces the PCCU flux, and leaves them no jump for the waves to upwind. */
-    void fallBackToPccu(Faces faces, Conserved inFlux, Conserved inState) {
+    void fallBackToPccu() {
         for (int i = from; i < to; i++) {
-            for (int slot = 0; limited[i] && slot < Conserved.PHYSICAL; slot++) {
-                faces.flux.slots[slot][i] += faces.bounds.upwinding(inFlux.slots[slot], inState.slots[slot], i);
-                inFlux.slots[slot][i] = 0;
-                inState.slots[slot][i] = 0;
+            for (int slot = 0; limited[i] && slot < A; slot += ROW) {
+                d[FLUX + slot + i] += pccuUpwinding(slot, i);
+                d[IN_FLUX + slot + i] = 0;
+                d[IN_STATE + slot + i] = 0;
             }
         }
     }
 
-    /** Where the gas flies apart, waves that are upwinded on their own take more from between them than is there. */
-    void widenExpansions(Characteristics characteristics, Faces faces) {
+    /**
+     * Where the gas flies apart, waves that are upwinded on their own take more from between them than is there. So those
+     * that compress the gas are upwinded as PCCU does. Kappa squared is a wave's share in the velocity across the face;
+     * contacts and shear stay as sharp as they were.
+     */
+    void widenExpansions() {
         for (int i = from; i < to; i++) {
-            boolean parting = faces.bounds.calm[i] <= 0;
+            boolean parting = d[CALM + i] <= 0;
             if (parting) {
-                characteristics.widen(faces.bounds, i);
+                widen(FAST_PLUS, KAPPA_FAST, i);
+                widen(FAST_MINUS, KAPPA_FAST, i);
+                widen(SLOW_PLUS, KAPPA_SLOW, i);
+                widen(SLOW_MINUS, KAPPA_SLOW, i);
             }
             facesPccu += (parting || limited[i]) && i >= firstCounted ? 1 : 0;
         }
+    }
+
+    private void widen(int wave, int kappa, int i) {
+        d[UPWOUND + wave + i] += d[kappa + i] * d[kappa + i] * (pccuUpwinding(wave, i) - d[UPWOUND + wave + i]);
     }
 }

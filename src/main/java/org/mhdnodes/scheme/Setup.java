@@ -13,10 +13,6 @@ record Setup(Layout layout, Edges edges, Method method, double gamma) {
         return axis(direction).spacing();
     }
 
-    Kernel kernel(Kernel.Maker maker) {
-        return maker.make(layout.rows(), gamma, method.theta());
-    }
-
     private Axis axis(Direction direction) {
         return direction == Direction.X ? layout.grid().x() : layout.grid().y();
     }

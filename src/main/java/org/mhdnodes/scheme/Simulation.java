@@ -15,7 +15,7 @@ public final class Simulation implements Snapshot, AutoCloseable {
     public static final long MAX_STEPS = 1_000_000_000;
 
     /** The doubles that {@link #save} gives for each cell. */
-    public static final int VALUES_PER_CELL = Primitive.SLOTS;
+    public static final int VALUES_PER_CELL = Rows.SLOTS;
 
     /** A run with fewer steps to go is left to finish, whatever sets its pace. */
     private static final long MANY_STEPS = 1_000_000;

@@ -5,7 +5,6 @@ import static java.lang.Math.max;
 import static java.lang.Math.min;
 import static org.mhdnodes.scheme.Direction.X;
 import static org.mhdnodes.scheme.Direction.Y;
-import static org.mhdnodes.scheme.Rows.FIRST_CELL;
 
 /** Running sums and extremes over cells, from which {@link Totals} are made. */
 final class Sums {
@@ -31,48 +30,44 @@ final class Sums {
         rhoMin = pMin = Double.POSITIVE_INFINITY;
     }
 
-    /** Becomes the sums of one tile of a field. */
-    void survey(Setup setup, CellPasses cells, Window window, Field field, Tile tile) {
-        clear();
-        window.load(cells, field, tile.strip, tile.firstRow - 1);
-        window.load(cells, field, tile.strip, tile.firstRow);
-        for (int j = tile.firstRow; j < tile.endRow; j++) {
-            window.load(cells, field, tile.strip, j + 1);
-            window.slopes(cells, j);
-            addGas(window.row(j).value(), tile.endCell());
-            addDivergence(setup, window, j, tile.endCell());
+    /** Adds row j, which the window holds with its neighbours and its slopes. */
+    void addRow(Setup setup, Workspace work, int j, int columns) {
+        for (int i = work.firstCell(); i < work.firstCell() + columns; i++) {
+            addGas(work.data, Window.cells(j) + i);
         }
+        addDivergence(setup, work, j, columns);
     }
 
-    private void addGas(Primitive cell, int end) {
-        for (int i = FIRST_CELL; i < end; i++) {
-            double rho = cell.rho[i];
-            mass += rho;
-            momentumX += rho * cell.un[i];
-            momentumY += rho * cell.ut[i];
-            momentumZ += rho * cell.w[i];
-            twiceKinetic += rho * Gas.square(cell.un[i], cell.ut[i], cell.w[i]);
-            twiceMagnetic += Gas.square(cell.bn[i], cell.bt[i], cell.b3[i]);
-            pressure += cell.p[i];
-            rhoMin = min(rhoMin, rho);
-            rhoMax = max(rhoMax, rho);
-            pMin = min(pMin, cell.p[i]);
-            pMax = max(pMax, cell.p[i]);
-        }
+    private void addGas(double[] d, int cell) {
+        double rho = d[cell + Rows.RHO];
+        double p = d[cell + Rows.P];
+        mass += rho;
+        momentumX += rho * d[cell + Rows.UN];
+        momentumY += rho * d[cell + Rows.UT];
+        momentumZ += rho * d[cell + Rows.W];
+        twiceKinetic += rho * Gas.square(d[cell + Rows.UN], d[cell + Rows.UT], d[cell + Rows.W]);
+        twiceMagnetic += Gas.square(d[cell + Rows.BN], d[cell + Rows.BT], d[cell + Rows.B3]);
+        pressure += p;
+        rhoMin = min(rhoMin, rho);
+        rhoMax = max(rhoMax, rho);
+        pMin = min(pMin, p);
+        pMax = max(pMax, p);
     }
 
     /** The local measure is taken from the very face values that the scheme uses. */
-    private void addDivergence(Setup setup, Window window, int j, int end) {
-        Line x = window.row(j);
-        Line y = window.stencil(Y, j).left();
-        double[] b1 = x.value().bn;
-        double[] b2Below = window.stencil(Y, j).before().value().bn;
-        double[] b2Above = window.stencil(Y, j).right().value().bn;
+    private void addDivergence(Setup setup, Workspace work, int j, int columns) {
+        double[] d = work.data;
+        int b1 = Window.cells(j) + Rows.BN;
+        int b2 = Window.cells(j) + Rows.BT;
+        int b2Below = Window.cells(j - 1) + Rows.BT;
+        int b2Above = Window.cells(j + 1) + Rows.BT;
+        int halfB1 = Window.halves(X, j) + Rows.BN;
+        int halfB2 = Window.halves(Y, j) + Rows.BN;
         double perDx = setup.sweeps(X) ? 1 / setup.width(X) : 0;
         double perDy = setup.sweeps(Y) ? 1 / setup.width(Y) : 0;
-        for (int i = FIRST_CELL; i < end; i++) {
-            double local = abs(acrossFaces(x, i) * perDx + acrossFaces(y, i) * perDy);
-            double central = abs((b1[i + 1] - b1[i - 1]) * perDx + (b2Above[i] - b2Below[i]) * perDy) / 2;
+        for (int i = work.firstCell(); i < work.firstCell() + columns; i++) {
+            double local = abs(acrossFaces(d[b1 + i], d[halfB1 + i]) * perDx + acrossFaces(d[b2 + i], d[halfB2 + i]) * perDy);
+            double central = abs((d[b1 + i + 1] - d[b1 + i - 1]) * perDx + (d[b2Above + i] - d[b2Below + i]) * perDy) / 2;
             localSum += local;
             localMax = max(localMax, local);
             centralSum += central;
@@ -80,8 +75,8 @@ final class Sums {
         }
     }
 
-    private static double acrossFaces(Line line, int i) {
-        return (line.value().bn[i] + line.half().bn[i]) - (line.value().bn[i] - line.half().bn[i]);
+    private static double acrossFaces(double value, double half) {
+        return (value + half) - (value - half);
     }
 
     void add(Sums other) {

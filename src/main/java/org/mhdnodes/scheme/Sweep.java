@@ -2,139 +2,135 @@ package org.mhdnodes.scheme;
 
 import static org.mhdnodes.scheme.Direction.X;
 import static org.mhdnodes.scheme.Direction.Y;
-import static org.mhdnodes.scheme.Rows.FIRST_CELL;
-
-import java.util.Arrays;
 
 /**
- * One thread's work on a tile, and the buffers for it. It moves up the tile a row at a time and treats both directions
- * as it goes, so a stage reads and writes the mesh once, and all else stays in the cache.
+ * One thread's work on a tile. It moves up the tile a row at a time and treats both directions as it goes, so a stage
+ * reads and writes the mesh once, and all else stays in the cache.
  */
-final class Sweep {
+final class Sweep extends Rows {
+    /** The collector may move the workspace, so it is aligned again after this many rows. */
+    private static final int ROWS_BETWEEN_ALIGNMENTS = 4096;
+
     private final Setup setup;
-    private final FlatCells flatCells;
     private final Window window;
     private final Safeguards safeguards;
     private final FaceSolver solver;
-    private final Faces[] faces;
-    private final double[] rate;
-    private final double[] pressure;
+    private Kernel kernel;
+    private int rowsUntilAlignment;
 
-    Sweep(Setup setup, FlatCells flatCells) {
-        Rows rows = setup.layout().rows();
+    Sweep(Setup setup, FlatCells flatCells, Kernel.Maker maker) {
+        super(new Workspace(setup.layout().pitch()));
         this.setup = setup;
-        this.flatCells = flatCells;
-        window = new Window(setup);
-        safeguards = new Safeguards(rows);
-        solver = new FaceSolver(setup, safeguards);
-        faces = Faces.pair(rows);
-        rate = new double[setup.layout().storedLength()];
-        pressure = rows.row();
+        window = new Window(work, setup);
+        safeguards = new Safeguards(work, flatCells);
+        solver = new FaceSolver(work, setup.method(), safeguards);
+        kernel = maker.make(work, setup.gamma(), setup.method().theta());
     }
 
-    Window window() {
-        return window;
-    }
-
-    /** Whether the tile's result depends on any flat cell. */
-    boolean touchesFlatCells(Tile tile) {
-        for (int j = tile.firstRow - 1; j <= tile.endRow && !flatCells.isEmpty(); j++) {
-            if (flatCells.mark(tile, j, window.row(j).flat())) {
-                return true;
-            }
-        }
-        return false;
+    void use(Kernel.Maker maker) {
+        kernel = maker.make(work, setup.gamma(), setup.method().theta());
+        rowsUntilAlignment = 0;
     }
 
     /** Does a stage on a tile. While the time step is not known, it leaves the rates of change for {@link #advance}. */
-    void run(Kernel kernel, Tile tile, Stage stage) {
-        safeguards.begin(!flatCells.isEmpty());
+    void run(Tile tile, Stage stage) {
+        if (rowsUntilAlignment <= 0) {
+            kernel.cells().align();
+            rowsUntilAlignment = ROWS_BETWEEN_ALIGNMENTS;
+        }
+        rowsUntilAlignment -= tile.endRow - tile.firstRow;
         tile.admissible = true;
         tile.frequency = 0;
         if (setup.sweeps(Y)) {
-            sweepBoth(kernel, tile, stage);
+            sweepBoth(tile, stage);
         } else {
-            load(kernel, tile, stage, 0);
+            window.load(kernel.cells(), stage.source, tile.strip, 0);
             window.slopes(kernel.cells(), 0);
-            Arrays.fill(rate, 0);
-            finishRow(kernel, tile, stage, 0, faces[0]);
+            finishRow(tile, stage, 0);
         }
         safeguards.report(tile);
     }
 
     /** Turns the rates of change that {@link #run} left into the stage's result. */
-    void advance(Kernel kernel, Tile tile, Stage stage) {
+    void advance(Tile tile, Stage stage) {
         for (int j = tile.firstRow; j < tile.endRow; j++) {
-            advance(kernel.cells(), tile, stage, j, stage.target.row(tile.strip, j));
+            advance(tile, stage, j);
         }
     }
 
-    private void sweepBoth(Kernel kernel, Tile tile, Stage stage) {
+    /** Takes the tile's sums over a field. */
+    void survey(Tile tile, Field field) {
+        tile.sums.clear();
+        window.load(kernel.cells(), field, tile.strip, tile.firstRow - 1);
+        window.load(kernel.cells(), field, tile.strip, tile.firstRow);
+        for (int j = tile.firstRow; j < tile.endRow; j++) {
+            window.load(kernel.cells(), field, tile.strip, j + 1);
+            window.slopes(kernel.cells(), j);
+            tile.sums.addRow(setup, work, j, tile.columns);
+        }
+    }
+
+    private void sweepBoth(Tile tile, Stage stage) {
+        CellPasses cells = kernel.cells();
         for (int j = tile.firstRow - 2; j <= tile.firstRow; j++) {
-            load(kernel, tile, stage, j);
+            window.load(cells, stage.source, tile.strip, j);
         }
-        window.slopes(kernel.cells(), tile.firstRow - 1);
+        window.slopes(cells, tile.firstRow - 1);
         for (int j = tile.firstRow - 1; j < tile.endRow; j++) {
-            load(kernel, tile, stage, j + 2);
-            window.slopes(kernel.cells(), j + 1);
-            Faces lower = faces[(j - 1) & 1];
-            Faces upper = faces[j & 1];
-            boolean counted = j >= tile.firstRow || (j < 0 && setup.edges().hasOwnLowerFaces(Y));
-            solve(kernel, tile, stage, Y, j, counted ? FIRST_CELL : tile.endCell(), upper);
-            if (j >= tile.firstRow) {
-                Arrays.fill(rate, 0);
-                kernel.cells().gain(lower, upper, Y, 1 / setup.width(Y), rate);
-                finishRow(kernel, tile, stage, j, lower);
+            window.load(cells, stage.source, tile.strip, j + 2);
+            window.slopes(cells, j + 1);
+            solve(tile, stage, Y, j, j < 0);
+            if (j < tile.firstRow) {
+                solver.keep();
+                continue;
             }
+            cells.gain(KEPT, 1 / setup.width(Y), RATES + BLOCK);
+            solver.keep();
+            finishRow(tile, stage, j);
         }
     }
 
-    private void load(Kernel kernel, Tile tile, Stage stage, int j) {
-        window.load(kernel.cells(), stage.source, tile.strip, j);
-        if (!flatCells.isEmpty()) {
-            flatCells.mark(tile, j, window.row(j).flat());
-        }
-    }
-
-    /** Adds the share of the faces along x, for which it borrows a row of faces that is no longer needed. */
-    private void finishRow(Kernel kernel, Tile tile, Stage stage, int j, Faces spare) {
+    /** Adds the share of the faces along x. The rates of a direction that is not swept stay 0. */
+    private void finishRow(Tile tile, Stage stage, int j) {
         if (setup.sweeps(X)) {
-            boolean ownsLowest = tile.strip == 0 && setup.edges().hasOwnLowerFaces(X);
-            solve(kernel, tile, stage, X, j, ownsLowest ? FIRST_CELL - 1 : FIRST_CELL, spare);
-            kernel.cells().gain(spare, spare, X, 1 / setup.width(X), rate);
+            solve(tile, stage, X, j, tile.strip == 0);
+            kernel.cells().gain(-1, 1 / setup.width(X), RATES);
+        }
+        double[] target = stage.target.row(tile.strip, j);
+        for (int k = 0; k < SLOTS; k++) {
+            kernel.cells().collect(RATES + k * ROW, RATES + BLOCK + Y.slot(k * ROW), target, k * work.pitch);
         }
         if (stage.knowsTimeStep()) {
-            advance(kernel.cells(), tile, stage, j, rate);
-        } else {
-            System.arraycopy(rate, 0, stage.target.row(tile.strip, j), 0, rate.length);
+            advance(tile, stage, j);
         }
     }
 
-    private void solve(Kernel kernel, Tile tile, Stage stage, Direction direction, int j, int firstCounted, Faces out) {
-        int first = FIRST_CELL - direction.shift;
-        safeguards.watch(first, tile.endCell(), firstCounted);
-        solver.solve(kernel, window.stencil(direction, j), out);
+    private void solve(Tile tile, Stage stage, Direction direction, int j, boolean atLowerEdge) {
+        safeguards.watch(tile, j, direction, atLowerEdge && setup.edges().hasOwnLowerFaces(direction));
+        solver.solve(kernel, window.stencil(direction, j));
         if (!stage.knowsTimeStep()) {
-            double speed = largest(out.bounds.fastest, first, tile.endCell());
+            double speed = fastest(work.firstCell() - (direction == X ? 1 : 0), work.firstCell() + tile.columns);
             tile.frequency = Math.max(tile.frequency, speed / setup.width(direction));
         }
     }
 
-    private void advance(CellPasses cells, Tile tile, Stage stage, int j, double[] rates) {
+    private void advance(Tile tile, Stage stage, int j) {
+        CellPasses cells = kernel.cells();
         double[] target = stage.target.row(tile.strip, j);
-        cells.advance(stage, stage.start.row(tile.strip, j), stage.source.row(tile.strip, j), rates, target, pressure);
-        tile.admissible &= cells.allPositive(target, FIRST_CELL, tile.endCell()) // A stored row begins with the density.
-                && cells.allPositive(pressure, FIRST_CELL, tile.endCell());
+        cells.advance(stage, stage.start.row(tile.strip, j), stage.source.row(tile.strip, j), target);
+        int pressure = NEW_P + work.firstCell();
+        tile.admissible &= cells.allPositive(target, Workspace.HALO, Workspace.HALO + tile.columns) // The density.
+                && cells.allPositive(d, pressure, pressure + tile.columns);
     }
 
     /** It passes over NaN, which shows in the stage's result anyway. */
-    private static double largest(double[] values, int from, int to) {
-        double largest = 0;
+    private double fastest(int from, int to) {
+        double fastest = 0;
         for (int i = from; i < to; i++) {
-            if (values[i] > largest) {
-                largest = values[i];
+            if (d[FASTEST + i] > fastest) {
+                fastest = d[FASTEST + i];
             }
         }
-        return largest;
+        return fastest;
     }
 }

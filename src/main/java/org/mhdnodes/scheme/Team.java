@@ -19,6 +19,7 @@ final class Team implements AutoCloseable {
     private final Crew.Job advance = this::advance;
     private final Crew.Job survey = this::survey;
     private final Stage stage;
+    private final FlatCells flatCells;
     private final BooleanSupplier cancelled;
 
     /**
@@ -30,12 +31,13 @@ final class Team implements AutoCloseable {
     Team(Setup setup, Stage stage, FlatCells flatCells, int threads, KernelChoice choice, BooleanSupplier cancelled) {
         this.setup = setup;
         this.stage = stage;
+        this.flatCells = flatCells;
         this.cancelled = cancelled;
         this.tiles = setup.layout().tiles().toArray(Tile[]::new);
         int useful = Math.min(tiles.length, setup.layout().grid().cells() / CELLS_PER_THREAD);
         this.sweeps = new Sweep[Math.max(1, Math.min(threads, useful))];
-        Arrays.setAll(sweeps, worker -> new Sweep(setup, flatCells));
-        this.kernels = new Kernels(setup, choice, sweeps.length);
+        Arrays.setAll(sweeps, worker -> new Sweep(setup, flatCells, Kernel::plain));
+        this.kernels = new Kernels(sweeps, setup.method().scheme(), choice);
         this.crew = new Crew(sweeps.length, tiles.length);
     }
 
@@ -80,22 +82,21 @@ final class Team implements AutoCloseable {
 
     private void run(int worker, int task) {
         if (!cancelled.getAsBoolean()) {
-            sweeps[worker].run(kernels.of(worker), tiles[task], stage);
+            sweeps[worker].run(tiles[task], stage);
         }
     }
 
     private void redo(int worker, int task) {
-        if (sweeps[worker].touchesFlatCells(tiles[task])) {
+        if (flatCells.touch(tiles[task])) {
             run(worker, task);
         }
     }
 
     private void advance(int worker, int task) {
-        sweeps[worker].advance(kernels.of(worker), tiles[task], stage);
+        sweeps[worker].advance(tiles[task], stage);
     }
 
     private void survey(int worker, int task) {
-        Tile tile = tiles[task];
-        tile.sums.survey(setup, kernels.of(worker).cells(), sweeps[worker].window(), stage.source, tile);
+        sweeps[worker].survey(tiles[task], stage.source);
     }
 }

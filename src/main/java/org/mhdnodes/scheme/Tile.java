@@ -26,9 +26,4 @@ final class Tile {
         this.firstRow = firstRow;
         this.endRow = endRow;
     }
-
-    /** The place after the last own cell of a row. */
-    int endCell() {
-        return Rows.FIRST_CELL + columns;
-    }
 }

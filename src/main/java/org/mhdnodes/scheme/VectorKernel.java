@@ -10,16 +10,16 @@ import jdk.incubator.vector.VectorSpecies;
  * vector operations, and a vector that crosses a real call is boxed on the heap.
  */
 final class VectorKernel implements Kernel.Maker {
-    static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED.length() > Rows.WIDEST_VECTOR
+    static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED.length() > Workspace.WIDEST_VECTOR
             ? DoubleVector.SPECIES_512
             : DoubleVector.SPECIES_PREFERRED;
     static final int LANES = SPECIES.length();
 
     @Override
-    public Kernel make(Rows rows, double gamma, double theta) {
+    public Kernel make(Workspace work, double gamma, double theta) {
         return new Kernel(
-                new VectorKernelCells(rows, gamma, theta),
-                new VectorKernelWaves(rows, gamma, theta),
-                new VectorKernelFluxes(rows, gamma));
+                new VectorKernelCells(work, gamma, theta),
+                new VectorKernelWaves(work, gamma, theta),
+                new VectorKernelFluxes(work, gamma));
     }
 }

@@ -2,7 +2,6 @@ package org.mhdnodes.scheme;
 
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
-import static org.mhdnodes.scheme.Rows.FIRST;
 import static org.mhdnodes.scheme.VectorKernel.LANES;
 import static org.mhdnodes.scheme.VectorKernel.SPECIES;
 
@@ -10,217 +9,225 @@ import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorOperators;
 
 /** {@link PlainKernelCells} on vectors. */
-final class VectorKernelCells implements CellPasses {
-    private final int pitch;
-    private final int end;
+final class VectorKernelCells extends Rows implements CellPasses {
+    private static final int ALIGNMENT_TRIALS = 3;
+    private static final int TRIAL_STORES = 200;
+
     private final double gamma;
     private final double theta;
 
-    VectorKernelCells(Rows rows, double gamma, double theta) {
-        this.pitch = rows.pitch();
-        this.end = rows.end();
+    VectorKernelCells(Workspace work, double gamma, double theta) {
+        super(work);
         this.gamma = gamma;
         this.theta = theta;
     }
 
+    /**
+     * A vector that straddles two cache lines takes twice as long to load or store. Java does not tell where an array
+     * lies, so each of the possible places is timed. A wrong choice costs only speed.
+     */
     @Override
-    public void toPrimitive(double[] stored, Primitive out) {
-        for (int i = FIRST; i < end; i += LANES) {
-            DoubleVector rho = fromArray(SPECIES, stored, i);
-            DoubleVector mx = fromArray(SPECIES, stored, pitch + i);
-            DoubleVector my = fromArray(SPECIES, stored, 2 * pitch + i);
-            DoubleVector mz = fromArray(SPECIES, stored, 3 * pitch + i);
-            DoubleVector energy = fromArray(SPECIES, stored, 4 * pitch + i);
-            DoubleVector b1 = fromArray(SPECIES, stored, 5 * pitch + i);
-            DoubleVector b2 = fromArray(SPECIES, stored, 6 * pitch + i);
-            DoubleVector b3 = fromArray(SPECIES, stored, 7 * pitch + i);
-            DoubleVector a = fromArray(SPECIES, stored, 8 * pitch + i);
+    public void align() {
+        long quickest = Long.MAX_VALUE;
+        for (int trial = 0; trial < ALIGNMENT_TRIALS * LANES; trial++) {
+            int place = 1 + trial % LANES;
+            long start = System.nanoTime();
+            clearScratch(place);
+            long nanos = System.nanoTime() - start;
+            if (nanos < quickest) {
+                quickest = nanos;
+                work.startAt(place);
+            }
+        }
+    }
+
+    private void clearScratch(int place) {
+        DoubleVector zero = DoubleVector.zero(SPECIES);
+        for (int k = 0; k < TRIAL_STORES; k++) {
+            zero.intoArray(d, SCRATCH + place + k * LANES);
+        }
+    }
+
+    @Override
+    public void toPrimitive(double[] stored, int cells) {
+        int pitch = work.pitch;
+        for (int i = work.first; i < work.end; i += LANES) {
+            int k = i - work.first;
+            DoubleVector rho = fromArray(SPECIES, stored, k);
+            DoubleVector mx = fromArray(SPECIES, stored, pitch + k);
+            DoubleVector my = fromArray(SPECIES, stored, 2 * pitch + k);
+            DoubleVector mz = fromArray(SPECIES, stored, 3 * pitch + k);
+            DoubleVector energy = fromArray(SPECIES, stored, 4 * pitch + k);
+            DoubleVector b1 = fromArray(SPECIES, stored, 5 * pitch + k);
+            DoubleVector b2 = fromArray(SPECIES, stored, 6 * pitch + k);
+            DoubleVector b3 = fromArray(SPECIES, stored, 7 * pitch + k);
+            DoubleVector a = fromArray(SPECIES, stored, 8 * pitch + k);
             DoubleVector perRho = broadcast(SPECIES, 1.0).div(rho);
             DoubleVector flow = mx.mul(mx).add(my.mul(my)).add(mz.mul(mz)).mul(perRho);
             DoubleVector field = b1.mul(b1).add(b2.mul(b2)).add(b3.mul(b3));
-            rho.intoArray(out.rho, i);
-            mx.mul(perRho).intoArray(out.un, i);
-            my.mul(perRho).intoArray(out.ut, i);
-            mz.mul(perRho).intoArray(out.w, i);
-            energy.sub(flow.add(field).mul(0.5)).mul(gamma - 1).intoArray(out.p, i);
-            b1.intoArray(out.bn, i);
-            b2.intoArray(out.bt, i);
-            b3.intoArray(out.b3, i);
-            a.intoArray(out.a, i);
+            DoubleVector p = energy.sub(flow.add(field).mul(0.5)).mul(gamma - 1);
+            rho.intoArray(d, cells + i + RHO);
+            mx.mul(perRho).intoArray(d, cells + i + UN);
+            my.mul(perRho).intoArray(d, cells + i + UT);
+            mz.mul(perRho).intoArray(d, cells + i + W);
+            p.intoArray(d, cells + i + P);
+            b1.intoArray(d, cells + i + BN);
+            b2.intoArray(d, cells + i + BT);
+            b3.intoArray(d, cells + i + B3);
+            a.intoArray(d, cells + i + A);
         }
     }
 
     @Override
-    public void halfSlope(double[] behind, double[] here, double[] ahead, int shift, double[] out) {
+    public void halfSlope(int behind, int here, int ahead, int out) {
         double halfTheta = theta / 2;
-        for (int i = FIRST; i < end; i += LANES) {
-            DoubleVector value = fromArray(SPECIES, here, i);
-            DoubleVector a = value.sub(fromArray(SPECIES, behind, i - shift));
-            DoubleVector b = fromArray(SPECIES, ahead, i + shift).sub(value);
+        for (int i = work.first; i < work.end; i += LANES) {
+            DoubleVector value = fromArray(SPECIES, d, here + i);
+            DoubleVector a = value.sub(fromArray(SPECIES, d, behind + i));
+            DoubleVector b = fromArray(SPECIES, d, ahead + i).sub(value);
             DoubleVector sum = a.add(b);
             DoubleVector agreement = sum.abs().sub(a.sub(b).abs());
             DoubleVector most = agreement.add(agreement.abs()).mul(halfTheta);
-            DoubleVector four = sum.add(most).abs().sub(sum.sub(most).abs());
-            four.mul(0.125).intoArray(out, i);
+            DoubleVector fourSlopes = sum.add(most).abs().sub(sum.sub(most).abs());
+            fourSlopes.mul(0.125).intoArray(d, out + i);
         }
     }
 
     @Override
-    public void correct(double[] a, double[] halfB1, double[] halfB2, double dx, double dy) {
-        for (int i = FIRST; i < end; i += LANES) {
-            DoubleVector alongX = fromArray(SPECIES, halfB1, i).mul(2 / dx);
-            DoubleVector alongY = fromArray(SPECIES, halfB2, i).mul(-2 / dy);
+    public void correct(int a, int halfB1, int halfB2, double dx, double dy) {
+        double perHalfDx = 2 / dx;
+        double perHalfDy = 2 / dy;
+        for (int i = work.first; i < work.end; i += LANES) {
+            DoubleVector alongX = fromArray(SPECIES, d, halfB1 + i).mul(perHalfDx);
+            DoubleVector alongY = fromArray(SPECIES, d, halfB2 + i).mul(-perHalfDy);
             DoubleVector sum = alongX.add(alongY);
             DoubleVector agreement = sum.abs().sub(alongX.sub(alongY).abs());
             DoubleVector most = agreement.add(agreement.abs()).mul(0.5);
-            DoubleVector four = sum.add(most).abs().sub(sum.sub(most).abs());
-            DoubleVector evolved = fromArray(SPECIES, a, i);
-            DoubleVector slope = four.mul(0.25);
+            DoubleVector fourSlopes = sum.add(most).abs().sub(sum.sub(most).abs());
+            DoubleVector evolved = fromArray(SPECIES, d, a + i);
+            DoubleVector slope = fourSlopes.mul(0.25);
             sum = evolved.add(slope);
             agreement = sum.abs().sub(evolved.sub(slope).abs());
             most = agreement.add(agreement.abs()).mul(0.5);
-            four = sum.add(most).abs().sub(sum.sub(most).abs());
-            four.mul(dx / 8).intoArray(halfB1, i);
-            four.mul(-dy / 8).intoArray(halfB2, i);
+            fourSlopes = sum.add(most).abs().sub(sum.sub(most).abs());
+            fourSlopes.mul(dx / 8).intoArray(d, halfB1 + i);
+            fourSlopes.mul(-dy / 8).intoArray(d, halfB2 + i);
         }
     }
 
     @Override
-    public void extrapolate(Stencil cells, int slot, Faces out) {
-        double[] left = cells.left().value().slots[slot];
-        double[] leftHalf = cells.left().half().slots[slot];
-        double[] right = cells.right().value().slots[slot];
-        double[] rightHalf = cells.right().half().slots[slot];
-        double[] east = out.east.slots[slot];
-        double[] west = out.west.slots[slot];
-        int shift = cells.shift();
-        for (int i = FIRST; i < end; i += LANES) {
-            int k = i + shift;
-            fromArray(SPECIES, left, i).add(fromArray(SPECIES, leftHalf, i)).intoArray(east, i);
-            fromArray(SPECIES, right, k).sub(fromArray(SPECIES, rightHalf, k)).intoArray(west, i);
+    public void extrapolate(Stencil cells, int slot) {
+        int left = cells.left() + cells.direction().slot(slot);
+        int right = cells.right() + cells.direction().slot(slot);
+        int leftHalf = cells.leftHalves() + slot;
+        int rightHalf = cells.rightHalves() + slot;
+        for (int i = work.first; i < work.end; i += LANES) {
+            fromArray(SPECIES, d, left + i).add(fromArray(SPECIES, d, leftHalf + i)).intoArray(d, slot + i + EAST);
+            fromArray(SPECIES, d, right + i).sub(fromArray(SPECIES, d, rightHalf + i)).intoArray(d, slot + i + WEST);
         }
     }
 
     @Override
-    public void gain(Faces lower, Faces upper, Direction direction, double perWidth, double[] rate) {
-        Primitive start = lower.west;
-        Primitive finish = upper.east;
-        int shift = direction.shift;
-        int normal = direction.variable(1) * pitch;
-        int tangent = direction.variable(2) * pitch;
-        for (int i = FIRST; i < end; i += LANES) {
-            int k = i - shift;
+    public void gain(int lower, double perWidth, int rates) {
+        for (int i = work.first; i < work.end; i += LANES) {
+            int j = lower + i;
             // powell, inside the cell
-            DoubleVector unStart = fromArray(SPECIES, start.un, k);
-            DoubleVector unFinish = fromArray(SPECIES, finish.un, i);
-            DoubleVector sumUn = unStart.add(unFinish);
-            DoubleVector utStart = fromArray(SPECIES, start.ut, k);
-            DoubleVector utFinish = fromArray(SPECIES, finish.ut, i);
-            DoubleVector sumUt = utStart.add(utFinish);
-            DoubleVector wStart = fromArray(SPECIES, start.w, k);
-            DoubleVector wFinish = fromArray(SPECIES, finish.w, i);
-            DoubleVector sumW = wStart.add(wFinish);
-            DoubleVector bnStart = fromArray(SPECIES, start.bn, k);
-            DoubleVector bnFinish = fromArray(SPECIES, finish.bn, i);
-            DoubleVector sumBn = bnStart.add(bnFinish);
-            DoubleVector btStart = fromArray(SPECIES, start.bt, k);
-            DoubleVector btFinish = fromArray(SPECIES, finish.bt, i);
-            DoubleVector sumBt = btStart.add(btFinish);
-            DoubleVector b3Start = fromArray(SPECIES, start.b3, k);
-            DoubleVector b3Finish = fromArray(SPECIES, finish.b3, i);
-            DoubleVector sumB3 = b3Start.add(b3Finish);
-            DoubleVector rise = bnFinish.sub(bnStart);
-            DoubleVector changes = unFinish.sub(unStart).mul(rise).add(utFinish.sub(utStart).mul(btFinish.sub(btStart))).add(wFinish.sub(wStart).mul(b3Finish.sub(b3Start)));
+            DoubleVector unWest = fromArray(SPECIES, d, j + (WEST + UN));
+            DoubleVector unEast = fromArray(SPECIES, d, EAST + UN + i);
+            DoubleVector sumUn = unWest.add(unEast);
+            DoubleVector utWest = fromArray(SPECIES, d, j + (WEST + UT));
+            DoubleVector utEast = fromArray(SPECIES, d, EAST + UT + i);
+            DoubleVector sumUt = utWest.add(utEast);
+            DoubleVector wWest = fromArray(SPECIES, d, j + (WEST + W));
+            DoubleVector wEast = fromArray(SPECIES, d, EAST + W + i);
+            DoubleVector sumW = wWest.add(wEast);
+            DoubleVector bnWest = fromArray(SPECIES, d, j + (WEST + BN));
+            DoubleVector bnEast = fromArray(SPECIES, d, EAST + BN + i);
+            DoubleVector sumBn = bnWest.add(bnEast);
+            DoubleVector btWest = fromArray(SPECIES, d, j + (WEST + BT));
+            DoubleVector btEast = fromArray(SPECIES, d, EAST + BT + i);
+            DoubleVector sumBt = btWest.add(btEast);
+            DoubleVector b3West = fromArray(SPECIES, d, j + (WEST + B3));
+            DoubleVector b3East = fromArray(SPECIES, d, EAST + B3 + i);
+            DoubleVector sumB3 = b3West.add(b3East);
+            DoubleVector rise = bnEast.sub(bnWest);
+            DoubleVector normal = unEast.sub(unWest).mul(rise);
+            DoubleVector tangent = utEast.sub(utWest).mul(btEast.sub(btWest));
+            DoubleVector third = wEast.sub(wWest).mul(b3East.sub(b3West));
+            DoubleVector sums = sumUn.mul(sumBn).add(sumUt.mul(sumBt)).add(sumW.mul(sumB3));
+            DoubleVector changes = normal.add(tangent).add(third);
             DoubleVector weight = rise.mul(-0.5);
             DoubleVector qMn = weight.mul(sumBn);
             DoubleVector qMt = weight.mul(sumBt);
             DoubleVector qMw = weight.mul(sumB3);
-            DoubleVector qEnergy = weight.mul(sumUn.mul(sumBn).add(sumUt.mul(sumBt)).add(sumW.mul(sumB3)).mul(0.5).add(changes.mul(1.0 / 6)));
+            DoubleVector qEnergy = weight.mul(sums.mul(0.5).add(changes.mul(1.0 / 6)));
             DoubleVector qBn = weight.mul(sumUn);
             DoubleVector qBt = weight.mul(sumUt);
             DoubleVector qB3 = weight.mul(sumW);
             
-            // Each variable in turn. Mass and A have no Powell term.
-            DoubleVector gain = fromArray(SPECIES, lower.flux.mass, k).sub(fromArray(SPECIES, upper.flux.mass, i));
-            fromArray(SPECIES, rate, i).add(gain.mul(perWidth)).intoArray(rate, i);
-            gain = fromArray(SPECIES, lower.flux.mn, k).sub(fromArray(SPECIES, upper.flux.mn, i));
-            DoubleVector onFaces = fromArray(SPECIES, lower.powell.mn, k).add(fromArray(SPECIES, upper.powell.mn, i));
-            gain = gain.add(qMn.add(onFaces.mul(0.5)));
-            fromArray(SPECIES, rate, normal + i).add(gain.mul(perWidth)).intoArray(rate, normal + i);
-            gain = fromArray(SPECIES, lower.flux.mt, k).sub(fromArray(SPECIES, upper.flux.mt, i));
-            onFaces = fromArray(SPECIES, lower.powell.mt, k).add(fromArray(SPECIES, upper.powell.mt, i));
-            gain = gain.add(qMt.add(onFaces.mul(0.5)));
-            fromArray(SPECIES, rate, tangent + i).add(gain.mul(perWidth)).intoArray(rate, tangent + i);
-            gain = fromArray(SPECIES, lower.flux.mw, k).sub(fromArray(SPECIES, upper.flux.mw, i));
-            onFaces = fromArray(SPECIES, lower.powell.mw, k).add(fromArray(SPECIES, upper.powell.mw, i));
-            gain = gain.add(qMw.add(onFaces.mul(0.5)));
-            fromArray(SPECIES, rate, 3 * pitch + i).add(gain.mul(perWidth)).intoArray(rate, 3 * pitch + i);
-            gain = fromArray(SPECIES, lower.flux.energy, k).sub(fromArray(SPECIES, upper.flux.energy, i));
-            onFaces = fromArray(SPECIES, lower.powell.energy, k).add(fromArray(SPECIES, upper.powell.energy, i));
-            gain = gain.add(qEnergy.add(onFaces.mul(0.5)));
-            fromArray(SPECIES, rate, 4 * pitch + i).add(gain.mul(perWidth)).intoArray(rate, 4 * pitch + i);
-            gain = fromArray(SPECIES, lower.flux.bn, k).sub(fromArray(SPECIES, upper.flux.bn, i));
-            onFaces = fromArray(SPECIES, lower.powell.bn, k).add(fromArray(SPECIES, upper.powell.bn, i));
-            gain = gain.add(qBn.add(onFaces.mul(0.5)));
-            fromArray(SPECIES, rate, 4 * pitch + normal + i).add(gain.mul(perWidth)).intoArray(rate, 4 * pitch + normal + i);
-            gain = fromArray(SPECIES, lower.flux.bt, k).sub(fromArray(SPECIES, upper.flux.bt, i));
-            onFaces = fromArray(SPECIES, lower.powell.bt, k).add(fromArray(SPECIES, upper.powell.bt, i));
-            gain = gain.add(qBt.add(onFaces.mul(0.5)));
-            fromArray(SPECIES, rate, 4 * pitch + tangent + i).add(gain.mul(perWidth)).intoArray(rate, 4 * pitch + tangent + i);
-            gain = fromArray(SPECIES, lower.flux.b3, k).sub(fromArray(SPECIES, upper.flux.b3, i));
-            onFaces = fromArray(SPECIES, lower.powell.b3, k).add(fromArray(SPECIES, upper.powell.b3, i));
-            gain = gain.add(qB3.add(onFaces.mul(0.5)));
-            fromArray(SPECIES, rate, 7 * pitch + i).add(gain.mul(perWidth)).intoArray(rate, 7 * pitch + i);
-            gain = fromArray(SPECIES, lower.flux.a, k).sub(fromArray(SPECIES, upper.flux.a, i));
-            fromArray(SPECIES, rate, 8 * pitch + i).add(gain.mul(perWidth)).intoArray(rate, 8 * pitch + i);
+            // Each slot in turn.
+            DoubleVector inflow = fromArray(SPECIES, d, j + (FLUX + MASS)).sub(fromArray(SPECIES, d, FLUX + MASS + i));
+            inflow.mul(perWidth).intoArray(d, rates + i + MASS);
+            inflow = fromArray(SPECIES, d, j + (FLUX + MN)).sub(fromArray(SPECIES, d, FLUX + MN + i));
+            DoubleVector onFaces = fromArray(SPECIES, d, j + (POWELL + MN)).add(fromArray(SPECIES, d, POWELL + MN + i));
+            inflow.add(qMn.add(onFaces.mul(0.5))).mul(perWidth).intoArray(d, rates + i + MN);
+            inflow = fromArray(SPECIES, d, j + (FLUX + MT)).sub(fromArray(SPECIES, d, FLUX + MT + i));
+            onFaces = fromArray(SPECIES, d, j + (POWELL + MT)).add(fromArray(SPECIES, d, POWELL + MT + i));
+            inflow.add(qMt.add(onFaces.mul(0.5))).mul(perWidth).intoArray(d, rates + i + MT);
+            inflow = fromArray(SPECIES, d, j + (FLUX + MW)).sub(fromArray(SPECIES, d, FLUX + MW + i));
+            onFaces = fromArray(SPECIES, d, j + (POWELL + MW)).add(fromArray(SPECIES, d, POWELL + MW + i));
+            inflow.add(qMw.add(onFaces.mul(0.5))).mul(perWidth).intoArray(d, rates + i + MW);
+            inflow = fromArray(SPECIES, d, j + (FLUX + ENERGY)).sub(fromArray(SPECIES, d, FLUX + ENERGY + i));
+            onFaces = fromArray(SPECIES, d, j + (POWELL + ENERGY)).add(fromArray(SPECIES, d, POWELL + ENERGY + i));
+            inflow.add(qEnergy.add(onFaces.mul(0.5))).mul(perWidth).intoArray(d, rates + i + ENERGY);
+            inflow = fromArray(SPECIES, d, j + (FLUX + BN)).sub(fromArray(SPECIES, d, FLUX + BN + i));
+            onFaces = fromArray(SPECIES, d, j + (POWELL + BN)).add(fromArray(SPECIES, d, POWELL + BN + i));
+            inflow.add(qBn.add(onFaces.mul(0.5))).mul(perWidth).intoArray(d, rates + i + BN);
+            inflow = fromArray(SPECIES, d, j + (FLUX + BT)).sub(fromArray(SPECIES, d, FLUX + BT + i));
+            onFaces = fromArray(SPECIES, d, j + (POWELL + BT)).add(fromArray(SPECIES, d, POWELL + BT + i));
+            inflow.add(qBt.add(onFaces.mul(0.5))).mul(perWidth).intoArray(d, rates + i + BT);
+            inflow = fromArray(SPECIES, d, j + (FLUX + B3)).sub(fromArray(SPECIES, d, FLUX + B3 + i));
+            onFaces = fromArray(SPECIES, d, j + (POWELL + B3)).add(fromArray(SPECIES, d, POWELL + B3 + i));
+            inflow.add(qB3.add(onFaces.mul(0.5))).mul(perWidth).intoArray(d, rates + i + B3);
+            inflow = fromArray(SPECIES, d, j + (FLUX + A)).sub(fromArray(SPECIES, d, FLUX + A + i));
+            inflow.mul(perWidth).intoArray(d, rates + i + A);
         }
     }
 
     @Override
-    public void advance(Stage stage, double[] start, double[] source, double[] rate, double[] target, double[] pressure) {
+    public void collect(int one, int other, double[] stored, int offset) {
+        int toStored = offset - work.first;
+        for (int i = work.first; i < work.end; i += LANES) {
+            fromArray(SPECIES, d, one + i).add(fromArray(SPECIES, d, other + i)).intoArray(stored, toStored + i);
+        }
+    }
+
+    @Override
+    public void advance(Stage stage, double[] start, double[] source, double[] target) {
         double dt = stage.dt;
         double weight = stage.weight;
-        for (int i = FIRST; i < end; i += LANES) {
-            int at = i;
-            DoubleVector rho = fromArray(SPECIES, start, at);
-            rho = rho.add(fromArray(SPECIES, source, at).sub(rho).add(fromArray(SPECIES, rate, at).mul(dt)).mul(weight));
-            rho.intoArray(target, at);
-            at += pitch;
-            DoubleVector mx = fromArray(SPECIES, start, at);
-            mx = mx.add(fromArray(SPECIES, source, at).sub(mx).add(fromArray(SPECIES, rate, at).mul(dt)).mul(weight));
-            mx.intoArray(target, at);
-            at += pitch;
-            DoubleVector my = fromArray(SPECIES, start, at);
-            my = my.add(fromArray(SPECIES, source, at).sub(my).add(fromArray(SPECIES, rate, at).mul(dt)).mul(weight));
-            my.intoArray(target, at);
-            at += pitch;
-            DoubleVector mz = fromArray(SPECIES, start, at);
-            mz = mz.add(fromArray(SPECIES, source, at).sub(mz).add(fromArray(SPECIES, rate, at).mul(dt)).mul(weight));
-            mz.intoArray(target, at);
-            at += pitch;
-            DoubleVector energy = fromArray(SPECIES, start, at);
-            energy = energy.add(fromArray(SPECIES, source, at).sub(energy).add(fromArray(SPECIES, rate, at).mul(dt)).mul(weight));
-            energy.intoArray(target, at);
-            at += pitch;
-            DoubleVector b1 = fromArray(SPECIES, start, at);
-            b1 = b1.add(fromArray(SPECIES, source, at).sub(b1).add(fromArray(SPECIES, rate, at).mul(dt)).mul(weight));
-            b1.intoArray(target, at);
-            at += pitch;
-            DoubleVector b2 = fromArray(SPECIES, start, at);
-            b2 = b2.add(fromArray(SPECIES, source, at).sub(b2).add(fromArray(SPECIES, rate, at).mul(dt)).mul(weight));
-            b2.intoArray(target, at);
-            at += pitch;
-            DoubleVector b3 = fromArray(SPECIES, start, at);
-            b3 = b3.add(fromArray(SPECIES, source, at).sub(b3).add(fromArray(SPECIES, rate, at).mul(dt)).mul(weight));
-            b3.intoArray(target, at);
-            at += pitch;
-            DoubleVector a = fromArray(SPECIES, start, at);
-            a = a.add(fromArray(SPECIES, source, at).sub(a).add(fromArray(SPECIES, rate, at).mul(dt)).mul(weight));
-            a.intoArray(target, at);
+        for (int k = 0; k < target.length; k += LANES) {
+            DoubleVector before = fromArray(SPECIES, start, k);
+            DoubleVector change = fromArray(SPECIES, source, k).sub(before).add(fromArray(SPECIES, target, k).mul(dt));
+            before.add(change.mul(weight)).intoArray(target, k);
+        }
+        int pitch = work.pitch;
+        for (int i = work.first; i < work.end; i += LANES) {
+            int k = i - work.first;
+            DoubleVector rho = fromArray(SPECIES, target, k);
+            DoubleVector mx = fromArray(SPECIES, target, pitch + k);
+            DoubleVector my = fromArray(SPECIES, target, 2 * pitch + k);
+            DoubleVector mz = fromArray(SPECIES, target, 3 * pitch + k);
+            DoubleVector energy = fromArray(SPECIES, target, 4 * pitch + k);
+            DoubleVector b1 = fromArray(SPECIES, target, 5 * pitch + k);
+            DoubleVector b2 = fromArray(SPECIES, target, 6 * pitch + k);
+            DoubleVector b3 = fromArray(SPECIES, target, 7 * pitch + k);
+            DoubleVector a = fromArray(SPECIES, target, 8 * pitch + k);
             DoubleVector perRho = broadcast(SPECIES, 1.0).div(rho);
             DoubleVector flow = mx.mul(mx).add(my.mul(my)).add(mz.mul(mz)).mul(perRho);
             DoubleVector field = b1.mul(b1).add(b2.mul(b2)).add(b3.mul(b3));
-            energy.sub(flow.add(field).mul(0.5)).mul(gamma - 1).add(a.mul(0.0)).intoArray(pressure, i);
+            DoubleVector p = energy.sub(flow.add(field).mul(0.5)).mul(gamma - 1);
+            p.add(a.mul(0.0)).intoArray(d, NEW_P + i);
         }
     }
 

@@ -2,69 +2,65 @@ package org.mhdnodes.scheme;
 
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
-import static org.mhdnodes.scheme.Rows.FIRST;
 import static org.mhdnodes.scheme.VectorKernel.LANES;
 import static org.mhdnodes.scheme.VectorKernel.SPECIES;
 
 import jdk.incubator.vector.DoubleVector;
 
 /** {@link PlainKernelFluxes} on vectors. */
-final class VectorKernelFluxes implements FluxPasses {
-    private final int end;
+final class VectorKernelFluxes extends Rows implements FluxPasses {
     private final double gamma;
 
-    VectorKernelFluxes(Rows rows, double gamma) {
-        this.end = rows.end();
+    VectorKernelFluxes(Workspace work, double gamma) {
+        super(work);
         this.gamma = gamma;
     }
 
     @Override
-    public void speeds(Stencil cells, Faces faces) {
-        Primitive e = faces.east;
-        Primitive w = faces.west;
-        Bounds out = faces.bounds;
-        double[] leftUn = cells.left().value().un;
-        double[] rightUn = cells.right().value().un;
-        int shift = cells.shift();
-        for (int i = FIRST; i < end; i += LANES) {
+    public void speeds(Stencil cells) {
+        int leftUn = cells.left() + cells.turn() + UN;
+        int rightUn = cells.right() + cells.turn() + UN;
+        for (int i = work.first; i < work.end; i += LANES) {
             // waveSpeeds, east
-            DoubleVector bnEast = fromArray(SPECIES, e.bn, i);
-            DoubleVector rootEast = fromArray(SPECIES, e.rho, i).sqrt();
-            DoubleVector perRootRho = broadcast(SPECIES, 1.0).div(rootEast);
-            DoubleVector sound = fromArray(SPECIES, e.p, i).mul(gamma).sqrt();
-            DoubleVector btEast = fromArray(SPECIES, e.bt, i);
-            DoubleVector b3East = fromArray(SPECIES, e.b3, i);
-            DoubleVector transverse = btEast.mul(btEast).add(b3East.mul(b3East));
+            DoubleVector bnEast = fromArray(SPECIES, d, EAST + BN + i);
+            DoubleVector rootEast = fromArray(SPECIES, d, EAST + RHO + i).sqrt();
+            DoubleVector sound = fromArray(SPECIES, d, EAST + P + i).mul(gamma).sqrt();
+            DoubleVector btEast = fromArray(SPECIES, d, EAST + BT + i);
+            DoubleVector b3East = fromArray(SPECIES, d, EAST + B3 + i);
+            DoubleVector aside = btEast.mul(btEast).add(b3East.mul(b3East));
             DoubleVector along = sound.add(bnEast);
             DoubleVector against = sound.sub(bnEast);
-            DoubleVector sum = along.mul(along).add(transverse).sqrt();
-            DoubleVector difference = against.mul(against).add(transverse).sqrt();
-            DoubleVector fastEast = sum.add(difference).mul(perRootRho.mul(0.5));
-            fastEast.intoArray(faces.eastSpeeds.fast, i);
-            sum.sub(difference).mul(perRootRho.mul(0.5)).intoArray(faces.eastSpeeds.slow, i);
-            bnEast.mul(perRootRho).intoArray(faces.eastSpeeds.alfven, i);
+            DoubleVector sum = along.mul(along).add(aside).sqrt();
+            DoubleVector difference = against.mul(against).add(aside).sqrt();
+            DoubleVector perRoot = broadcast(SPECIES, 1.0).div(rootEast);
+            DoubleVector halfPerRoot = perRoot.mul(0.5);
+            DoubleVector fastEast = sum.add(difference).mul(halfPerRoot);
+            fastEast.intoArray(d, EAST_SPEEDS + FAST + i);
+            bnEast.mul(perRoot).intoArray(d, EAST_SPEEDS + ALFVEN + i);
+            sum.sub(difference).mul(halfPerRoot).intoArray(d, EAST_SPEEDS + SLOW + i);
             
             // waveSpeeds, west
-            DoubleVector bnWest = fromArray(SPECIES, w.bn, i);
-            DoubleVector rootWest = fromArray(SPECIES, w.rho, i).sqrt();
-            perRootRho = broadcast(SPECIES, 1.0).div(rootWest);
-            sound = fromArray(SPECIES, w.p, i).mul(gamma).sqrt();
-            DoubleVector btWest = fromArray(SPECIES, w.bt, i);
-            DoubleVector b3West = fromArray(SPECIES, w.b3, i);
-            transverse = btWest.mul(btWest).add(b3West.mul(b3West));
+            DoubleVector bnWest = fromArray(SPECIES, d, WEST + BN + i);
+            DoubleVector rootWest = fromArray(SPECIES, d, WEST + RHO + i).sqrt();
+            sound = fromArray(SPECIES, d, WEST + P + i).mul(gamma).sqrt();
+            DoubleVector btWest = fromArray(SPECIES, d, WEST + BT + i);
+            DoubleVector b3West = fromArray(SPECIES, d, WEST + B3 + i);
+            aside = btWest.mul(btWest).add(b3West.mul(b3West));
             along = sound.add(bnWest);
             against = sound.sub(bnWest);
-            sum = along.mul(along).add(transverse).sqrt();
-            difference = against.mul(against).add(transverse).sqrt();
-            DoubleVector fastWest = sum.add(difference).mul(perRootRho.mul(0.5));
-            fastWest.intoArray(faces.westSpeeds.fast, i);
-            sum.sub(difference).mul(perRootRho.mul(0.5)).intoArray(faces.westSpeeds.slow, i);
-            bnWest.mul(perRootRho).intoArray(faces.westSpeeds.alfven, i);
+            sum = along.mul(along).add(aside).sqrt();
+            difference = against.mul(against).add(aside).sqrt();
+            perRoot = broadcast(SPECIES, 1.0).div(rootWest);
+            halfPerRoot = perRoot.mul(0.5);
+            DoubleVector fastWest = sum.add(difference).mul(halfPerRoot);
+            fastWest.intoArray(d, WEST_SPEEDS + FAST + i);
+            bnWest.mul(perRoot).intoArray(d, WEST_SPEEDS + ALFVEN + i);
+            sum.sub(difference).mul(halfPerRoot).intoArray(d, WEST_SPEEDS + SLOW + i);
             
             // bound
+            DoubleVector unEast = fromArray(SPECIES, d, EAST + UN + i);
+            DoubleVector unWest = fromArray(SPECIES, d, WEST + UN + i);
             DoubleVector perRoots = broadcast(SPECIES, 1.0).div(rootEast.add(rootWest));
-            DoubleVector unWest = fromArray(SPECIES, w.un, i);
-            DoubleVector unEast = fromArray(SPECIES, e.un, i);
             DoubleVector dUn = unWest.sub(unEast);
             DoubleVector rise = dUn.abs().add(dUn).mul(perRoots.mul(0.5));
             DoubleVector fall = dUn.abs().sub(dUn).mul(perRoots.mul(0.5));
@@ -81,98 +77,100 @@ final class VectorKernelFluxes implements FluxPasses {
             DoubleVector plus = high.add(high.abs());
             DoubleVector minus = low.sub(low.abs());
             DoubleVector perSpan = broadcast(SPECIES, 1.0).div(plus.sub(minus));
-            plus.sub(minus).add(plus.add(minus).abs()).mul(0.125).intoArray(out.fastest, i);
-            plus.add(minus).mul(-0.5).mul(perSpan).intoArray(out.onFlux, i);
-            plus.mul(minus).mul(0.25).mul(perSpan).intoArray(out.onState, i);
-            fastEast.add(fastWest).mul(2 * Bounds.EPSILON).intoArray(out.leastSpeed, i);
-            fastEast.add(fastWest).mul(Bounds.EXPANSION / 2).sub(fromArray(SPECIES, rightUn, i + shift).sub(fromArray(SPECIES, leftUn, i))).intoArray(out.calm, i);
+            plus.sub(minus).add(plus.add(minus).abs()).mul(0.125).intoArray(d, FASTEST + i);
+            plus.add(minus).mul(-0.5).mul(perSpan).intoArray(d, ON_FLUX + i);
+            plus.mul(minus).mul(0.25).mul(perSpan).intoArray(d, ON_STATE + i);
+            fastEast.add(fastWest).mul(2 * EPSILON).intoArray(d, LEAST_SPEED + i);
+            fastEast.add(fastWest).mul(EXPANSION / 2).sub(fromArray(SPECIES, d, rightUn + i).sub(fromArray(SPECIES, d, leftUn + i))).intoArray(d, CALM + i);
         }
     }
 
     @Override
-    public void slopeFlux(Stencil cells, Faces faces) {
-        Primitive e = faces.east;
-        Primitive w = faces.west;
-        double[] leftShear = cells.left().shear();
-        double[] rightShear = cells.right().shear();
+    public void slopeFlux(Stencil cells) {
+        int leftShear = cells.leftShear();
+        int rightShear = cells.rightShear();
         double shearScale = cells.shearScale();
-        int shift = cells.shift();
-        for (int i = FIRST; i < end; i += LANES) {
-            DoubleVector aEast = fromArray(SPECIES, e.a, i);
-            DoubleVector east = fromArray(SPECIES, e.un, i).mul(aEast).sub(fromArray(SPECIES, e.bt, i).mul(fromArray(SPECIES, leftShear, i)).mul(shearScale));
-            DoubleVector aWest = fromArray(SPECIES, w.a, i);
-            DoubleVector west = fromArray(SPECIES, w.un, i).mul(aWest).sub(fromArray(SPECIES, w.bt, i).mul(fromArray(SPECIES, rightShear, i + shift)).mul(shearScale));
-            DoubleVector upwinding = fromArray(SPECIES, faces.bounds.onFlux, i).mul(west.sub(east)).add(fromArray(SPECIES, faces.bounds.onState, i).mul(aWest.sub(aEast)));
-            west.add(east).mul(0.5).add(upwinding).intoArray(faces.flux.a, i);
+        for (int i = work.first; i < work.end; i += LANES) {
+            DoubleVector aEast = fromArray(SPECIES, d, EAST + A + i);
+            DoubleVector east = fromArray(SPECIES, d, EAST + UN + i).mul(aEast).sub(fromArray(SPECIES, d, EAST + BT + i).mul(fromArray(SPECIES, d, leftShear + i)).mul(shearScale));
+            DoubleVector aWest = fromArray(SPECIES, d, WEST + A + i);
+            DoubleVector west = fromArray(SPECIES, d, WEST + UN + i).mul(aWest).sub(fromArray(SPECIES, d, WEST + BT + i).mul(fromArray(SPECIES, d, rightShear + i)).mul(shearScale));
+            DoubleVector upwinding = fromArray(SPECIES, d, ON_FLUX + i).mul(west.sub(east)).add(fromArray(SPECIES, d, ON_STATE + i).mul(aWest.sub(aEast)));
+            west.add(east).mul(0.5).add(upwinding).intoArray(d, FLUX + A + i);
         }
     }
 
     @Override
-    public void jumps(Faces faces, Conserved inFlux, Conserved inState) {
-        Primitive e = faces.east;
-        Primitive w = faces.west;
+    public void jumps() {
         double toHeat = 1 / (gamma - 1);
-        for (int i = FIRST; i < end; i += LANES) {
+        for (int i = work.first; i < work.end; i += LANES) {
+            DoubleVector rhoEast = fromArray(SPECIES, d, EAST + RHO + i);
+            DoubleVector unEast = fromArray(SPECIES, d, EAST + UN + i);
+            DoubleVector utEast = fromArray(SPECIES, d, EAST + UT + i);
+            DoubleVector wEast = fromArray(SPECIES, d, EAST + W + i);
+            DoubleVector pEast = fromArray(SPECIES, d, EAST + P + i);
+            DoubleVector bnEast = fromArray(SPECIES, d, EAST + BN + i);
+            DoubleVector btEast = fromArray(SPECIES, d, EAST + BT + i);
+            DoubleVector b3East = fromArray(SPECIES, d, EAST + B3 + i);
+            DoubleVector rhoWest = fromArray(SPECIES, d, WEST + RHO + i);
+            DoubleVector unWest = fromArray(SPECIES, d, WEST + UN + i);
+            DoubleVector utWest = fromArray(SPECIES, d, WEST + UT + i);
+            DoubleVector wWest = fromArray(SPECIES, d, WEST + W + i);
+            DoubleVector pWest = fromArray(SPECIES, d, WEST + P + i);
+            DoubleVector bnWest = fromArray(SPECIES, d, WEST + BN + i);
+            DoubleVector btWest = fromArray(SPECIES, d, WEST + BT + i);
+            DoubleVector b3West = fromArray(SPECIES, d, WEST + B3 + i);
+            
             // powell
-            DoubleVector unEast = fromArray(SPECIES, e.un, i);
-            DoubleVector unWest = fromArray(SPECIES, w.un, i);
             DoubleVector sumUn = unEast.add(unWest);
-            DoubleVector utEast = fromArray(SPECIES, e.ut, i);
-            DoubleVector utWest = fromArray(SPECIES, w.ut, i);
             DoubleVector sumUt = utEast.add(utWest);
-            DoubleVector wEast = fromArray(SPECIES, e.w, i);
-            DoubleVector wWest = fromArray(SPECIES, w.w, i);
             DoubleVector sumW = wEast.add(wWest);
-            DoubleVector bnEast = fromArray(SPECIES, e.bn, i);
-            DoubleVector bnWest = fromArray(SPECIES, w.bn, i);
             DoubleVector sumBn = bnEast.add(bnWest);
-            DoubleVector btEast = fromArray(SPECIES, e.bt, i);
-            DoubleVector btWest = fromArray(SPECIES, w.bt, i);
             DoubleVector sumBt = btEast.add(btWest);
-            DoubleVector b3East = fromArray(SPECIES, e.b3, i);
-            DoubleVector b3West = fromArray(SPECIES, w.b3, i);
             DoubleVector sumB3 = b3East.add(b3West);
             DoubleVector rise = bnWest.sub(bnEast);
-            DoubleVector changes = unWest.sub(unEast).mul(rise).add(utWest.sub(utEast).mul(btWest.sub(btEast))).add(wWest.sub(wEast).mul(b3West.sub(b3East)));
+            DoubleVector normal = unWest.sub(unEast).mul(rise);
+            DoubleVector tangent = utWest.sub(utEast).mul(btWest.sub(btEast));
+            DoubleVector third = wWest.sub(wEast).mul(b3West.sub(b3East));
+            DoubleVector sums = sumUn.mul(sumBn).add(sumUt.mul(sumBt)).add(sumW.mul(sumB3));
+            DoubleVector changes = normal.add(tangent).add(third);
             DoubleVector weight = rise.mul(-0.5);
             DoubleVector qMn = weight.mul(sumBn);
-            qMn.intoArray(faces.powell.mn, i);
+            qMn.intoArray(d, POWELL + MN + i);
             DoubleVector qMt = weight.mul(sumBt);
-            qMt.intoArray(faces.powell.mt, i);
+            qMt.intoArray(d, POWELL + MT + i);
             DoubleVector qMw = weight.mul(sumB3);
-            qMw.intoArray(faces.powell.mw, i);
-            DoubleVector qEnergy = weight.mul(sumUn.mul(sumBn).add(sumUt.mul(sumBt)).add(sumW.mul(sumB3)).mul(0.5).add(changes.mul(1.0 / 6)));
-            qEnergy.intoArray(faces.powell.energy, i);
+            qMw.intoArray(d, POWELL + MW + i);
+            DoubleVector qEnergy = weight.mul(sums.mul(0.5).add(changes.mul(1.0 / 6)));
+            qEnergy.intoArray(d, POWELL + ENERGY + i);
             DoubleVector qBn = weight.mul(sumUn);
-            qBn.intoArray(faces.powell.bn, i);
+            qBn.intoArray(d, POWELL + BN + i);
             DoubleVector qBt = weight.mul(sumUt);
-            qBt.intoArray(faces.powell.bt, i);
+            qBt.intoArray(d, POWELL + BT + i);
             DoubleVector qB3 = weight.mul(sumW);
-            qB3.intoArray(faces.powell.b3, i);
+            qB3.intoArray(d, POWELL + B3 + i);
             
             // fieldJumps
             DoubleVector btFluxEast = unEast.mul(btEast).sub(utEast.mul(bnEast));
             DoubleVector btFluxWest = unWest.mul(btWest).sub(utWest.mul(bnWest));
             DoubleVector b3FluxEast = unEast.mul(b3East).sub(wEast.mul(bnEast));
             DoubleVector b3FluxWest = unWest.mul(b3West).sub(wWest.mul(bnWest));
-            bnWest.sub(bnEast).intoArray(inState.bn, i);
-            btWest.sub(btEast).intoArray(inState.bt, i);
-            b3West.sub(b3East).intoArray(inState.b3, i);
-            qBn.neg().intoArray(inFlux.bn, i);
-            btFluxWest.sub(btFluxEast).sub(qBt).intoArray(inFlux.bt, i);
-            b3FluxWest.sub(b3FluxEast).sub(qB3).intoArray(inFlux.b3, i);
-            DoubleVector.zero(SPECIES).intoArray(faces.flux.bn, i);
-            btFluxWest.add(btFluxEast).mul(0.5).intoArray(faces.flux.bt, i);
-            b3FluxWest.add(b3FluxEast).mul(0.5).intoArray(faces.flux.b3, i);
+            bnWest.sub(bnEast).intoArray(d, IN_STATE + BN + i);
+            btWest.sub(btEast).intoArray(d, IN_STATE + BT + i);
+            b3West.sub(b3East).intoArray(d, IN_STATE + B3 + i);
+            qBn.neg().intoArray(d, IN_FLUX + BN + i);
+            btFluxWest.sub(btFluxEast).sub(qBt).intoArray(d, IN_FLUX + BT + i);
+            b3FluxWest.sub(b3FluxEast).sub(qB3).intoArray(d, IN_FLUX + B3 + i);
+            DoubleVector.zero(SPECIES).intoArray(d, FLUX + BN + i);
+            btFluxWest.add(btFluxEast).mul(0.5).intoArray(d, FLUX + BT + i);
+            b3FluxWest.add(b3FluxEast).mul(0.5).intoArray(d, FLUX + B3 + i);
             
             // gasJumps
-            DoubleVector rhoEast = fromArray(SPECIES, e.rho, i);
             DoubleVector mnEast = rhoEast.mul(unEast);
             DoubleVector mtEast = rhoEast.mul(utEast);
             DoubleVector mwEast = rhoEast.mul(wEast);
             DoubleVector magneticEast = bnEast.mul(bnEast).add(btEast.mul(btEast)).add(b3East.mul(b3East)).mul(0.5);
             DoubleVector kineticEast = mnEast.mul(unEast).add(mtEast.mul(utEast)).add(mwEast.mul(wEast)).mul(0.5);
-            DoubleVector pEast = fromArray(SPECIES, e.p, i);
             DoubleVector energyEast = pEast.mul(toHeat).add(kineticEast).add(magneticEast);
             DoubleVector totalEast = pEast.add(magneticEast);
             DoubleVector dotEast = unEast.mul(bnEast).add(utEast.mul(btEast)).add(wEast.mul(b3East));
@@ -180,13 +178,11 @@ final class VectorKernelFluxes implements FluxPasses {
             DoubleVector tangentEast = mnEast.mul(utEast).sub(bnEast.mul(btEast));
             DoubleVector thirdEast = mnEast.mul(wEast).sub(bnEast.mul(b3East));
             DoubleVector powerEast = energyEast.add(totalEast).mul(unEast).sub(dotEast.mul(bnEast));
-            DoubleVector rhoWest = fromArray(SPECIES, w.rho, i);
             DoubleVector mnWest = rhoWest.mul(unWest);
             DoubleVector mtWest = rhoWest.mul(utWest);
             DoubleVector mwWest = rhoWest.mul(wWest);
             DoubleVector magneticWest = bnWest.mul(bnWest).add(btWest.mul(btWest)).add(b3West.mul(b3West)).mul(0.5);
             DoubleVector kineticWest = mnWest.mul(unWest).add(mtWest.mul(utWest)).add(mwWest.mul(wWest)).mul(0.5);
-            DoubleVector pWest = fromArray(SPECIES, w.p, i);
             DoubleVector energyWest = pWest.mul(toHeat).add(kineticWest).add(magneticWest);
             DoubleVector totalWest = pWest.add(magneticWest);
             DoubleVector dotWest = unWest.mul(bnWest).add(utWest.mul(btWest)).add(wWest.mul(b3West));
@@ -194,30 +190,31 @@ final class VectorKernelFluxes implements FluxPasses {
             DoubleVector tangentWest = mnWest.mul(utWest).sub(bnWest.mul(btWest));
             DoubleVector thirdWest = mnWest.mul(wWest).sub(bnWest.mul(b3West));
             DoubleVector powerWest = energyWest.add(totalWest).mul(unWest).sub(dotWest.mul(bnWest));
-            rhoWest.sub(rhoEast).intoArray(inState.mass, i);
-            mnWest.sub(mnEast).intoArray(inState.mn, i);
-            mtWest.sub(mtEast).intoArray(inState.mt, i);
-            mwWest.sub(mwEast).intoArray(inState.mw, i);
-            energyWest.sub(energyEast).intoArray(inState.energy, i);
-            mnWest.sub(mnEast).intoArray(inFlux.mass, i);
-            normalWest.sub(normalEast).sub(qMn).intoArray(inFlux.mn, i);
-            tangentWest.sub(tangentEast).sub(qMt).intoArray(inFlux.mt, i);
-            thirdWest.sub(thirdEast).sub(qMw).intoArray(inFlux.mw, i);
-            powerWest.sub(powerEast).sub(qEnergy).intoArray(inFlux.energy, i);
-            mnWest.add(mnEast).mul(0.5).intoArray(faces.flux.mass, i);
-            normalWest.add(normalEast).mul(0.5).intoArray(faces.flux.mn, i);
-            tangentWest.add(tangentEast).mul(0.5).intoArray(faces.flux.mt, i);
-            thirdWest.add(thirdEast).mul(0.5).intoArray(faces.flux.mw, i);
-            powerWest.add(powerEast).mul(0.5).intoArray(faces.flux.energy, i);
+            rhoWest.sub(rhoEast).intoArray(d, IN_STATE + MASS + i);
+            mnWest.sub(mnEast).intoArray(d, IN_STATE + MN + i);
+            mtWest.sub(mtEast).intoArray(d, IN_STATE + MT + i);
+            mwWest.sub(mwEast).intoArray(d, IN_STATE + MW + i);
+            energyWest.sub(energyEast).intoArray(d, IN_STATE + ENERGY + i);
+            mnWest.sub(mnEast).intoArray(d, IN_FLUX + MASS + i);
+            normalWest.sub(normalEast).sub(qMn).intoArray(d, IN_FLUX + MN + i);
+            tangentWest.sub(tangentEast).sub(qMt).intoArray(d, IN_FLUX + MT + i);
+            thirdWest.sub(thirdEast).sub(qMw).intoArray(d, IN_FLUX + MW + i);
+            powerWest.sub(powerEast).sub(qEnergy).intoArray(d, IN_FLUX + ENERGY + i);
+            mnWest.add(mnEast).mul(0.5).intoArray(d, FLUX + MASS + i);
+            normalWest.add(normalEast).mul(0.5).intoArray(d, FLUX + MN + i);
+            tangentWest.add(tangentEast).mul(0.5).intoArray(d, FLUX + MT + i);
+            thirdWest.add(thirdEast).mul(0.5).intoArray(d, FLUX + MW + i);
+            powerWest.add(powerEast).mul(0.5).intoArray(d, FLUX + ENERGY + i);
         }
     }
 
     @Override
-    public void centralUpwind(Bounds bounds, double[] inFlux, double[] inState, double[] flux) {
-        for (int i = FIRST; i < end; i += LANES) {
-            DoubleVector ofFlux = fromArray(SPECIES, bounds.onFlux, i).mul(fromArray(SPECIES, inFlux, i));
-            DoubleVector ofState = fromArray(SPECIES, bounds.onState, i).mul(fromArray(SPECIES, inState, i));
-            fromArray(SPECIES, flux, i).add(ofFlux.add(ofState)).intoArray(flux, i);
+    public void centralUpwind(int slot) {
+        for (int i = work.first; i < work.end; i += LANES) {
+            int k = slot + i;
+            DoubleVector ofFlux = fromArray(SPECIES, d, ON_FLUX + i).mul(fromArray(SPECIES, d, k + IN_FLUX));
+            DoubleVector ofState = fromArray(SPECIES, d, ON_STATE + i).mul(fromArray(SPECIES, d, k + IN_STATE));
+            fromArray(SPECIES, d, k + FLUX).add(ofFlux.add(ofState)).intoArray(d, k + FLUX);
         }
     }
 }

@@ -2,7 +2,6 @@ package org.mhdnodes.scheme;
 
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
-import static org.mhdnodes.scheme.Rows.FIRST;
 import static org.mhdnodes.scheme.VectorKernel.LANES;
 import static org.mhdnodes.scheme.VectorKernel.SPECIES;
 
@@ -10,188 +9,187 @@ import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorMask;
 
 /** {@link PlainKernelWaves} on vectors. */
-final class VectorKernelWaves implements WavePasses {
-    private final int end;
+final class VectorKernelWaves extends Rows implements WavePasses {
     private final double gamma;
     private final double theta;
 
-    VectorKernelWaves(Rows rows, double gamma, double theta) {
-        this.end = rows.end();
+    VectorKernelWaves(Workspace work, double gamma, double theta) {
+        super(work);
         this.gamma = gamma;
         this.theta = theta;
     }
 
     @Override
-    public void average(Primitive left, Primitive right, int shift, Mean out) {
+    public void average(int left, int right, int turn) {
         double heating = (gamma - 1) / 8;
-        for (int i = FIRST; i < end; i += LANES) {
-            int k = i + shift;
-            DoubleVector rhoLeft = fromArray(SPECIES, left.rho, i);
-            DoubleVector rhoRight = fromArray(SPECIES, right.rho, k);
+        for (int i = work.first; i < work.end; i += LANES) {
+            int j = left + i;
+            int k = right + i;
+            DoubleVector rhoLeft = fromArray(SPECIES, d, j + RHO);
+            DoubleVector rhoRight = fromArray(SPECIES, d, k + RHO);
             DoubleVector rho = rhoLeft.add(rhoRight).mul(0.5);
             DoubleVector rootRho = rho.sqrt();
             DoubleVector perRootRho = broadcast(SPECIES, 1.0).div(rootRho);
             DoubleVector perRho = perRootRho.mul(perRootRho);
             DoubleVector halfPerRho = perRho.mul(0.5);
-            DoubleVector unRight = fromArray(SPECIES, right.un, k);
-            DoubleVector unLeft = fromArray(SPECIES, left.un, i);
+            DoubleVector unRight = fromArray(SPECIES, d, k + turn + UN);
+            DoubleVector unLeft = fromArray(SPECIES, d, j + turn + UN);
             DoubleVector dUn = unRight.sub(unLeft);
-            DoubleVector utRight = fromArray(SPECIES, right.ut, k);
-            DoubleVector utLeft = fromArray(SPECIES, left.ut, i);
+            DoubleVector utRight = fromArray(SPECIES, d, k - turn + UT);
+            DoubleVector utLeft = fromArray(SPECIES, d, j - turn + UT);
             DoubleVector dUt = utRight.sub(utLeft);
-            DoubleVector wRight = fromArray(SPECIES, right.w, k);
-            DoubleVector wLeft = fromArray(SPECIES, left.w, i);
+            DoubleVector wRight = fromArray(SPECIES, d, k + W);
+            DoubleVector wLeft = fromArray(SPECIES, d, j + W);
             DoubleVector dW = wRight.sub(wLeft);
-            DoubleVector bnRight = fromArray(SPECIES, right.bn, k);
-            DoubleVector bnLeft = fromArray(SPECIES, left.bn, i);
+            DoubleVector bnRight = fromArray(SPECIES, d, k + turn + BN);
+            DoubleVector bnLeft = fromArray(SPECIES, d, j + turn + BN);
             DoubleVector dBn = bnRight.sub(bnLeft);
-            DoubleVector btRight = fromArray(SPECIES, right.bt, k);
-            DoubleVector btLeft = fromArray(SPECIES, left.bt, i);
+            DoubleVector btRight = fromArray(SPECIES, d, k - turn + BT);
+            DoubleVector btLeft = fromArray(SPECIES, d, j - turn + BT);
             DoubleVector dBt = btRight.sub(btLeft);
-            DoubleVector b3Right = fromArray(SPECIES, right.b3, k);
-            DoubleVector b3Left = fromArray(SPECIES, left.b3, i);
+            DoubleVector b3Right = fromArray(SPECIES, d, k + B3);
+            DoubleVector b3Left = fromArray(SPECIES, d, j + B3);
             DoubleVector dB3 = b3Right.sub(b3Left);
             DoubleVector slip = dUn.mul(dUn).add(dUt.mul(dUt)).add(dW.mul(dW));
             DoubleVector kink = dBn.mul(dBn).add(dBt.mul(dBt)).add(dB3.mul(dB3));
-            DoubleVector p = fromArray(SPECIES, left.p, i).add(fromArray(SPECIES, right.p, k)).mul(0.5);
+            DoubleVector p = fromArray(SPECIES, d, j + P).add(fromArray(SPECIES, d, k + P)).mul(0.5);
+            rho.intoArray(d, MEAN + RHO + i);
+            rootRho.intoArray(d, ROOT_RHO + i);
+            perRootRho.intoArray(d, PER_ROOT_RHO + i);
+            rhoLeft.mul(unLeft).add(rhoRight.mul(unRight)).mul(halfPerRho).intoArray(d, MEAN + UN + i);
+            rhoLeft.mul(utLeft).add(rhoRight.mul(utRight)).mul(halfPerRho).intoArray(d, MEAN + UT + i);
+            rhoLeft.mul(wLeft).add(rhoRight.mul(wRight)).mul(halfPerRho).intoArray(d, MEAN + W + i);
             DoubleVector bn = bnLeft.add(bnRight).mul(0.5);
+            bn.intoArray(d, MEAN + BN + i);
             DoubleVector bt = btLeft.add(btRight).mul(0.5);
+            bt.intoArray(d, MEAN + BT + i);
             DoubleVector b3 = b3Left.add(b3Right).mul(0.5);
-            rho.intoArray(out.rho, i);
-            rootRho.intoArray(out.rootRho, i);
-            perRootRho.intoArray(out.perRootRho, i);
-            rhoLeft.mul(unLeft).add(rhoRight.mul(unRight)).mul(halfPerRho).intoArray(out.un, i);
-            rhoLeft.mul(utLeft).add(rhoRight.mul(utRight)).mul(halfPerRho).intoArray(out.ut, i);
-            rhoLeft.mul(wLeft).add(rhoRight.mul(wRight)).mul(halfPerRho).intoArray(out.w, i);
-            bn.intoArray(out.bn, i);
-            bt.intoArray(out.bt, i);
-            b3.intoArray(out.b3, i);
-            p.intoArray(out.p, i);
-            p.add(rhoLeft.mul(rhoRight).mul(perRho).mul(slip).add(kink).mul(heating)).intoArray(out.conservedP, i);
+            b3.intoArray(d, MEAN + B3 + i);
+            p.intoArray(d, MEAN + P + i);
+            p.add(rhoLeft.mul(rhoRight).mul(perRho).mul(slip).add(kink).mul(heating)).intoArray(d, CONSERVED_P + i);
             
             // orient
             DoubleVector squared = bt.mul(bt).add(b3.mul(b3));
-            DoubleVector least = bn.mul(bn).add(p).mul(Mean.LEAST_TRANSVERSE);
+            DoubleVector least = bn.mul(bn).add(p).mul(LEAST_TRANSVERSE);
             VectorMask<Double> lost = squared.lt(least);
             DoubleVector transverse = squared.blend(least, lost).sqrt();
             DoubleVector perTransverse = broadcast(SPECIES, 1.0).div(transverse);
-            transverse.intoArray(out.transverse, i);
-            bt.mul(perTransverse).blend(1.0, lost).intoArray(out.cos, i);
-            b3.mul(perTransverse).blend(0.0, lost).intoArray(out.sin, i);
+            transverse.intoArray(d, TRANSVERSE + i);
+            bt.mul(perTransverse).blend(1.0, lost).intoArray(d, COS + i);
+            b3.mul(perTransverse).blend(0.0, lost).intoArray(d, SIN + i);
         }
     }
 
     @Override
-    public void decompose(double[] pressure, Basis basis) {
-        Mean mean = basis.mean;
-        for (int i = FIRST; i < end; i += LANES) {
-            DoubleVector bn = fromArray(SPECIES, mean.bn, i);
-            DoubleVector transverse = fromArray(SPECIES, mean.transverse, i);
-            DoubleVector thermal = fromArray(SPECIES, pressure, i).mul(gamma);
+    public void decompose() {
+        for (int i = work.first; i < work.end; i += LANES) {
+            DoubleVector thermal = fromArray(SPECIES, d, MEAN + P + i).mul(gamma);
+            DoubleVector bn = fromArray(SPECIES, d, MEAN + BN + i);
+            DoubleVector transverse = fromArray(SPECIES, d, TRANSVERSE + i);
             DoubleVector magnetic = bn.mul(bn).add(transverse.mul(transverse));
             DoubleVector sound = thermal.sqrt();
-            DoubleVector excess = thermal.sub(magnetic);
             DoubleVector coupling = sound.mul(transverse).mul(2.0);
+            DoubleVector excess = thermal.sub(magnetic);
             DoubleVector gap = excess.mul(excess).add(coupling.mul(coupling)).sqrt();
-            DoubleVector fast = thermal.add(magnetic).add(gap).mul(0.5).sqrt();
             DoubleVector norm = gap.mul(gap.add(coupling)).sqrt().mul(2.0);
+            DoubleVector fast = thermal.add(magnetic).add(gap).mul(0.5).sqrt();
+            sound.intoArray(d, SOUND + i);
+            
+            // rotations
             DoubleVector perAll = broadcast(SPECIES, 1.0).div(sound.mul(fast).mul(norm));
             DoubleVector perNorm = sound.mul(fast).mul(perAll);
             DoubleVector perSound = norm.mul(perAll).mul(fast);
             DoubleVector perFast = norm.mul(perAll).mul(sound);
             DoubleVector alphaFast = gap.add(excess).add(coupling).mul(perNorm);
             DoubleVector alphaSlow = gap.sub(excess).add(coupling).mul(perNorm);
-            alphaFast.intoArray(basis.alphaFast, i);
-            alphaSlow.intoArray(basis.alphaSlow, i);
-            alphaFast.mul(fast).mul(perSound).intoArray(basis.kappaFast, i);
-            alphaSlow.mul(bn).mul(perFast).intoArray(basis.kappaSlow, i);
-            sound.intoArray(basis.sound, i);
-            perSound.intoArray(basis.perSound, i);
+            alphaFast.intoArray(d, ALPHA_FAST + i);
+            alphaSlow.intoArray(d, ALPHA_SLOW + i);
+            alphaFast.mul(fast).mul(perSound).intoArray(d, KAPPA_FAST + i);
+            alphaSlow.mul(bn).mul(perFast).intoArray(d, KAPPA_SLOW + i);
+            perSound.intoArray(d, PER_SOUND + i);
         }
     }
 
     @Override
-    public void toWaves(Basis basis, Primitive start, int startShift, Primitive finish, int finishShift, Waves out) {
-        Mean mean = basis.mean;
-        for (int i = FIRST; i < end; i += LANES) {
-            int j = i + startShift;
-            int k = i + finishShift;
-            DoubleVector dRho = fromArray(SPECIES, finish.rho, k).sub(fromArray(SPECIES, start.rho, j));
-            DoubleVector dUn = fromArray(SPECIES, finish.un, k).sub(fromArray(SPECIES, start.un, j));
-            DoubleVector dUt = fromArray(SPECIES, finish.ut, k).sub(fromArray(SPECIES, start.ut, j));
-            DoubleVector dW = fromArray(SPECIES, finish.w, k).sub(fromArray(SPECIES, start.w, j));
-            DoubleVector dP = fromArray(SPECIES, finish.p, k).sub(fromArray(SPECIES, start.p, j));
-            DoubleVector dBt = fromArray(SPECIES, finish.bt, k).sub(fromArray(SPECIES, start.bt, j));
-            DoubleVector dB3 = fromArray(SPECIES, finish.b3, k).sub(fromArray(SPECIES, start.b3, j));
-            DoubleVector cos = fromArray(SPECIES, mean.cos, i);
-            DoubleVector sin = fromArray(SPECIES, mean.sin, i);
-            DoubleVector rootRho = fromArray(SPECIES, mean.rootRho, i);
+    public void toWaves(int start, int finish, int turn, int out) {
+        for (int i = work.first; i < work.end; i += LANES) {
+            int j = start + i;
+            int k = finish + i;
+            DoubleVector dRho = fromArray(SPECIES, d, k + RHO).sub(fromArray(SPECIES, d, j + RHO));
+            DoubleVector dUn = fromArray(SPECIES, d, k + turn + UN).sub(fromArray(SPECIES, d, j + turn + UN));
+            DoubleVector dUt = fromArray(SPECIES, d, k - turn + UT).sub(fromArray(SPECIES, d, j - turn + UT));
+            DoubleVector dW = fromArray(SPECIES, d, k + W).sub(fromArray(SPECIES, d, j + W));
+            DoubleVector dP = fromArray(SPECIES, d, k + P).sub(fromArray(SPECIES, d, j + P));
+            DoubleVector dBt = fromArray(SPECIES, d, k - turn + BT).sub(fromArray(SPECIES, d, j - turn + BT));
+            DoubleVector dB3 = fromArray(SPECIES, d, k + B3).sub(fromArray(SPECIES, d, j + B3));
+            DoubleVector cos = fromArray(SPECIES, d, COS + i);
+            DoubleVector sin = fromArray(SPECIES, d, SIN + i);
+            DoubleVector rootRho = fromArray(SPECIES, d, ROOT_RHO + i);
             DoubleVector fieldAlong = cos.mul(dBt).add(sin.mul(dB3));
             DoubleVector fieldAcross = cos.mul(dB3).sub(sin.mul(dBt));
             DoubleVector flowAlong = cos.mul(dUt).add(sin.mul(dW)).mul(rootRho);
             DoubleVector flowAcross = cos.mul(dW).sub(sin.mul(dUt)).mul(rootRho);
             DoubleVector flowNormal = dUn.mul(rootRho);
-            DoubleVector perSound = fromArray(SPECIES, basis.perSound, i);
+            DoubleVector perSound = fromArray(SPECIES, d, PER_SOUND + i);
             DoubleVector pressure = dP.mul(perSound);
-            DoubleVector alphaFast = fromArray(SPECIES, basis.alphaFast, i);
-            DoubleVector alphaSlow = fromArray(SPECIES, basis.alphaSlow, i);
+            DoubleVector alphaFast = fromArray(SPECIES, d, ALPHA_FAST + i);
+            DoubleVector alphaSlow = fromArray(SPECIES, d, ALPHA_SLOW + i);
             DoubleVector fastEven = alphaFast.mul(pressure).add(alphaSlow.mul(fieldAlong));
             DoubleVector slowEven = alphaSlow.mul(pressure).sub(alphaFast.mul(fieldAlong));
-            DoubleVector kappaFast = fromArray(SPECIES, basis.kappaFast, i);
-            DoubleVector kappaSlow = fromArray(SPECIES, basis.kappaSlow, i);
+            DoubleVector kappaFast = fromArray(SPECIES, d, KAPPA_FAST + i);
+            DoubleVector kappaSlow = fromArray(SPECIES, d, KAPPA_SLOW + i);
             DoubleVector fastOdd = kappaFast.mul(flowNormal).sub(kappaSlow.mul(flowAlong));
             DoubleVector slowOdd = kappaSlow.mul(flowNormal).add(kappaFast.mul(flowAlong));
-            dRho.sub(pressure.mul(perSound).mul(fromArray(SPECIES, mean.rho, i))).intoArray(out.entropy, i);
-            fastEven.add(fastOdd).intoArray(out.fastPlus, i);
-            fastEven.sub(fastOdd).intoArray(out.fastMinus, i);
-            fieldAcross.sub(flowAcross).intoArray(out.alfvenPlus, i);
-            fieldAcross.add(flowAcross).intoArray(out.alfvenMinus, i);
-            slowEven.add(slowOdd).intoArray(out.slowPlus, i);
-            slowEven.sub(slowOdd).intoArray(out.slowMinus, i);
+            dRho.sub(pressure.mul(perSound).mul(fromArray(SPECIES, d, MEAN + RHO + i))).intoArray(d, out + i + ENTROPY);
+            fastEven.add(fastOdd).intoArray(d, out + i + FAST_PLUS);
+            fastEven.sub(fastOdd).intoArray(d, out + i + FAST_MINUS);
+            fieldAcross.sub(flowAcross).intoArray(d, out + i + ALFVEN_PLUS);
+            fieldAcross.add(flowAcross).intoArray(d, out + i + ALFVEN_MINUS);
+            slowEven.add(slowOdd).intoArray(d, out + i + SLOW_PLUS);
+            slowEven.sub(slowOdd).intoArray(d, out + i + SLOW_MINUS);
         }
     }
 
     @Override
-    public void reconstruct(Basis basis, Waves across, double side, Primitive cell, int shift, Primitive outer, int outerShift, Primitive out) {
-        Mean mean = basis.mean;
+    public void reconstruct(double side, int cell, int outer, int turn, int out) {
         double halfTheta = theta / 2;
-        for (int i = FIRST; i < end; i += LANES) {
-            int j = i + outerShift;
-            int k = i + shift;
+        for (int i = work.first; i < work.end; i += LANES) {
+            int j = outer + i;
+            int k = cell + i;
             // toWaves
-            DoubleVector rhoCell = fromArray(SPECIES, cell.rho, k);
-            DoubleVector dRho = rhoCell.sub(fromArray(SPECIES, outer.rho, j));
-            DoubleVector unCell = fromArray(SPECIES, cell.un, k);
-            DoubleVector dUn = unCell.sub(fromArray(SPECIES, outer.un, j));
-            DoubleVector utCell = fromArray(SPECIES, cell.ut, k);
-            DoubleVector dUt = utCell.sub(fromArray(SPECIES, outer.ut, j));
-            DoubleVector wCell = fromArray(SPECIES, cell.w, k);
-            DoubleVector dW = wCell.sub(fromArray(SPECIES, outer.w, j));
-            DoubleVector pCell = fromArray(SPECIES, cell.p, k);
-            DoubleVector dP = pCell.sub(fromArray(SPECIES, outer.p, j));
-            DoubleVector btCell = fromArray(SPECIES, cell.bt, k);
-            DoubleVector dBt = btCell.sub(fromArray(SPECIES, outer.bt, j));
-            DoubleVector b3Cell = fromArray(SPECIES, cell.b3, k);
-            DoubleVector dB3 = b3Cell.sub(fromArray(SPECIES, outer.b3, j));
-            DoubleVector cos = fromArray(SPECIES, mean.cos, i);
-            DoubleVector sin = fromArray(SPECIES, mean.sin, i);
-            DoubleVector rootRho = fromArray(SPECIES, mean.rootRho, i);
+            DoubleVector rhoCell = fromArray(SPECIES, d, k + RHO);
+            DoubleVector dRho = rhoCell.sub(fromArray(SPECIES, d, j + RHO));
+            DoubleVector unCell = fromArray(SPECIES, d, k + turn + UN);
+            DoubleVector dUn = unCell.sub(fromArray(SPECIES, d, j + turn + UN));
+            DoubleVector utCell = fromArray(SPECIES, d, k - turn + UT);
+            DoubleVector dUt = utCell.sub(fromArray(SPECIES, d, j - turn + UT));
+            DoubleVector wCell = fromArray(SPECIES, d, k + W);
+            DoubleVector dW = wCell.sub(fromArray(SPECIES, d, j + W));
+            DoubleVector pCell = fromArray(SPECIES, d, k + P);
+            DoubleVector dP = pCell.sub(fromArray(SPECIES, d, j + P));
+            DoubleVector btCell = fromArray(SPECIES, d, k - turn + BT);
+            DoubleVector dBt = btCell.sub(fromArray(SPECIES, d, j - turn + BT));
+            DoubleVector b3Cell = fromArray(SPECIES, d, k + B3);
+            DoubleVector dB3 = b3Cell.sub(fromArray(SPECIES, d, j + B3));
+            DoubleVector cos = fromArray(SPECIES, d, COS + i);
+            DoubleVector sin = fromArray(SPECIES, d, SIN + i);
+            DoubleVector rootRho = fromArray(SPECIES, d, ROOT_RHO + i);
             DoubleVector fieldAlong = cos.mul(dBt).add(sin.mul(dB3));
             DoubleVector fieldAcross = cos.mul(dB3).sub(sin.mul(dBt));
             DoubleVector flowAlong = cos.mul(dUt).add(sin.mul(dW)).mul(rootRho);
             DoubleVector flowAcross = cos.mul(dW).sub(sin.mul(dUt)).mul(rootRho);
             DoubleVector flowNormal = dUn.mul(rootRho);
-            DoubleVector perSound = fromArray(SPECIES, basis.perSound, i);
+            DoubleVector perSound = fromArray(SPECIES, d, PER_SOUND + i);
             DoubleVector pressure = dP.mul(perSound);
-            DoubleVector alphaFast = fromArray(SPECIES, basis.alphaFast, i);
-            DoubleVector alphaSlow = fromArray(SPECIES, basis.alphaSlow, i);
+            DoubleVector alphaFast = fromArray(SPECIES, d, ALPHA_FAST + i);
+            DoubleVector alphaSlow = fromArray(SPECIES, d, ALPHA_SLOW + i);
             DoubleVector fastEven = alphaFast.mul(pressure).add(alphaSlow.mul(fieldAlong));
             DoubleVector slowEven = alphaSlow.mul(pressure).sub(alphaFast.mul(fieldAlong));
-            DoubleVector kappaFast = fromArray(SPECIES, basis.kappaFast, i);
-            DoubleVector kappaSlow = fromArray(SPECIES, basis.kappaSlow, i);
+            DoubleVector kappaFast = fromArray(SPECIES, d, KAPPA_FAST + i);
+            DoubleVector kappaSlow = fromArray(SPECIES, d, KAPPA_SLOW + i);
             DoubleVector fastOdd = kappaFast.mul(flowNormal).sub(kappaSlow.mul(flowAlong));
             DoubleVector slowOdd = kappaSlow.mul(flowNormal).add(kappaFast.mul(flowAlong));
-            DoubleVector rhoMean = fromArray(SPECIES, mean.rho, i);
+            DoubleVector rhoMean = fromArray(SPECIES, d, MEAN + RHO + i);
             DoubleVector entropy = dRho.sub(pressure.mul(perSound).mul(rhoMean));
             DoubleVector fastPlus = fastEven.add(fastOdd);
             DoubleVector fastMinus = fastEven.sub(fastOdd);
@@ -200,45 +198,45 @@ final class VectorKernelWaves implements WavePasses {
             DoubleVector slowPlus = slowEven.add(slowOdd);
             DoubleVector slowMinus = slowEven.sub(slowOdd);
             
-            // fourMinmod, for each wave
-            DoubleVector other = fromArray(SPECIES, across.entropy, i).mul(side);
+            // limit, for each wave
+            DoubleVector other = fromArray(SPECIES, d, ACROSS + ENTROPY + i).mul(side);
             DoubleVector sum = entropy.add(other);
             DoubleVector agreement = sum.abs().sub(entropy.sub(other).abs());
             DoubleVector most = agreement.add(agreement.abs()).mul(halfTheta);
             entropy = sum.add(most).abs().sub(sum.sub(most).abs());
-            other = fromArray(SPECIES, across.fastPlus, i).mul(side);
+            other = fromArray(SPECIES, d, ACROSS + FAST_PLUS + i).mul(side);
             sum = fastPlus.add(other);
             agreement = sum.abs().sub(fastPlus.sub(other).abs());
             most = agreement.add(agreement.abs()).mul(halfTheta);
             fastPlus = sum.add(most).abs().sub(sum.sub(most).abs());
-            other = fromArray(SPECIES, across.fastMinus, i).mul(side);
+            other = fromArray(SPECIES, d, ACROSS + FAST_MINUS + i).mul(side);
             sum = fastMinus.add(other);
             agreement = sum.abs().sub(fastMinus.sub(other).abs());
             most = agreement.add(agreement.abs()).mul(halfTheta);
             fastMinus = sum.add(most).abs().sub(sum.sub(most).abs());
-            other = fromArray(SPECIES, across.alfvenPlus, i).mul(side);
+            other = fromArray(SPECIES, d, ACROSS + ALFVEN_PLUS + i).mul(side);
             sum = alfvenPlus.add(other);
             agreement = sum.abs().sub(alfvenPlus.sub(other).abs());
             most = agreement.add(agreement.abs()).mul(halfTheta);
             alfvenPlus = sum.add(most).abs().sub(sum.sub(most).abs());
-            other = fromArray(SPECIES, across.alfvenMinus, i).mul(side);
+            other = fromArray(SPECIES, d, ACROSS + ALFVEN_MINUS + i).mul(side);
             sum = alfvenMinus.add(other);
             agreement = sum.abs().sub(alfvenMinus.sub(other).abs());
             most = agreement.add(agreement.abs()).mul(halfTheta);
             alfvenMinus = sum.add(most).abs().sub(sum.sub(most).abs());
-            other = fromArray(SPECIES, across.slowPlus, i).mul(side);
+            other = fromArray(SPECIES, d, ACROSS + SLOW_PLUS + i).mul(side);
             sum = slowPlus.add(other);
             agreement = sum.abs().sub(slowPlus.sub(other).abs());
             most = agreement.add(agreement.abs()).mul(halfTheta);
             slowPlus = sum.add(most).abs().sub(sum.sub(most).abs());
-            other = fromArray(SPECIES, across.slowMinus, i).mul(side);
+            other = fromArray(SPECIES, d, ACROSS + SLOW_MINUS + i).mul(side);
             sum = slowMinus.add(other);
             agreement = sum.abs().sub(slowMinus.sub(other).abs());
             most = agreement.add(agreement.abs()).mul(halfTheta);
             slowMinus = sum.add(most).abs().sub(sum.sub(most).abs());
             
             // fromWaves
-            DoubleVector toFlow = fromArray(SPECIES, mean.perRootRho, i).mul(0.0625);
+            DoubleVector toFlow = fromArray(SPECIES, d, PER_ROOT_RHO + i).mul(0.0625);
             fastEven = fastPlus.add(fastMinus);
             fastOdd = fastPlus.sub(fastMinus);
             slowEven = slowPlus.add(slowMinus);
@@ -249,79 +247,77 @@ final class VectorKernelWaves implements WavePasses {
             flowNormal = kappaFast.mul(fastOdd).add(kappaSlow.mul(slowOdd)).mul(toFlow);
             flowAlong = kappaFast.mul(slowOdd).sub(kappaSlow.mul(fastOdd)).mul(toFlow);
             flowAcross = alfvenMinus.sub(alfvenPlus).mul(toFlow);
-            rhoCell.add(entropy.mul(0.125).add(pressure.mul(perSound).mul(rhoMean))).intoArray(out.rho, i);
-            unCell.add(flowNormal).intoArray(out.un, i);
-            utCell.add(cos.mul(flowAlong).sub(sin.mul(flowAcross))).intoArray(out.ut, i);
-            wCell.add(sin.mul(flowAlong).add(cos.mul(flowAcross))).intoArray(out.w, i);
-            pCell.add(pressure.mul(fromArray(SPECIES, basis.sound, i))).intoArray(out.p, i);
-            btCell.add(cos.mul(fieldAlong).sub(sin.mul(fieldAcross))).intoArray(out.bt, i);
-            b3Cell.add(sin.mul(fieldAlong).add(cos.mul(fieldAcross))).intoArray(out.b3, i);
+            rhoCell.add(entropy.mul(0.125).add(pressure.mul(perSound).mul(rhoMean))).intoArray(d, out + i + RHO);
+            unCell.add(flowNormal).intoArray(d, out + i + UN);
+            utCell.add(cos.mul(flowAlong).sub(sin.mul(flowAcross))).intoArray(d, out + i + UT);
+            wCell.add(sin.mul(flowAlong).add(cos.mul(flowAcross))).intoArray(d, out + i + W);
+            pCell.add(pressure.mul(fromArray(SPECIES, d, SOUND + i))).intoArray(d, out + i + P);
+            btCell.add(cos.mul(fieldAlong).sub(sin.mul(fieldAcross))).intoArray(d, out + i + BT);
+            b3Cell.add(sin.mul(fieldAlong).add(cos.mul(fieldAcross))).intoArray(d, out + i + B3);
         }
     }
 
     @Override
-    public void split(Basis basis, Jump jump) {
-        Mean mean = basis.mean;
-        Conserved change = jump.conserved;
-        Waves out = jump.waves;
-        for (int i = FIRST; i < end; i += LANES) {
+    public void split(int jump) {
+        for (int i = work.first; i < work.end; i += LANES) {
+            int k = jump + i;
             // toPrimitiveChange
-            DoubleVector un = fromArray(SPECIES, mean.un, i);
-            DoubleVector ut = fromArray(SPECIES, mean.ut, i);
-            DoubleVector w = fromArray(SPECIES, mean.w, i);
-            DoubleVector mass = fromArray(SPECIES, change.mass, i);
-            DoubleVector dBt = fromArray(SPECIES, change.bt, i);
-            DoubleVector dB3 = fromArray(SPECIES, change.b3, i);
-            DoubleVector perRootRho = fromArray(SPECIES, mean.perRootRho, i);
+            DoubleVector un = fromArray(SPECIES, d, MEAN + UN + i);
+            DoubleVector ut = fromArray(SPECIES, d, MEAN + UT + i);
+            DoubleVector w = fromArray(SPECIES, d, MEAN + W + i);
+            DoubleVector mass = fromArray(SPECIES, d, k + MASS);
+            DoubleVector dBt = fromArray(SPECIES, d, k + BT);
+            DoubleVector dB3 = fromArray(SPECIES, d, k + B3);
+            DoubleVector perRootRho = fromArray(SPECIES, d, PER_ROOT_RHO + i);
             DoubleVector perRho = perRootRho.mul(perRootRho);
-            DoubleVector mn = fromArray(SPECIES, change.mn, i);
-            DoubleVector mt = fromArray(SPECIES, change.mt, i);
-            DoubleVector mw = fromArray(SPECIES, change.mw, i);
+            DoubleVector mn = fromArray(SPECIES, d, k + MN);
+            DoubleVector mt = fromArray(SPECIES, d, k + MT);
+            DoubleVector mw = fromArray(SPECIES, d, k + MW);
             DoubleVector work = un.mul(mn).add(ut.mul(mt)).add(w.mul(mw));
             DoubleVector kinetic = work.sub(un.mul(un).add(ut.mul(ut)).add(w.mul(w)).mul(0.5).mul(mass));
-            DoubleVector magnetic = fromArray(SPECIES, mean.bn, i).mul(fromArray(SPECIES, change.bn, i)).add(fromArray(SPECIES, mean.bt, i).mul(dBt)).add(fromArray(SPECIES, mean.b3, i).mul(dB3));
+            DoubleVector magnetic = fromArray(SPECIES, d, MEAN + BN + i).mul(fromArray(SPECIES, d, k + BN)).add(fromArray(SPECIES, d, MEAN + BT + i).mul(dBt)).add(fromArray(SPECIES, d, MEAN + B3 + i).mul(dB3));
             DoubleVector dUn = mn.sub(un.mul(mass)).mul(perRho);
             DoubleVector dUt = mt.sub(ut.mul(mass)).mul(perRho);
             DoubleVector dW = mw.sub(w.mul(mass)).mul(perRho);
-            DoubleVector dP = fromArray(SPECIES, change.energy, i).sub(kinetic).sub(magnetic).mul(gamma - 1);
+            DoubleVector dP = fromArray(SPECIES, d, k + ENERGY).sub(kinetic).sub(magnetic).mul(gamma - 1);
             
             // toWaves
-            DoubleVector cos = fromArray(SPECIES, mean.cos, i);
-            DoubleVector sin = fromArray(SPECIES, mean.sin, i);
-            DoubleVector rootRho = fromArray(SPECIES, mean.rootRho, i);
+            DoubleVector cos = fromArray(SPECIES, d, COS + i);
+            DoubleVector sin = fromArray(SPECIES, d, SIN + i);
+            DoubleVector rootRho = fromArray(SPECIES, d, ROOT_RHO + i);
             DoubleVector fieldAlong = cos.mul(dBt).add(sin.mul(dB3));
             DoubleVector fieldAcross = cos.mul(dB3).sub(sin.mul(dBt));
             DoubleVector flowAlong = cos.mul(dUt).add(sin.mul(dW)).mul(rootRho);
             DoubleVector flowAcross = cos.mul(dW).sub(sin.mul(dUt)).mul(rootRho);
             DoubleVector flowNormal = dUn.mul(rootRho);
-            DoubleVector perSound = fromArray(SPECIES, basis.perSound, i);
+            DoubleVector perSound = fromArray(SPECIES, d, PER_SOUND + i);
             DoubleVector pressure = dP.mul(perSound);
-            DoubleVector alphaFast = fromArray(SPECIES, basis.alphaFast, i);
-            DoubleVector alphaSlow = fromArray(SPECIES, basis.alphaSlow, i);
+            DoubleVector alphaFast = fromArray(SPECIES, d, ALPHA_FAST + i);
+            DoubleVector alphaSlow = fromArray(SPECIES, d, ALPHA_SLOW + i);
             DoubleVector fastEven = alphaFast.mul(pressure).add(alphaSlow.mul(fieldAlong));
             DoubleVector slowEven = alphaSlow.mul(pressure).sub(alphaFast.mul(fieldAlong));
-            DoubleVector kappaFast = fromArray(SPECIES, basis.kappaFast, i);
-            DoubleVector kappaSlow = fromArray(SPECIES, basis.kappaSlow, i);
+            DoubleVector kappaFast = fromArray(SPECIES, d, KAPPA_FAST + i);
+            DoubleVector kappaSlow = fromArray(SPECIES, d, KAPPA_SLOW + i);
             DoubleVector fastOdd = kappaFast.mul(flowNormal).sub(kappaSlow.mul(flowAlong));
             DoubleVector slowOdd = kappaSlow.mul(flowNormal).add(kappaFast.mul(flowAlong));
-            mass.sub(pressure.mul(perSound).mul(fromArray(SPECIES, mean.rho, i))).intoArray(out.entropy, i);
-            fastEven.add(fastOdd).intoArray(out.fastPlus, i);
-            fastEven.sub(fastOdd).intoArray(out.fastMinus, i);
-            fieldAcross.sub(flowAcross).intoArray(out.alfvenPlus, i);
-            fieldAcross.add(flowAcross).intoArray(out.alfvenMinus, i);
-            slowEven.add(slowOdd).intoArray(out.slowPlus, i);
-            slowEven.sub(slowOdd).intoArray(out.slowMinus, i);
+            mass.sub(pressure.mul(perSound).mul(fromArray(SPECIES, d, MEAN + RHO + i))).intoArray(d, k + ENTROPY);
+            fastEven.add(fastOdd).intoArray(d, k + FAST_PLUS);
+            fastEven.sub(fastOdd).intoArray(d, k + FAST_MINUS);
+            fieldAcross.sub(flowAcross).intoArray(d, k + ALFVEN_PLUS);
+            fieldAcross.add(flowAcross).intoArray(d, k + ALFVEN_MINUS);
+            slowEven.add(slowOdd).intoArray(d, k + SLOW_PLUS);
+            slowEven.sub(slowOdd).intoArray(d, k + SLOW_MINUS);
         }
     }
 
     @Override
-    public void upwind(Faces faces, double[] eastSpeed, double[] westSpeed, WavePair pair) {
-        for (int i = FIRST; i < end; i += LANES) {
-            DoubleVector unEast = fromArray(SPECIES, faces.east.un, i);
-            DoubleVector unWest = fromArray(SPECIES, faces.west.un, i);
-            DoubleVector speedEast = fromArray(SPECIES, eastSpeed, i);
-            DoubleVector speedWest = fromArray(SPECIES, westSpeed, i);
-            DoubleVector least = fromArray(SPECIES, faces.bounds.leastSpeed, i);
+    public void upwind(int speed, int plus, int minus) {
+        for (int i = work.first; i < work.end; i += LANES) {
+            DoubleVector unEast = fromArray(SPECIES, d, EAST + UN + i);
+            DoubleVector unWest = fromArray(SPECIES, d, WEST + UN + i);
+            DoubleVector speedEast = fromArray(SPECIES, d, speed + i + EAST_SPEEDS);
+            DoubleVector speedWest = fromArray(SPECIES, d, speed + i + WEST_SPEEDS);
+            DoubleVector least = fromArray(SPECIES, d, LEAST_SPEED + i);
             
             // order, straddleZero and weigh, for the plus wave
             DoubleVector east = unEast.add(speedEast);
@@ -332,9 +328,9 @@ final class VectorKernelWaves implements WavePasses {
             DoubleVector low = sum.sub(spread);
             high = high.add(high.abs()).add(least);
             low = low.sub(low.abs()).sub(least);
-            DoubleVector ofState = high.mul(low).mul(0.25).mul(fromArray(SPECIES, pair.plusInState, i));
-            DoubleVector ofFlux = high.add(low).mul(0.5).mul(fromArray(SPECIES, pair.plusInFlux, i));
-            ofState.sub(ofFlux).div(high.sub(low)).intoArray(pair.plusUpwound, i);
+            DoubleVector ofState = high.mul(low).mul(0.25).mul(fromArray(SPECIES, d, plus + i + IN_STATE));
+            DoubleVector ofFlux = high.add(low).mul(0.5).mul(fromArray(SPECIES, d, plus + i + IN_FLUX));
+            ofState.sub(ofFlux).div(high.sub(low)).intoArray(d, plus + i + UPWOUND);
             
             // order, straddleZero and weigh, for the minus wave
             east = unEast.sub(speedEast);
@@ -345,65 +341,64 @@ final class VectorKernelWaves implements WavePasses {
             low = sum.sub(spread);
             high = high.add(high.abs()).add(least);
             low = low.sub(low.abs()).sub(least);
-            ofState = high.mul(low).mul(0.25).mul(fromArray(SPECIES, pair.minusInState, i));
-            ofFlux = high.add(low).mul(0.5).mul(fromArray(SPECIES, pair.minusInFlux, i));
-            ofState.sub(ofFlux).div(high.sub(low)).intoArray(pair.minusUpwound, i);
+            ofState = high.mul(low).mul(0.25).mul(fromArray(SPECIES, d, minus + i + IN_STATE));
+            ofFlux = high.add(low).mul(0.5).mul(fromArray(SPECIES, d, minus + i + IN_FLUX));
+            ofState.sub(ofFlux).div(high.sub(low)).intoArray(d, minus + i + UPWOUND);
         }
     }
 
     @Override
-    public void join(Basis basis, Waves upwound, Conserved flux) {
-        Mean mean = basis.mean;
+    public void join() {
         double toHeat = 1 / (gamma - 1);
-        for (int i = FIRST; i < end; i += LANES) {
+        for (int i = work.first; i < work.end; i += LANES) {
             // fromWaves
-            DoubleVector cos = fromArray(SPECIES, mean.cos, i);
-            DoubleVector sin = fromArray(SPECIES, mean.sin, i);
-            DoubleVector rho = fromArray(SPECIES, mean.rho, i);
-            DoubleVector toFlow = fromArray(SPECIES, mean.perRootRho, i).mul(0.5);
-            DoubleVector fastPlus = fromArray(SPECIES, upwound.fastPlus, i);
-            DoubleVector fastMinus = fromArray(SPECIES, upwound.fastMinus, i);
+            DoubleVector cos = fromArray(SPECIES, d, COS + i);
+            DoubleVector sin = fromArray(SPECIES, d, SIN + i);
+            DoubleVector rho = fromArray(SPECIES, d, MEAN + RHO + i);
+            DoubleVector toFlow = fromArray(SPECIES, d, PER_ROOT_RHO + i).mul(0.5);
+            DoubleVector fastPlus = fromArray(SPECIES, d, UPWOUND + FAST_PLUS + i);
+            DoubleVector fastMinus = fromArray(SPECIES, d, UPWOUND + FAST_MINUS + i);
             DoubleVector fastEven = fastPlus.add(fastMinus);
             DoubleVector fastOdd = fastPlus.sub(fastMinus);
-            DoubleVector slowPlus = fromArray(SPECIES, upwound.slowPlus, i);
-            DoubleVector slowMinus = fromArray(SPECIES, upwound.slowMinus, i);
+            DoubleVector slowPlus = fromArray(SPECIES, d, UPWOUND + SLOW_PLUS + i);
+            DoubleVector slowMinus = fromArray(SPECIES, d, UPWOUND + SLOW_MINUS + i);
             DoubleVector slowEven = slowPlus.add(slowMinus);
             DoubleVector slowOdd = slowPlus.sub(slowMinus);
-            DoubleVector alphaFast = fromArray(SPECIES, basis.alphaFast, i);
-            DoubleVector alphaSlow = fromArray(SPECIES, basis.alphaSlow, i);
+            DoubleVector alphaFast = fromArray(SPECIES, d, ALPHA_FAST + i);
+            DoubleVector alphaSlow = fromArray(SPECIES, d, ALPHA_SLOW + i);
             DoubleVector pressure = alphaFast.mul(fastEven).add(alphaSlow.mul(slowEven)).mul(0.5);
             DoubleVector fieldAlong = alphaSlow.mul(fastEven).sub(alphaFast.mul(slowEven)).mul(0.5);
-            DoubleVector alfvenMinus = fromArray(SPECIES, upwound.alfvenMinus, i);
-            DoubleVector alfvenPlus = fromArray(SPECIES, upwound.alfvenPlus, i);
+            DoubleVector alfvenMinus = fromArray(SPECIES, d, UPWOUND + ALFVEN_MINUS + i);
+            DoubleVector alfvenPlus = fromArray(SPECIES, d, UPWOUND + ALFVEN_PLUS + i);
             DoubleVector fieldAcross = alfvenMinus.add(alfvenPlus).mul(0.5);
-            DoubleVector kappaFast = fromArray(SPECIES, basis.kappaFast, i);
-            DoubleVector kappaSlow = fromArray(SPECIES, basis.kappaSlow, i);
+            DoubleVector kappaFast = fromArray(SPECIES, d, KAPPA_FAST + i);
+            DoubleVector kappaSlow = fromArray(SPECIES, d, KAPPA_SLOW + i);
             DoubleVector dUn = kappaFast.mul(fastOdd).add(kappaSlow.mul(slowOdd)).mul(toFlow);
             DoubleVector flowAlong = kappaFast.mul(slowOdd).sub(kappaSlow.mul(fastOdd)).mul(toFlow);
             DoubleVector flowAcross = alfvenMinus.sub(alfvenPlus).mul(toFlow);
-            DoubleVector dRho = fromArray(SPECIES, upwound.entropy, i).add(pressure.mul(fromArray(SPECIES, basis.perSound, i)).mul(rho));
+            DoubleVector dRho = fromArray(SPECIES, d, UPWOUND + ENTROPY + i).add(pressure.mul(fromArray(SPECIES, d, PER_SOUND + i)).mul(rho));
             DoubleVector dUt = cos.mul(flowAlong).sub(sin.mul(flowAcross));
             DoubleVector dW = sin.mul(flowAlong).add(cos.mul(flowAcross));
-            DoubleVector dP = pressure.mul(fromArray(SPECIES, basis.sound, i));
+            DoubleVector dP = pressure.mul(fromArray(SPECIES, d, SOUND + i));
             DoubleVector dBt = cos.mul(fieldAlong).sub(sin.mul(fieldAcross));
             DoubleVector dB3 = sin.mul(fieldAlong).add(cos.mul(fieldAcross));
             
             // addConservedChange
-            DoubleVector dBn = fromArray(SPECIES, upwound.divergence, i);
-            DoubleVector un = fromArray(SPECIES, mean.un, i);
-            DoubleVector ut = fromArray(SPECIES, mean.ut, i);
-            DoubleVector w = fromArray(SPECIES, mean.w, i);
+            DoubleVector un = fromArray(SPECIES, d, MEAN + UN + i);
+            DoubleVector ut = fromArray(SPECIES, d, MEAN + UT + i);
+            DoubleVector w = fromArray(SPECIES, d, MEAN + W + i);
             DoubleVector work = un.mul(dUn).add(ut.mul(dUt)).add(w.mul(dW)).mul(rho);
             DoubleVector kinetic = work.add(un.mul(un).add(ut.mul(ut)).add(w.mul(w)).mul(0.5).mul(dRho));
-            DoubleVector magnetic = fromArray(SPECIES, mean.bn, i).mul(dBn).add(fromArray(SPECIES, mean.bt, i).mul(dBt)).add(fromArray(SPECIES, mean.b3, i).mul(dB3));
-            fromArray(SPECIES, flux.mass, i).add(dRho).intoArray(flux.mass, i);
-            fromArray(SPECIES, flux.mn, i).add(rho.mul(dUn).add(un.mul(dRho))).intoArray(flux.mn, i);
-            fromArray(SPECIES, flux.mt, i).add(rho.mul(dUt).add(ut.mul(dRho))).intoArray(flux.mt, i);
-            fromArray(SPECIES, flux.mw, i).add(rho.mul(dW).add(w.mul(dRho))).intoArray(flux.mw, i);
-            fromArray(SPECIES, flux.energy, i).add(dP.mul(toHeat).add(kinetic).add(magnetic)).intoArray(flux.energy, i);
-            fromArray(SPECIES, flux.bn, i).add(dBn).intoArray(flux.bn, i);
-            fromArray(SPECIES, flux.bt, i).add(dBt).intoArray(flux.bt, i);
-            fromArray(SPECIES, flux.b3, i).add(dB3).intoArray(flux.b3, i);
+            DoubleVector divergence = fromArray(SPECIES, d, UPWOUND + DIVERGENCE + i);
+            DoubleVector magnetic = fromArray(SPECIES, d, MEAN + BN + i).mul(divergence).add(fromArray(SPECIES, d, MEAN + BT + i).mul(dBt)).add(fromArray(SPECIES, d, MEAN + B3 + i).mul(dB3));
+            fromArray(SPECIES, d, FLUX + MASS + i).add(dRho).intoArray(d, FLUX + MASS + i);
+            fromArray(SPECIES, d, FLUX + MN + i).add(rho.mul(dUn).add(un.mul(dRho))).intoArray(d, FLUX + MN + i);
+            fromArray(SPECIES, d, FLUX + MT + i).add(rho.mul(dUt).add(ut.mul(dRho))).intoArray(d, FLUX + MT + i);
+            fromArray(SPECIES, d, FLUX + MW + i).add(rho.mul(dW).add(w.mul(dRho))).intoArray(d, FLUX + MW + i);
+            fromArray(SPECIES, d, FLUX + ENERGY + i).add(dP.mul(toHeat).add(kinetic).add(magnetic)).intoArray(d, FLUX + ENERGY + i);
+            fromArray(SPECIES, d, FLUX + BN + i).add(divergence).intoArray(d, FLUX + BN + i);
+            fromArray(SPECIES, d, FLUX + BT + i).add(dBt).intoArray(d, FLUX + BT + i);
+            fromArray(SPECIES, d, FLUX + B3 + i).add(dB3).intoArray(d, FLUX + B3 + i);
         }
     }
 }

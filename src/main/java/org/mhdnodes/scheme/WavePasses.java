@@ -1,32 +1,36 @@
 package org.mhdnodes.scheme;
 
-/** A kernel's passes for the local characteristic decomposition at a row of faces. */
+/** A kernel's passes for the local characteristic decomposition at a row of faces. Integers are from {@link Rows}. */
 interface WavePasses {
-    /** Both mean states of the cells on the two sides. The right cell stands {@code shift} places on in its row. */
-    void average(Primitive left, Primitive right, int shift, Mean out);
+    /**
+     * A transverse field whose square is below this share of p + bn^2 is lost in round-off, and is raised to it. That
+     * gives it a direction, and resolves the triple point, without a case of its own.
+     */
+    double LEAST_TRANSVERSE = 1e-30;
 
-    /** The eigenvectors at the basis's mean state, with the given one of its pressures. */
-    void decompose(double[] pressure, Basis basis);
+    /** The mean states of two cells, from MEAN to SIN. {@link Stencil} explains the turn. */
+    void average(int left, int right, int turn);
 
-    /** Applies the inverse of T to the change from one state to another, each so many places on in its row. */
-    void toWaves(Basis basis, Primitive start, int startShift, Primitive finish, int finishShift, Waves out);
+    /** The eigenvectors at MEAN. */
+    void decompose();
+
+    /** Applies the inverse of T to the change from one state to another. */
+    void toWaves(int start, int finish, int turn, int out);
 
     /**
      * The value on one side of the faces, but for bn and A: the cell's, plus the limited change in each wave.
      *
-     * @param across the waves from the left to the right cell
      * @param side 1 for the left cell, or -1 for the right one
      * @param outer the cell's neighbour away from the face
      */
-    void reconstruct(
-            Basis basis, Waves across, double side, Primitive cell, int shift, Primitive outer, int outerShift, Primitive out);
+    void reconstruct(double side, int cell, int outer, int turn, int out);
 
-    /** Applies the inverse of R, which is that of T after dV/dU at the mean conserved state. */
-    void split(Basis basis, Jump jump);
+    /** Applies the inverse of R, in place. It is that of T, after dV/dU at the mean conserved state. */
+    void split(int jump);
 
-    /** The central-upwind corrections to the mean flux of two waves, which travel at un plus and minus a speed. */
-    void upwind(Faces faces, double[] eastSpeed, double[] westSpeed, WavePair pair);
+    /** Sets UPWOUND for the two waves that travel at un plus and minus a speed. */
+    void upwind(int speed, int plus, int minus);
 
-    /** Applies R, and adds the result to the flux. */
-    void join(Basis basis, Waves upwound, Conserved flux);
+    /** Applies R to UPWOUND, and adds the result to FLUX. */
+    void join();
 }

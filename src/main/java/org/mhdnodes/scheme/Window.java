@@ -5,15 +5,14 @@ import static org.mhdnodes.scheme.Direction.Y;
 
 import java.util.Arrays;
 
-/** The four rows of cells that a sweep holds as it moves up a tile, with their slopes. */
-final class Window {
-    /** A power of two, so that a mask finds the place of any row, also of one below the mesh. */
+/** The four rows of cells that a sweep holds as it moves up a tile, and the slopes of two of them. */
+final class Window extends Rows {
     private static final int HEIGHT = 4;
 
     /** LCD-PCCU limits the other variables as waves, at the faces. */
-    private static final int[] LIMITED_IN_CELLS = {Primitive.UT, Primitive.BN, Primitive.A};
+    private static final int[] LIMITED_IN_CELLS = {UT, BN, A};
 
-    private static final int[] ALL = {0, 1, 2, 3, 4, 5, 6, 7, 8};
+    private static final int[] ALL = {RHO, UN, UT, W, P, BN, BT, B3, A};
 
     private final Setup setup;
     private final int[] limited;
@@ -21,77 +20,78 @@ final class Window {
     private final Stencil[] alongY = new Stencil[HEIGHT];
     private final double[] spare;
 
-    Window(Setup setup) {
+    Window(Workspace work, Setup setup) {
+        super(work);
         this.setup = setup;
         this.limited = setup.method().scheme() == Scheme.PCCU ? ALL : LIMITED_IN_CELLS;
         this.spare = new double[setup.layout().storedLength()];
-        Rows rows = setup.layout().rows();
-        Primitive[] halvesX = {new Primitive(rows), new Primitive(rows)};
-        Primitive[] halvesY = {new Primitive(rows), new Primitive(rows)};
-        Line[] columns = new Line[HEIGHT];
-        for (int j = 0; j < HEIGHT; j++) {
-            Primitive value = new Primitive(rows);
-            boolean[] flat = new boolean[value.rho.length];
-            Line row = new Line(value, halvesX[j % 2], halvesY[j % 2].ut, flat);
-            alongX[j] = new Stencil(row, row, row, row, X.shift, 2 / setup.width(Y));
-            columns[j] = new Line(value.along(Y), halvesY[j % 2], halvesX[j % 2].ut, flat);
-        }
-        for (int j = 0; j < HEIGHT; j++) {
-            Line before = columns[place(j - 1)];
-            Line right = columns[place(j + 1)];
-            alongY[j] = new Stencil(before, columns[j], right, columns[place(j + 2)], Y.shift, -2 / setup.width(X));
-        }
+        Arrays.setAll(alongX, j -> stencilAlongX(j, 2 / setup.width(Y)));
+        Arrays.setAll(alongY, j -> stencilAlongY(j, -2 / setup.width(X)));
     }
 
-    /** The stencil of the faces on the upper side of row j's cells, which are its left ones. */
+    /** The block of row j. */
+    static int cells(int j) {
+        return CELLS + (j & (HEIGHT - 1)) * BLOCK;
+    }
+
+    /** The block of row j's half slopes, in the direction's own slots. */
+    static int halves(Direction direction, int j) {
+        return HALVES + (2 * direction.ordinal() + (j & 1)) * BLOCK;
+    }
+
+    /** The stencil of the faces on the upper side of row j's cells. */
     Stencil stencil(Direction direction, int j) {
-        return (direction == X ? alongX : alongY)[place(j)];
-    }
-
-    Line row(int j) {
-        return stencil(X, j).left();
+        return (direction == X ? alongX : alongY)[j & (HEIGHT - 1)];
     }
 
     /** Loads row j in place of row j - 4. */
-    void load(CellPasses cells, Field field, int strip, int j) {
-        cells.toPrimitive(setup.edges().stored(field, strip, j, spare), row(j).value());
+    void load(CellPasses passes, Field field, int strip, int j) {
+        passes.toPrimitive(setup.edges().stored(field, strip, j, spare), cells(j));
     }
 
     /** Takes the slopes of row j, in place of those of row j - 2, once its neighbours are loaded. */
-    void slopes(CellPasses cells, int j) {
-        Stencil x = stencil(X, j);
-        Stencil y = stencil(Y, j);
+    void slopes(CellPasses passes, int j) {
+        boolean corrected = setup.method().correction();
+        boolean planar = setup.sweeps(X) && setup.sweeps(Y);
         if (setup.sweeps(X)) {
-            limit(cells, x);
+            limit(passes, stencil(X, j));
         }
         if (setup.sweeps(Y)) {
-            limit(cells, y);
+            limit(passes, stencil(Y, j));
         }
-        if (!setup.method().correction()) {
-            return;
-        }
-        double[] halfB1 = x.left().half().bn;
-        double[] halfB2 = y.left().half().bn;
-        if (setup.sweeps(X) && setup.sweeps(Y)) {
-            cells.correct(row(j).value().a, halfB1, halfB2, setup.width(X), setup.width(Y));
-        } else {
-            Arrays.fill(halfB1, 0); // In one dimension, no slope can cancel another.
-            Arrays.fill(halfB2, 0);
+        if (corrected && planar) {
+            passes.correct(cells(j) + A, halves(X, j) + BN, halves(Y, j) + BN, setup.width(X), setup.width(Y));
+        } else if (corrected) {
+            copy(ZEROS, halves(setup.sweeps(X) ? X : Y, j) + BN); // In one dimension, no slope can cancel another.
         }
     }
 
-    private void limit(CellPasses cells, Stencil stencil) {
+    private void limit(CellPasses passes, Stencil cells) {
         for (int slot : limited) {
-            cells.halfSlope(
-                    stencil.before().value().slots[slot],
-                    stencil.left().value().slots[slot],
-                    stencil.right().value().slots[slot],
-                    stencil.shift(),
-                    stencil.left().half().slots[slot]);
+            int held = cells.direction().slot(slot);
+            passes.halfSlope(cells.before() + held, cells.left() + held, cells.right() + held, cells.leftHalves() + slot);
         }
     }
 
-    private static int place(int j) {
-        return j & (HEIGHT - 1);
+    private static Stencil stencilAlongX(int j, double shearScale) {
+        int row = cells(j);
+        int halves = halves(X, j);
+        int shear = halves(Y, j) + UT;
+        return new Stencil(X, 0, row - 1, row, row + 1, row + 2, halves, halves + 1, shear, shear + 1, shearScale);
+    }
+
+    private static Stencil stencilAlongY(int j, double shearScale) {
+        return new Stencil(
+                Y,
+                ROW,
+                cells(j - 1),
+                cells(j),
+                cells(j + 1),
+                cells(j + 2),
+                halves(Y, j),
+                halves(Y, j + 1),
+                halves(X, j) + UT,
+                halves(X, j + 1) + UT,
+                shearScale);
     }
 }
