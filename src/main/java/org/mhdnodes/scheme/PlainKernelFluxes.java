@@ -6,13 +6,16 @@ import static org.mhdnodes.scheme.Gas.square;
 
 /** The speeds, physical fluxes and PCCU fluxes in plain Java. */
 final class PlainKernelFluxes extends PlainRows implements FluxPasses {
-    // More slots of a block of speeds.
-    private static final int ROOT = STILL + ROW;
-    private static final int SOUND_FIELD = ROOT + ROW;
-    private static final int ASIDE = SOUND_FIELD + ROW;
-
     /** From the block of a side's values to that of its speeds. */
     private static final int SPEEDS = EAST_SPEEDS - EAST;
+
+    // Steps on the way to a side's speeds, counted from its values. They use the spare slots of its speeds.
+    private static final int ROOT = SPEEDS + STILL + ROW;
+    private static final int SOUND_FIELD = ROOT + ROW;
+    private static final int ASIDE = SOUND_FIELD + ROW;
+    private static final int SUM = ASIDE + ROW;
+    private static final int DIFFERENCE = SUM + ROW;
+    private static final int PER_ROOT = ASIDE;
 
     private final double gamma;
 
@@ -31,30 +34,33 @@ final class PlainKernelFluxes extends PlainRows implements FluxPasses {
     /** From (cf +- cs)^2 = (c +- ca)^2 + |transverse field|^2 / rho, whose roots are never negative. */
     private void waveSpeeds(int from, int to) {
         for (int i = from; i < to; i++) {
-            d[SPEEDS + ROOT + i] = sqrt(d[RHO + i]);
-            d[SPEEDS + SOUND_FIELD + i] = sqrt(d[P + i] * gamma);
+            d[ROOT + i] = sqrt(d[RHO + i]);
         }
         for (int i = from; i < to; i++) {
-            d[SPEEDS + ASIDE + i] = d[BT + i] * d[BT + i] + d[B3 + i] * d[B3 + i];
-        }
-        for (int i = from; i < to; i++) { // First the sum and the difference of the two speeds, times sqrt(rho).
-            double aside = d[SPEEDS + ASIDE + i];
-            double along = d[SPEEDS + SOUND_FIELD + i] + d[BN + i];
-            double against = d[SPEEDS + SOUND_FIELD + i] - d[BN + i];
-            d[SPEEDS + FAST + i] = sqrt(along * along + aside);
-            d[SPEEDS + SLOW + i] = sqrt(against * against + aside);
+            d[SOUND_FIELD + i] = sqrt(d[P + i] * gamma);
         }
         for (int i = from; i < to; i++) {
-            double perRoot = 1 / d[SPEEDS + ROOT + i];
-            d[SPEEDS + ALFVEN + i] = d[BN + i] * perRoot;
-            d[SPEEDS + ASIDE + i] = perRoot * 0.5;
+            d[ASIDE + i] = d[BT + i] * d[BT + i] + d[B3 + i] * d[B3 + i];
         }
         for (int i = from; i < to; i++) {
-            double sum = d[SPEEDS + FAST + i];
-            double difference = d[SPEEDS + SLOW + i];
-            double halfPerRoot = d[SPEEDS + ASIDE + i];
-            d[SPEEDS + FAST + i] = (sum + difference) * halfPerRoot;
-            d[SPEEDS + SLOW + i] = (sum - difference) * halfPerRoot;
+            double along = d[SOUND_FIELD + i] + d[BN + i];
+            d[SUM + i] = sqrt(along * along + d[ASIDE + i]);
+        }
+        for (int i = from; i < to; i++) {
+            double against = d[SOUND_FIELD + i] - d[BN + i];
+            d[DIFFERENCE + i] = sqrt(against * against + d[ASIDE + i]);
+        }
+        for (int i = from; i < to; i++) {
+            d[PER_ROOT + i] = 1 / d[ROOT + i];
+        }
+        for (int i = from; i < to; i++) {
+            d[SPEEDS + FAST + i] = (d[SUM + i] + d[DIFFERENCE + i]) * (d[PER_ROOT + i] * 0.5);
+        }
+        for (int i = from; i < to; i++) {
+            d[SPEEDS + SLOW + i] = (d[SUM + i] - d[DIFFERENCE + i]) * (d[PER_ROOT + i] * 0.5);
+        }
+        for (int i = from; i < to; i++) {
+            d[SPEEDS + ALFVEN + i] = d[BN + i] * d[PER_ROOT + i];
         }
     }
 
@@ -71,8 +77,8 @@ final class PlainKernelFluxes extends PlainRows implements FluxPasses {
             double unWest = d[WEST + UN + i];
             double fastEast = d[EAST_SPEEDS + FAST + i];
             double fastWest = d[WEST_SPEEDS + FAST + i];
-            double rootEast = d[EAST_SPEEDS + ROOT + i];
-            double rootWest = d[WEST_SPEEDS + ROOT + i];
+            double rootEast = d[EAST + ROOT + i];
+            double rootWest = d[WEST + ROOT + i];
             double perRoots = 1 / (rootEast + rootWest);
             double dUn = unWest - unEast;
             double rise = (abs(dUn) + dUn) * (perRoots * 0.5);

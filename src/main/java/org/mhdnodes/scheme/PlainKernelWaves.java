@@ -34,34 +34,36 @@ final class PlainKernelWaves extends PlainRows implements WavePasses {
     @Override
     public void average(int left, int right, int turn) {
         double heating = (gamma - 1) / 8;
+        int leftN = left + turn;
+        int leftT = left - turn;
+        int rightN = right + turn;
+        int rightT = right - turn;
         for (int i = work.first; i < work.end; i++) {
-            int j = left + i;
-            int k = right + i;
-            double rhoLeft = d[j + RHO];
-            double rhoRight = d[k + RHO];
+            double rhoLeft = d[left + i + RHO];
+            double rhoRight = d[right + i + RHO];
             double rho = (rhoLeft + rhoRight) * 0.5;
             double rootRho = sqrt(rho);
             double perRootRho = 1 / rootRho;
             double perRho = perRootRho * perRootRho;
             double halfPerRho = perRho * 0.5;
-            double dUn = d[k + turn + UN] - d[j + turn + UN];
-            double dUt = d[k - turn + UT] - d[j - turn + UT];
-            double dW = d[k + W] - d[j + W];
-            double dBn = d[k + turn + BN] - d[j + turn + BN];
-            double dBt = d[k - turn + BT] - d[j - turn + BT];
-            double dB3 = d[k + B3] - d[j + B3];
+            double dUn = d[rightN + i + UN] - d[leftN + i + UN];
+            double dUt = d[rightT + i + UT] - d[leftT + i + UT];
+            double dW = d[right + i + W] - d[left + i + W];
+            double dBn = d[rightN + i + BN] - d[leftN + i + BN];
+            double dBt = d[rightT + i + BT] - d[leftT + i + BT];
+            double dB3 = d[right + i + B3] - d[left + i + B3];
             double slip = square(dUn, dUt, dW);
             double kink = square(dBn, dBt, dB3);
-            double p = (d[j + P] + d[k + P]) * 0.5;
+            double p = (d[left + i + P] + d[right + i + P]) * 0.5;
             d[MEAN + RHO + i] = rho;
             d[ROOT_RHO + i] = rootRho;
             d[PER_ROOT_RHO + i] = perRootRho;
-            d[MEAN + UN + i] = (rhoLeft * d[j + turn + UN] + rhoRight * d[k + turn + UN]) * halfPerRho;
-            d[MEAN + UT + i] = (rhoLeft * d[j - turn + UT] + rhoRight * d[k - turn + UT]) * halfPerRho;
-            d[MEAN + W + i] = (rhoLeft * d[j + W] + rhoRight * d[k + W]) * halfPerRho;
-            d[MEAN + BN + i] = (d[j + turn + BN] + d[k + turn + BN]) * 0.5;
-            d[MEAN + BT + i] = (d[j - turn + BT] + d[k - turn + BT]) * 0.5;
-            d[MEAN + B3 + i] = (d[j + B3] + d[k + B3]) * 0.5;
+            d[MEAN + UN + i] = (rhoLeft * d[leftN + i + UN] + rhoRight * d[rightN + i + UN]) * halfPerRho;
+            d[MEAN + UT + i] = (rhoLeft * d[leftT + i + UT] + rhoRight * d[rightT + i + UT]) * halfPerRho;
+            d[MEAN + W + i] = (rhoLeft * d[left + i + W] + rhoRight * d[right + i + W]) * halfPerRho;
+            d[MEAN + BN + i] = (d[leftN + i + BN] + d[rightN + i + BN]) * 0.5;
+            d[MEAN + BT + i] = (d[leftT + i + BT] + d[rightT + i + BT]) * 0.5;
+            d[MEAN + B3 + i] = (d[left + i + B3] + d[right + i + B3]) * 0.5;
             d[MEAN + P + i] = p;
             d[CONSERVED_P + i] = p + (rhoLeft * rhoRight * perRho * slip + kink) * heating;
         }
@@ -133,16 +135,18 @@ final class PlainKernelWaves extends PlainRows implements WavePasses {
 
     @Override
     public void toWaves(int start, int finish, int turn, int out) {
+        int startN = start + turn;
+        int startT = start - turn;
+        int finishN = finish + turn;
+        int finishT = finish - turn;
         for (int i = work.first; i < work.end; i++) {
-            int j = start + i;
-            int k = finish + i;
-            double dRho = d[k + RHO] - d[j + RHO];
-            double dUn = d[k + turn + UN] - d[j + turn + UN];
-            double dUt = d[k - turn + UT] - d[j - turn + UT];
-            double dW = d[k + W] - d[j + W];
-            double dP = d[k + P] - d[j + P];
-            double dBt = d[k - turn + BT] - d[j - turn + BT];
-            double dB3 = d[k + B3] - d[j + B3];
+            double dRho = d[finish + i + RHO] - d[start + i + RHO];
+            double dUn = d[finishN + i + UN] - d[startN + i + UN];
+            double dUt = d[finishT + i + UT] - d[startT + i + UT];
+            double dW = d[finish + i + W] - d[start + i + W];
+            double dP = d[finish + i + P] - d[start + i + P];
+            double dBt = d[finishT + i + BT] - d[startT + i + BT];
+            double dB3 = d[finish + i + B3] - d[start + i + B3];
             double cos = d[COS + i];
             double sin = d[SIN + i];
             double rootRho = d[ROOT_RHO + i];
@@ -169,29 +173,29 @@ final class PlainKernelWaves extends PlainRows implements WavePasses {
     /** Applies T, and adds a multiple of the change to an origin. It leaves bn and A alone. */
     void fromWaves(int waves, double scale, int origin, int turn, int out) {
         double half = scale / 2;
+        int originN = origin + turn;
+        int originT = origin - turn;
         for (int i = work.first; i < work.end; i++) {
-            int j = waves + i;
-            int k = origin + i;
             double cos = d[COS + i];
             double sin = d[SIN + i];
             double toFlow = d[PER_ROOT_RHO + i] * half;
-            double fastEven = d[j + FAST_PLUS] + d[j + FAST_MINUS];
-            double fastOdd = d[j + FAST_PLUS] - d[j + FAST_MINUS];
-            double slowEven = d[j + SLOW_PLUS] + d[j + SLOW_MINUS];
-            double slowOdd = d[j + SLOW_PLUS] - d[j + SLOW_MINUS];
+            double fastEven = d[waves + i + FAST_PLUS] + d[waves + i + FAST_MINUS];
+            double fastOdd = d[waves + i + FAST_PLUS] - d[waves + i + FAST_MINUS];
+            double slowEven = d[waves + i + SLOW_PLUS] + d[waves + i + SLOW_MINUS];
+            double slowOdd = d[waves + i + SLOW_PLUS] - d[waves + i + SLOW_MINUS];
             double pressure = (d[ALPHA_FAST + i] * fastEven + d[ALPHA_SLOW + i] * slowEven) * half;
             double fieldAlong = (d[ALPHA_SLOW + i] * fastEven - d[ALPHA_FAST + i] * slowEven) * half;
-            double fieldAcross = (d[j + ALFVEN_MINUS] + d[j + ALFVEN_PLUS]) * half;
+            double fieldAcross = (d[waves + i + ALFVEN_MINUS] + d[waves + i + ALFVEN_PLUS]) * half;
             double flowNormal = (d[KAPPA_FAST + i] * fastOdd + d[KAPPA_SLOW + i] * slowOdd) * toFlow;
             double flowAlong = (d[KAPPA_FAST + i] * slowOdd - d[KAPPA_SLOW + i] * fastOdd) * toFlow;
-            double flowAcross = (d[j + ALFVEN_MINUS] - d[j + ALFVEN_PLUS]) * toFlow;
-            d[out + i + RHO] = d[k + RHO] + (d[j + ENTROPY] * scale + pressure * d[PER_SOUND + i] * d[MEAN + RHO + i]);
-            d[out + i + UN] = d[k + turn + UN] + flowNormal;
-            d[out + i + UT] = d[k - turn + UT] + (cos * flowAlong - sin * flowAcross);
-            d[out + i + W] = d[k + W] + (sin * flowAlong + cos * flowAcross);
-            d[out + i + P] = d[k + P] + pressure * d[SOUND + i];
-            d[out + i + BT] = d[k - turn + BT] + (cos * fieldAlong - sin * fieldAcross);
-            d[out + i + B3] = d[k + B3] + (sin * fieldAlong + cos * fieldAcross);
+            double flowAcross = (d[waves + i + ALFVEN_MINUS] - d[waves + i + ALFVEN_PLUS]) * toFlow;
+            d[out + i + RHO] = d[origin + i + RHO] + (d[waves + i + ENTROPY] * scale + pressure * d[PER_SOUND + i] * d[MEAN + RHO + i]);
+            d[out + i + UN] = d[originN + i + UN] + flowNormal;
+            d[out + i + UT] = d[originT + i + UT] + (cos * flowAlong - sin * flowAcross);
+            d[out + i + W] = d[origin + i + W] + (sin * flowAlong + cos * flowAcross);
+            d[out + i + P] = d[origin + i + P] + pressure * d[SOUND + i];
+            d[out + i + BT] = d[originT + i + BT] + (cos * fieldAlong - sin * fieldAcross);
+            d[out + i + B3] = d[origin + i + B3] + (sin * fieldAlong + cos * fieldAcross);
         }
     }
 
@@ -228,19 +232,18 @@ final class PlainKernelWaves extends PlainRows implements WavePasses {
     /** Applies dV/dU, in place. */
     private void toPrimitiveChange(int change) {
         for (int i = work.first; i < work.end; i++) {
-            int k = change + i;
             double un = d[MEAN + UN + i];
             double ut = d[MEAN + UT + i];
             double w = d[MEAN + W + i];
-            double mass = d[k + MASS];
+            double mass = d[change + i + MASS];
             double perRho = d[PER_ROOT_RHO + i] * d[PER_ROOT_RHO + i];
-            double work = un * d[k + MN] + ut * d[k + MT] + w * d[k + MW];
+            double work = un * d[change + i + MN] + ut * d[change + i + MT] + w * d[change + i + MW];
             double kinetic = work - square(un, ut, w) * 0.5 * mass;
-            double magnetic = d[MEAN + BN + i] * d[k + BN] + d[MEAN + BT + i] * d[k + BT] + d[MEAN + B3 + i] * d[k + B3];
-            d[k + UN] = (d[k + MN] - un * mass) * perRho;
-            d[k + UT] = (d[k + MT] - ut * mass) * perRho;
-            d[k + W] = (d[k + MW] - w * mass) * perRho;
-            d[k + P] = (d[k + ENERGY] - kinetic - magnetic) * (gamma - 1);
+            double magnetic = d[MEAN + BN + i] * d[change + i + BN] + d[MEAN + BT + i] * d[change + i + BT] + d[MEAN + B3 + i] * d[change + i + B3];
+            d[change + i + UN] = (d[change + i + MN] - un * mass) * perRho;
+            d[change + i + UT] = (d[change + i + MT] - ut * mass) * perRho;
+            d[change + i + W] = (d[change + i + MW] - w * mass) * perRho;
+            d[change + i + P] = (d[change + i + ENERGY] - kinetic - magnetic) * (gamma - 1);
         }
     }
 

@@ -102,6 +102,75 @@ final class VectorKernelFluxes extends Rows implements FluxPasses {
 
     @Override
     public void jumps() {
+        powell();
+        fieldJumps();
+        gasJumps();
+    }
+
+    private void powell() {
+        for (int i = work.first; i < work.end; i += LANES) {
+            DoubleVector unEast = fromArray(SPECIES, d, EAST + UN + i);
+            DoubleVector unWest = fromArray(SPECIES, d, WEST + UN + i);
+            DoubleVector sumUn = unEast.add(unWest);
+            DoubleVector utEast = fromArray(SPECIES, d, EAST + UT + i);
+            DoubleVector utWest = fromArray(SPECIES, d, WEST + UT + i);
+            DoubleVector sumUt = utEast.add(utWest);
+            DoubleVector wEast = fromArray(SPECIES, d, EAST + W + i);
+            DoubleVector wWest = fromArray(SPECIES, d, WEST + W + i);
+            DoubleVector sumW = wEast.add(wWest);
+            DoubleVector bnEast = fromArray(SPECIES, d, EAST + BN + i);
+            DoubleVector bnWest = fromArray(SPECIES, d, WEST + BN + i);
+            DoubleVector sumBn = bnEast.add(bnWest);
+            DoubleVector btEast = fromArray(SPECIES, d, EAST + BT + i);
+            DoubleVector btWest = fromArray(SPECIES, d, WEST + BT + i);
+            DoubleVector sumBt = btEast.add(btWest);
+            DoubleVector b3East = fromArray(SPECIES, d, EAST + B3 + i);
+            DoubleVector b3West = fromArray(SPECIES, d, WEST + B3 + i);
+            DoubleVector sumB3 = b3East.add(b3West);
+            DoubleVector rise = bnWest.sub(bnEast);
+            DoubleVector normal = unWest.sub(unEast).mul(rise);
+            DoubleVector tangent = utWest.sub(utEast).mul(btWest.sub(btEast));
+            DoubleVector third = wWest.sub(wEast).mul(b3West.sub(b3East));
+            DoubleVector sums = sumUn.mul(sumBn).add(sumUt.mul(sumBt)).add(sumW.mul(sumB3));
+            DoubleVector changes = normal.add(tangent).add(third);
+            DoubleVector weight = rise.mul(-0.5);
+            weight.mul(sumBn).intoArray(d, POWELL + MN + i);
+            weight.mul(sumBt).intoArray(d, POWELL + MT + i);
+            weight.mul(sumB3).intoArray(d, POWELL + MW + i);
+            weight.mul(sums.mul(0.5).add(changes.mul(1.0 / 6))).intoArray(d, POWELL + ENERGY + i);
+            weight.mul(sumUn).intoArray(d, POWELL + BN + i);
+            weight.mul(sumUt).intoArray(d, POWELL + BT + i);
+            weight.mul(sumW).intoArray(d, POWELL + B3 + i);
+        }
+    }
+
+    private void fieldJumps() {
+        for (int i = work.first; i < work.end; i += LANES) {
+            DoubleVector unEast = fromArray(SPECIES, d, EAST + UN + i);
+            DoubleVector bnEast = fromArray(SPECIES, d, EAST + BN + i);
+            DoubleVector btEast = fromArray(SPECIES, d, EAST + BT + i);
+            DoubleVector b3East = fromArray(SPECIES, d, EAST + B3 + i);
+            DoubleVector unWest = fromArray(SPECIES, d, WEST + UN + i);
+            DoubleVector bnWest = fromArray(SPECIES, d, WEST + BN + i);
+            DoubleVector btWest = fromArray(SPECIES, d, WEST + BT + i);
+            DoubleVector b3West = fromArray(SPECIES, d, WEST + B3 + i);
+            DoubleVector tangentEast = unEast.mul(btEast).sub(fromArray(SPECIES, d, EAST + UT + i).mul(bnEast));
+            DoubleVector tangentWest = unWest.mul(btWest).sub(fromArray(SPECIES, d, WEST + UT + i).mul(bnWest));
+            DoubleVector thirdEast = unEast.mul(b3East).sub(fromArray(SPECIES, d, EAST + W + i).mul(bnEast));
+            DoubleVector thirdWest = unWest.mul(b3West).sub(fromArray(SPECIES, d, WEST + W + i).mul(bnWest));
+            bnWest.sub(bnEast).intoArray(d, IN_STATE + BN + i);
+            btWest.sub(btEast).intoArray(d, IN_STATE + BT + i);
+            b3West.sub(b3East).intoArray(d, IN_STATE + B3 + i);
+            fromArray(SPECIES, d, POWELL + BN + i).neg().intoArray(d, IN_FLUX + BN + i);
+            tangentWest.sub(tangentEast).sub(fromArray(SPECIES, d, POWELL + BT + i)).intoArray(d, IN_FLUX + BT + i);
+            thirdWest.sub(thirdEast).sub(fromArray(SPECIES, d, POWELL + B3 + i)).intoArray(d, IN_FLUX + B3 + i);
+            DoubleVector.zero(SPECIES).intoArray(d, FLUX + BN + i);
+            tangentWest.add(tangentEast).mul(0.5).intoArray(d, FLUX + BT + i);
+            thirdWest.add(thirdEast).mul(0.5).intoArray(d, FLUX + B3 + i);
+        }
+    }
+
+    private void gasJumps() {
         double toHeat = 1 / (gamma - 1);
         for (int i = work.first; i < work.end; i += LANES) {
             DoubleVector rhoEast = fromArray(SPECIES, d, EAST + RHO + i);
@@ -120,52 +189,6 @@ final class VectorKernelFluxes extends Rows implements FluxPasses {
             DoubleVector bnWest = fromArray(SPECIES, d, WEST + BN + i);
             DoubleVector btWest = fromArray(SPECIES, d, WEST + BT + i);
             DoubleVector b3West = fromArray(SPECIES, d, WEST + B3 + i);
-            
-            // powell
-            DoubleVector sumUn = unEast.add(unWest);
-            DoubleVector sumUt = utEast.add(utWest);
-            DoubleVector sumW = wEast.add(wWest);
-            DoubleVector sumBn = bnEast.add(bnWest);
-            DoubleVector sumBt = btEast.add(btWest);
-            DoubleVector sumB3 = b3East.add(b3West);
-            DoubleVector rise = bnWest.sub(bnEast);
-            DoubleVector normal = unWest.sub(unEast).mul(rise);
-            DoubleVector tangent = utWest.sub(utEast).mul(btWest.sub(btEast));
-            DoubleVector third = wWest.sub(wEast).mul(b3West.sub(b3East));
-            DoubleVector sums = sumUn.mul(sumBn).add(sumUt.mul(sumBt)).add(sumW.mul(sumB3));
-            DoubleVector changes = normal.add(tangent).add(third);
-            DoubleVector weight = rise.mul(-0.5);
-            DoubleVector qMn = weight.mul(sumBn);
-            qMn.intoArray(d, POWELL + MN + i);
-            DoubleVector qMt = weight.mul(sumBt);
-            qMt.intoArray(d, POWELL + MT + i);
-            DoubleVector qMw = weight.mul(sumB3);
-            qMw.intoArray(d, POWELL + MW + i);
-            DoubleVector qEnergy = weight.mul(sums.mul(0.5).add(changes.mul(1.0 / 6)));
-            qEnergy.intoArray(d, POWELL + ENERGY + i);
-            DoubleVector qBn = weight.mul(sumUn);
-            qBn.intoArray(d, POWELL + BN + i);
-            DoubleVector qBt = weight.mul(sumUt);
-            qBt.intoArray(d, POWELL + BT + i);
-            DoubleVector qB3 = weight.mul(sumW);
-            qB3.intoArray(d, POWELL + B3 + i);
-            
-            // fieldJumps
-            DoubleVector btFluxEast = unEast.mul(btEast).sub(utEast.mul(bnEast));
-            DoubleVector btFluxWest = unWest.mul(btWest).sub(utWest.mul(bnWest));
-            DoubleVector b3FluxEast = unEast.mul(b3East).sub(wEast.mul(bnEast));
-            DoubleVector b3FluxWest = unWest.mul(b3West).sub(wWest.mul(bnWest));
-            bnWest.sub(bnEast).intoArray(d, IN_STATE + BN + i);
-            btWest.sub(btEast).intoArray(d, IN_STATE + BT + i);
-            b3West.sub(b3East).intoArray(d, IN_STATE + B3 + i);
-            qBn.neg().intoArray(d, IN_FLUX + BN + i);
-            btFluxWest.sub(btFluxEast).sub(qBt).intoArray(d, IN_FLUX + BT + i);
-            b3FluxWest.sub(b3FluxEast).sub(qB3).intoArray(d, IN_FLUX + B3 + i);
-            DoubleVector.zero(SPECIES).intoArray(d, FLUX + BN + i);
-            btFluxWest.add(btFluxEast).mul(0.5).intoArray(d, FLUX + BT + i);
-            b3FluxWest.add(b3FluxEast).mul(0.5).intoArray(d, FLUX + B3 + i);
-            
-            // gasJumps
             DoubleVector mnEast = rhoEast.mul(unEast);
             DoubleVector mtEast = rhoEast.mul(utEast);
             DoubleVector mwEast = rhoEast.mul(wEast);
@@ -196,10 +219,10 @@ final class VectorKernelFluxes extends Rows implements FluxPasses {
             mwWest.sub(mwEast).intoArray(d, IN_STATE + MW + i);
             energyWest.sub(energyEast).intoArray(d, IN_STATE + ENERGY + i);
             mnWest.sub(mnEast).intoArray(d, IN_FLUX + MASS + i);
-            normalWest.sub(normalEast).sub(qMn).intoArray(d, IN_FLUX + MN + i);
-            tangentWest.sub(tangentEast).sub(qMt).intoArray(d, IN_FLUX + MT + i);
-            thirdWest.sub(thirdEast).sub(qMw).intoArray(d, IN_FLUX + MW + i);
-            powerWest.sub(powerEast).sub(qEnergy).intoArray(d, IN_FLUX + ENERGY + i);
+            normalWest.sub(normalEast).sub(fromArray(SPECIES, d, POWELL + MN + i)).intoArray(d, IN_FLUX + MN + i);
+            tangentWest.sub(tangentEast).sub(fromArray(SPECIES, d, POWELL + MT + i)).intoArray(d, IN_FLUX + MT + i);
+            thirdWest.sub(thirdEast).sub(fromArray(SPECIES, d, POWELL + MW + i)).intoArray(d, IN_FLUX + MW + i);
+            powerWest.sub(powerEast).sub(fromArray(SPECIES, d, POWELL + ENERGY + i)).intoArray(d, IN_FLUX + ENERGY + i);
             mnWest.add(mnEast).mul(0.5).intoArray(d, FLUX + MASS + i);
             normalWest.add(normalEast).mul(0.5).intoArray(d, FLUX + MN + i);
             tangentWest.add(tangentEast).mul(0.5).intoArray(d, FLUX + MT + i);

@@ -22,37 +22,39 @@ final class VectorKernelWaves extends Rows implements WavePasses {
     @Override
     public void average(int left, int right, int turn) {
         double heating = (gamma - 1) / 8;
+        int leftN = left + turn;
+        int leftT = left - turn;
+        int rightN = right + turn;
+        int rightT = right - turn;
         for (int i = work.first; i < work.end; i += LANES) {
-            int j = left + i;
-            int k = right + i;
-            DoubleVector rhoLeft = fromArray(SPECIES, d, j + RHO);
-            DoubleVector rhoRight = fromArray(SPECIES, d, k + RHO);
+            DoubleVector rhoLeft = fromArray(SPECIES, d, left + i + RHO);
+            DoubleVector rhoRight = fromArray(SPECIES, d, right + i + RHO);
             DoubleVector rho = rhoLeft.add(rhoRight).mul(0.5);
             DoubleVector rootRho = rho.sqrt();
             DoubleVector perRootRho = broadcast(SPECIES, 1.0).div(rootRho);
             DoubleVector perRho = perRootRho.mul(perRootRho);
             DoubleVector halfPerRho = perRho.mul(0.5);
-            DoubleVector unRight = fromArray(SPECIES, d, k + turn + UN);
-            DoubleVector unLeft = fromArray(SPECIES, d, j + turn + UN);
+            DoubleVector unRight = fromArray(SPECIES, d, rightN + i + UN);
+            DoubleVector unLeft = fromArray(SPECIES, d, leftN + i + UN);
             DoubleVector dUn = unRight.sub(unLeft);
-            DoubleVector utRight = fromArray(SPECIES, d, k - turn + UT);
-            DoubleVector utLeft = fromArray(SPECIES, d, j - turn + UT);
+            DoubleVector utRight = fromArray(SPECIES, d, rightT + i + UT);
+            DoubleVector utLeft = fromArray(SPECIES, d, leftT + i + UT);
             DoubleVector dUt = utRight.sub(utLeft);
-            DoubleVector wRight = fromArray(SPECIES, d, k + W);
-            DoubleVector wLeft = fromArray(SPECIES, d, j + W);
+            DoubleVector wRight = fromArray(SPECIES, d, right + i + W);
+            DoubleVector wLeft = fromArray(SPECIES, d, left + i + W);
             DoubleVector dW = wRight.sub(wLeft);
-            DoubleVector bnRight = fromArray(SPECIES, d, k + turn + BN);
-            DoubleVector bnLeft = fromArray(SPECIES, d, j + turn + BN);
+            DoubleVector bnRight = fromArray(SPECIES, d, rightN + i + BN);
+            DoubleVector bnLeft = fromArray(SPECIES, d, leftN + i + BN);
             DoubleVector dBn = bnRight.sub(bnLeft);
-            DoubleVector btRight = fromArray(SPECIES, d, k - turn + BT);
-            DoubleVector btLeft = fromArray(SPECIES, d, j - turn + BT);
+            DoubleVector btRight = fromArray(SPECIES, d, rightT + i + BT);
+            DoubleVector btLeft = fromArray(SPECIES, d, leftT + i + BT);
             DoubleVector dBt = btRight.sub(btLeft);
-            DoubleVector b3Right = fromArray(SPECIES, d, k + B3);
-            DoubleVector b3Left = fromArray(SPECIES, d, j + B3);
+            DoubleVector b3Right = fromArray(SPECIES, d, right + i + B3);
+            DoubleVector b3Left = fromArray(SPECIES, d, left + i + B3);
             DoubleVector dB3 = b3Right.sub(b3Left);
             DoubleVector slip = dUn.mul(dUn).add(dUt.mul(dUt)).add(dW.mul(dW));
             DoubleVector kink = dBn.mul(dBn).add(dBt.mul(dBt)).add(dB3.mul(dB3));
-            DoubleVector p = fromArray(SPECIES, d, j + P).add(fromArray(SPECIES, d, k + P)).mul(0.5);
+            DoubleVector p = fromArray(SPECIES, d, left + i + P).add(fromArray(SPECIES, d, right + i + P)).mul(0.5);
             rho.intoArray(d, MEAN + RHO + i);
             rootRho.intoArray(d, ROOT_RHO + i);
             perRootRho.intoArray(d, PER_ROOT_RHO + i);
@@ -112,16 +114,18 @@ final class VectorKernelWaves extends Rows implements WavePasses {
 
     @Override
     public void toWaves(int start, int finish, int turn, int out) {
+        int startN = start + turn;
+        int startT = start - turn;
+        int finishN = finish + turn;
+        int finishT = finish - turn;
         for (int i = work.first; i < work.end; i += LANES) {
-            int j = start + i;
-            int k = finish + i;
-            DoubleVector dRho = fromArray(SPECIES, d, k + RHO).sub(fromArray(SPECIES, d, j + RHO));
-            DoubleVector dUn = fromArray(SPECIES, d, k + turn + UN).sub(fromArray(SPECIES, d, j + turn + UN));
-            DoubleVector dUt = fromArray(SPECIES, d, k - turn + UT).sub(fromArray(SPECIES, d, j - turn + UT));
-            DoubleVector dW = fromArray(SPECIES, d, k + W).sub(fromArray(SPECIES, d, j + W));
-            DoubleVector dP = fromArray(SPECIES, d, k + P).sub(fromArray(SPECIES, d, j + P));
-            DoubleVector dBt = fromArray(SPECIES, d, k - turn + BT).sub(fromArray(SPECIES, d, j - turn + BT));
-            DoubleVector dB3 = fromArray(SPECIES, d, k + B3).sub(fromArray(SPECIES, d, j + B3));
+            DoubleVector dRho = fromArray(SPECIES, d, finish + i + RHO).sub(fromArray(SPECIES, d, start + i + RHO));
+            DoubleVector dUn = fromArray(SPECIES, d, finishN + i + UN).sub(fromArray(SPECIES, d, startN + i + UN));
+            DoubleVector dUt = fromArray(SPECIES, d, finishT + i + UT).sub(fromArray(SPECIES, d, startT + i + UT));
+            DoubleVector dW = fromArray(SPECIES, d, finish + i + W).sub(fromArray(SPECIES, d, start + i + W));
+            DoubleVector dP = fromArray(SPECIES, d, finish + i + P).sub(fromArray(SPECIES, d, start + i + P));
+            DoubleVector dBt = fromArray(SPECIES, d, finishT + i + BT).sub(fromArray(SPECIES, d, startT + i + BT));
+            DoubleVector dB3 = fromArray(SPECIES, d, finish + i + B3).sub(fromArray(SPECIES, d, start + i + B3));
             DoubleVector cos = fromArray(SPECIES, d, COS + i);
             DoubleVector sin = fromArray(SPECIES, d, SIN + i);
             DoubleVector rootRho = fromArray(SPECIES, d, ROOT_RHO + i);
@@ -152,134 +156,88 @@ final class VectorKernelWaves extends Rows implements WavePasses {
 
     @Override
     public void reconstruct(double side, int cell, int outer, int turn, int out) {
+        toWaves(outer, cell, turn, SCRATCH);
+        for (int wave = 0; wave < A; wave += ROW) {
+            if (wave != DIVERGENCE) {
+                limit(side, wave);
+            }
+        }
+        fromWaves(SCRATCH, 0.125, cell, turn, out); // Half of a quarter of four slopes.
+    }
+
+    private void limit(double side, int wave) {
         double halfTheta = theta / 2;
         for (int i = work.first; i < work.end; i += LANES) {
-            int j = outer + i;
-            int k = cell + i;
-            // toWaves
-            DoubleVector rhoCell = fromArray(SPECIES, d, k + RHO);
-            DoubleVector dRho = rhoCell.sub(fromArray(SPECIES, d, j + RHO));
-            DoubleVector unCell = fromArray(SPECIES, d, k + turn + UN);
-            DoubleVector dUn = unCell.sub(fromArray(SPECIES, d, j + turn + UN));
-            DoubleVector utCell = fromArray(SPECIES, d, k - turn + UT);
-            DoubleVector dUt = utCell.sub(fromArray(SPECIES, d, j - turn + UT));
-            DoubleVector wCell = fromArray(SPECIES, d, k + W);
-            DoubleVector dW = wCell.sub(fromArray(SPECIES, d, j + W));
-            DoubleVector pCell = fromArray(SPECIES, d, k + P);
-            DoubleVector dP = pCell.sub(fromArray(SPECIES, d, j + P));
-            DoubleVector btCell = fromArray(SPECIES, d, k - turn + BT);
-            DoubleVector dBt = btCell.sub(fromArray(SPECIES, d, j - turn + BT));
-            DoubleVector b3Cell = fromArray(SPECIES, d, k + B3);
-            DoubleVector dB3 = b3Cell.sub(fromArray(SPECIES, d, j + B3));
+            int k = wave + i;
+            DoubleVector a = fromArray(SPECIES, d, k + SCRATCH);
+            DoubleVector b = fromArray(SPECIES, d, k + ACROSS).mul(side);
+            DoubleVector sum = a.add(b);
+            DoubleVector agreement = sum.abs().sub(a.sub(b).abs());
+            DoubleVector most = agreement.add(agreement.abs()).mul(halfTheta);
+            sum.add(most).abs().sub(sum.sub(most).abs()).intoArray(d, k + SCRATCH);
+        }
+    }
+
+    private void fromWaves(int waves, double scale, int origin, int turn, int out) {
+        double half = scale / 2;
+        int originN = origin + turn;
+        int originT = origin - turn;
+        for (int i = work.first; i < work.end; i += LANES) {
             DoubleVector cos = fromArray(SPECIES, d, COS + i);
             DoubleVector sin = fromArray(SPECIES, d, SIN + i);
-            DoubleVector rootRho = fromArray(SPECIES, d, ROOT_RHO + i);
-            DoubleVector fieldAlong = cos.mul(dBt).add(sin.mul(dB3));
-            DoubleVector fieldAcross = cos.mul(dB3).sub(sin.mul(dBt));
-            DoubleVector flowAlong = cos.mul(dUt).add(sin.mul(dW)).mul(rootRho);
-            DoubleVector flowAcross = cos.mul(dW).sub(sin.mul(dUt)).mul(rootRho);
-            DoubleVector flowNormal = dUn.mul(rootRho);
-            DoubleVector perSound = fromArray(SPECIES, d, PER_SOUND + i);
-            DoubleVector pressure = dP.mul(perSound);
+            DoubleVector toFlow = fromArray(SPECIES, d, PER_ROOT_RHO + i).mul(half);
+            DoubleVector fastPlus = fromArray(SPECIES, d, waves + i + FAST_PLUS);
+            DoubleVector fastMinus = fromArray(SPECIES, d, waves + i + FAST_MINUS);
+            DoubleVector fastEven = fastPlus.add(fastMinus);
+            DoubleVector fastOdd = fastPlus.sub(fastMinus);
+            DoubleVector slowPlus = fromArray(SPECIES, d, waves + i + SLOW_PLUS);
+            DoubleVector slowMinus = fromArray(SPECIES, d, waves + i + SLOW_MINUS);
+            DoubleVector slowEven = slowPlus.add(slowMinus);
+            DoubleVector slowOdd = slowPlus.sub(slowMinus);
             DoubleVector alphaFast = fromArray(SPECIES, d, ALPHA_FAST + i);
             DoubleVector alphaSlow = fromArray(SPECIES, d, ALPHA_SLOW + i);
-            DoubleVector fastEven = alphaFast.mul(pressure).add(alphaSlow.mul(fieldAlong));
-            DoubleVector slowEven = alphaSlow.mul(pressure).sub(alphaFast.mul(fieldAlong));
+            DoubleVector pressure = alphaFast.mul(fastEven).add(alphaSlow.mul(slowEven)).mul(half);
+            DoubleVector fieldAlong = alphaSlow.mul(fastEven).sub(alphaFast.mul(slowEven)).mul(half);
+            DoubleVector alfvenMinus = fromArray(SPECIES, d, waves + i + ALFVEN_MINUS);
+            DoubleVector alfvenPlus = fromArray(SPECIES, d, waves + i + ALFVEN_PLUS);
+            DoubleVector fieldAcross = alfvenMinus.add(alfvenPlus).mul(half);
             DoubleVector kappaFast = fromArray(SPECIES, d, KAPPA_FAST + i);
             DoubleVector kappaSlow = fromArray(SPECIES, d, KAPPA_SLOW + i);
-            DoubleVector fastOdd = kappaFast.mul(flowNormal).sub(kappaSlow.mul(flowAlong));
-            DoubleVector slowOdd = kappaSlow.mul(flowNormal).add(kappaFast.mul(flowAlong));
-            DoubleVector rhoMean = fromArray(SPECIES, d, MEAN + RHO + i);
-            DoubleVector entropy = dRho.sub(pressure.mul(perSound).mul(rhoMean));
-            DoubleVector fastPlus = fastEven.add(fastOdd);
-            DoubleVector fastMinus = fastEven.sub(fastOdd);
-            DoubleVector alfvenPlus = fieldAcross.sub(flowAcross);
-            DoubleVector alfvenMinus = fieldAcross.add(flowAcross);
-            DoubleVector slowPlus = slowEven.add(slowOdd);
-            DoubleVector slowMinus = slowEven.sub(slowOdd);
-            
-            // limit, for each wave
-            DoubleVector other = fromArray(SPECIES, d, ACROSS + ENTROPY + i).mul(side);
-            DoubleVector sum = entropy.add(other);
-            DoubleVector agreement = sum.abs().sub(entropy.sub(other).abs());
-            DoubleVector most = agreement.add(agreement.abs()).mul(halfTheta);
-            entropy = sum.add(most).abs().sub(sum.sub(most).abs());
-            other = fromArray(SPECIES, d, ACROSS + FAST_PLUS + i).mul(side);
-            sum = fastPlus.add(other);
-            agreement = sum.abs().sub(fastPlus.sub(other).abs());
-            most = agreement.add(agreement.abs()).mul(halfTheta);
-            fastPlus = sum.add(most).abs().sub(sum.sub(most).abs());
-            other = fromArray(SPECIES, d, ACROSS + FAST_MINUS + i).mul(side);
-            sum = fastMinus.add(other);
-            agreement = sum.abs().sub(fastMinus.sub(other).abs());
-            most = agreement.add(agreement.abs()).mul(halfTheta);
-            fastMinus = sum.add(most).abs().sub(sum.sub(most).abs());
-            other = fromArray(SPECIES, d, ACROSS + ALFVEN_PLUS + i).mul(side);
-            sum = alfvenPlus.add(other);
-            agreement = sum.abs().sub(alfvenPlus.sub(other).abs());
-            most = agreement.add(agreement.abs()).mul(halfTheta);
-            alfvenPlus = sum.add(most).abs().sub(sum.sub(most).abs());
-            other = fromArray(SPECIES, d, ACROSS + ALFVEN_MINUS + i).mul(side);
-            sum = alfvenMinus.add(other);
-            agreement = sum.abs().sub(alfvenMinus.sub(other).abs());
-            most = agreement.add(agreement.abs()).mul(halfTheta);
-            alfvenMinus = sum.add(most).abs().sub(sum.sub(most).abs());
-            other = fromArray(SPECIES, d, ACROSS + SLOW_PLUS + i).mul(side);
-            sum = slowPlus.add(other);
-            agreement = sum.abs().sub(slowPlus.sub(other).abs());
-            most = agreement.add(agreement.abs()).mul(halfTheta);
-            slowPlus = sum.add(most).abs().sub(sum.sub(most).abs());
-            other = fromArray(SPECIES, d, ACROSS + SLOW_MINUS + i).mul(side);
-            sum = slowMinus.add(other);
-            agreement = sum.abs().sub(slowMinus.sub(other).abs());
-            most = agreement.add(agreement.abs()).mul(halfTheta);
-            slowMinus = sum.add(most).abs().sub(sum.sub(most).abs());
-            
-            // fromWaves
-            DoubleVector toFlow = fromArray(SPECIES, d, PER_ROOT_RHO + i).mul(0.0625);
-            fastEven = fastPlus.add(fastMinus);
-            fastOdd = fastPlus.sub(fastMinus);
-            slowEven = slowPlus.add(slowMinus);
-            slowOdd = slowPlus.sub(slowMinus);
-            pressure = alphaFast.mul(fastEven).add(alphaSlow.mul(slowEven)).mul(0.0625);
-            fieldAlong = alphaSlow.mul(fastEven).sub(alphaFast.mul(slowEven)).mul(0.0625);
-            fieldAcross = alfvenMinus.add(alfvenPlus).mul(0.0625);
-            flowNormal = kappaFast.mul(fastOdd).add(kappaSlow.mul(slowOdd)).mul(toFlow);
-            flowAlong = kappaFast.mul(slowOdd).sub(kappaSlow.mul(fastOdd)).mul(toFlow);
-            flowAcross = alfvenMinus.sub(alfvenPlus).mul(toFlow);
-            rhoCell.add(entropy.mul(0.125).add(pressure.mul(perSound).mul(rhoMean))).intoArray(d, out + i + RHO);
-            unCell.add(flowNormal).intoArray(d, out + i + UN);
-            utCell.add(cos.mul(flowAlong).sub(sin.mul(flowAcross))).intoArray(d, out + i + UT);
-            wCell.add(sin.mul(flowAlong).add(cos.mul(flowAcross))).intoArray(d, out + i + W);
-            pCell.add(pressure.mul(fromArray(SPECIES, d, SOUND + i))).intoArray(d, out + i + P);
-            btCell.add(cos.mul(fieldAlong).sub(sin.mul(fieldAcross))).intoArray(d, out + i + BT);
-            b3Cell.add(sin.mul(fieldAlong).add(cos.mul(fieldAcross))).intoArray(d, out + i + B3);
+            DoubleVector flowNormal = kappaFast.mul(fastOdd).add(kappaSlow.mul(slowOdd)).mul(toFlow);
+            DoubleVector flowAlong = kappaFast.mul(slowOdd).sub(kappaSlow.mul(fastOdd)).mul(toFlow);
+            DoubleVector flowAcross = alfvenMinus.sub(alfvenPlus).mul(toFlow);
+            fromArray(SPECIES, d, origin + i + RHO).add(fromArray(SPECIES, d, waves + i + ENTROPY).mul(scale).add(pressure.mul(fromArray(SPECIES, d, PER_SOUND + i)).mul(fromArray(SPECIES, d, MEAN + RHO + i)))).intoArray(d, out + i + RHO);
+            fromArray(SPECIES, d, originN + i + UN).add(flowNormal).intoArray(d, out + i + UN);
+            fromArray(SPECIES, d, originT + i + UT).add(cos.mul(flowAlong).sub(sin.mul(flowAcross))).intoArray(d, out + i + UT);
+            fromArray(SPECIES, d, origin + i + W).add(sin.mul(flowAlong).add(cos.mul(flowAcross))).intoArray(d, out + i + W);
+            fromArray(SPECIES, d, origin + i + P).add(pressure.mul(fromArray(SPECIES, d, SOUND + i))).intoArray(d, out + i + P);
+            fromArray(SPECIES, d, originT + i + BT).add(cos.mul(fieldAlong).sub(sin.mul(fieldAcross))).intoArray(d, out + i + BT);
+            fromArray(SPECIES, d, origin + i + B3).add(sin.mul(fieldAlong).add(cos.mul(fieldAcross))).intoArray(d, out + i + B3);
         }
     }
 
     @Override
     public void split(int jump) {
         for (int i = work.first; i < work.end; i += LANES) {
-            int k = jump + i;
             // toPrimitiveChange
             DoubleVector un = fromArray(SPECIES, d, MEAN + UN + i);
             DoubleVector ut = fromArray(SPECIES, d, MEAN + UT + i);
             DoubleVector w = fromArray(SPECIES, d, MEAN + W + i);
-            DoubleVector mass = fromArray(SPECIES, d, k + MASS);
-            DoubleVector dBt = fromArray(SPECIES, d, k + BT);
-            DoubleVector dB3 = fromArray(SPECIES, d, k + B3);
+            DoubleVector mass = fromArray(SPECIES, d, jump + i + MASS);
+            DoubleVector dBt = fromArray(SPECIES, d, jump + i + BT);
+            DoubleVector dB3 = fromArray(SPECIES, d, jump + i + B3);
             DoubleVector perRootRho = fromArray(SPECIES, d, PER_ROOT_RHO + i);
             DoubleVector perRho = perRootRho.mul(perRootRho);
-            DoubleVector mn = fromArray(SPECIES, d, k + MN);
-            DoubleVector mt = fromArray(SPECIES, d, k + MT);
-            DoubleVector mw = fromArray(SPECIES, d, k + MW);
+            DoubleVector mn = fromArray(SPECIES, d, jump + i + MN);
+            DoubleVector mt = fromArray(SPECIES, d, jump + i + MT);
+            DoubleVector mw = fromArray(SPECIES, d, jump + i + MW);
             DoubleVector work = un.mul(mn).add(ut.mul(mt)).add(w.mul(mw));
             DoubleVector kinetic = work.sub(un.mul(un).add(ut.mul(ut)).add(w.mul(w)).mul(0.5).mul(mass));
-            DoubleVector magnetic = fromArray(SPECIES, d, MEAN + BN + i).mul(fromArray(SPECIES, d, k + BN)).add(fromArray(SPECIES, d, MEAN + BT + i).mul(dBt)).add(fromArray(SPECIES, d, MEAN + B3 + i).mul(dB3));
+            DoubleVector magnetic = fromArray(SPECIES, d, MEAN + BN + i).mul(fromArray(SPECIES, d, jump + i + BN)).add(fromArray(SPECIES, d, MEAN + BT + i).mul(dBt)).add(fromArray(SPECIES, d, MEAN + B3 + i).mul(dB3));
             DoubleVector dUn = mn.sub(un.mul(mass)).mul(perRho);
             DoubleVector dUt = mt.sub(ut.mul(mass)).mul(perRho);
             DoubleVector dW = mw.sub(w.mul(mass)).mul(perRho);
-            DoubleVector dP = fromArray(SPECIES, d, k + ENERGY).sub(kinetic).sub(magnetic).mul(gamma - 1);
+            DoubleVector dP = fromArray(SPECIES, d, jump + i + ENERGY).sub(kinetic).sub(magnetic).mul(gamma - 1);
             
             // toWaves
             DoubleVector cos = fromArray(SPECIES, d, COS + i);
@@ -300,13 +258,13 @@ final class VectorKernelWaves extends Rows implements WavePasses {
             DoubleVector kappaSlow = fromArray(SPECIES, d, KAPPA_SLOW + i);
             DoubleVector fastOdd = kappaFast.mul(flowNormal).sub(kappaSlow.mul(flowAlong));
             DoubleVector slowOdd = kappaSlow.mul(flowNormal).add(kappaFast.mul(flowAlong));
-            mass.sub(pressure.mul(perSound).mul(fromArray(SPECIES, d, MEAN + RHO + i))).intoArray(d, k + ENTROPY);
-            fastEven.add(fastOdd).intoArray(d, k + FAST_PLUS);
-            fastEven.sub(fastOdd).intoArray(d, k + FAST_MINUS);
-            fieldAcross.sub(flowAcross).intoArray(d, k + ALFVEN_PLUS);
-            fieldAcross.add(flowAcross).intoArray(d, k + ALFVEN_MINUS);
-            slowEven.add(slowOdd).intoArray(d, k + SLOW_PLUS);
-            slowEven.sub(slowOdd).intoArray(d, k + SLOW_MINUS);
+            mass.sub(pressure.mul(perSound).mul(fromArray(SPECIES, d, MEAN + RHO + i))).intoArray(d, jump + i + ENTROPY);
+            fastEven.add(fastOdd).intoArray(d, jump + i + FAST_PLUS);
+            fastEven.sub(fastOdd).intoArray(d, jump + i + FAST_MINUS);
+            fieldAcross.sub(flowAcross).intoArray(d, jump + i + ALFVEN_PLUS);
+            fieldAcross.add(flowAcross).intoArray(d, jump + i + ALFVEN_MINUS);
+            slowEven.add(slowOdd).intoArray(d, jump + i + SLOW_PLUS);
+            slowEven.sub(slowOdd).intoArray(d, jump + i + SLOW_MINUS);
         }
     }
 
