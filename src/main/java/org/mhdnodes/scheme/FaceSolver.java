@@ -18,7 +18,7 @@ final class FaceSolver extends Rows {
         if (characteristic) {
             reconstructWaves(kernel, cells);
         } else {
-            for (int slot = 0; slot < BLOCK; slot += ROW) {
+            for (int slot : work.liveSlots) {
                 kernel.cells().extrapolate(cells, slot);
             }
         }
@@ -32,22 +32,24 @@ final class FaceSolver extends Rows {
         if (characteristic) {
             upwindWaves(kernel.waves(), troubled);
         } else {
-            for (int slot = 0; slot < A; slot += ROW) {
-                fluxes.centralUpwind(slot);
-            }
+            for (int slot : work.liveSlots) {
+                if (slot != A) {
+ fluxes.centralUpwind(slot);
+}
+}
         }
     }
 
     /** Keeps what the cells above the faces will need, while the next rows are solved. */
     void keep() {
-        for (int slot = UN; slot < A; slot += ROW) {
-            copy(POWELL + slot, KEPT + POWELL + slot);
-            if (slot != P) {
+        for (int slot : work.liveSlots) {
+            copy(FLUX + slot, KEPT + FLUX + slot);
+            if (slot != MASS && slot != A) {
+                copy(POWELL + slot, KEPT + POWELL + slot);
+            }
+            if (slot != RHO && slot != P && slot != A) {
                 copy(WEST + slot, KEPT + WEST + slot);
             }
-        }
-        for (int slot = 0; slot < BLOCK; slot += ROW) {
-            copy(FLUX + slot, KEPT + FLUX + slot);
         }
     }
 
@@ -70,10 +72,7 @@ final class FaceSolver extends Rows {
         waves.decompose();
         waves.split(IN_STATE);
         waves.split(IN_FLUX);
-        waves.upwind(FAST, FAST_PLUS, FAST_MINUS);
-        waves.upwind(ALFVEN, ALFVEN_PLUS, ALFVEN_MINUS);
-        waves.upwind(SLOW, SLOW_PLUS, SLOW_MINUS);
-        waves.upwind(STILL, ENTROPY, DIVERGENCE);
+        waves.upwind();
         if (troubled) {
             safeguards.widenExpansions();
         }

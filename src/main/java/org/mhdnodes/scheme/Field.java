@@ -56,6 +56,17 @@ final class Field {
                 && Double.isFinite(primitive(Variable.DB1_DX, i, j, gamma));
     }
 
+    boolean isPlanar() {
+        for (int j = 0; j < layout.grid().ny(); j++) {
+            for (int i = 0; i < layout.grid().nx(); i++) {
+                if (conserved(Variable.W.ordinal(), i, j) != 0 || conserved(Variable.B3.ordinal(), i, j) != 0) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
     /** Takes a state's values. The state may be a view of this field. */
     void load(Snapshot state) {
         double[] cell = new double[Rows.SLOTS];

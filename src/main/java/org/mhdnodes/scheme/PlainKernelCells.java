@@ -2,6 +2,10 @@ package org.mhdnodes.scheme;
 
 /** The passes over cells in plain Java. */
 final class PlainKernelCells extends PlainRows implements CellPasses {
+    // Once the flux is known, the jumps are not needed, and their blocks take the lower faces.
+    private static final int LOWER_FLUX = IN_FLUX;
+    private static final int LOWER_POWELL = IN_STATE;
+
     private final double gamma;
     private final double theta;
     private final double[] one = spareRow();
@@ -74,15 +78,20 @@ final class PlainKernelCells extends PlainRows implements CellPasses {
     @Override
     public void gain(int lower, double perWidth, int rates) {
         powell(lower + WEST, EAST, SCRATCH);
-        for (int slot = MN; slot < A; slot += ROW) {
-            for (int i = slot + work.first; i < slot + work.end; i++) {
-                double onFaces = d[lower + i + POWELL] + d[POWELL + i];
-                d[rates + i] = (d[lower + i + FLUX] - d[FLUX + i] + (d[SCRATCH + i] + onFaces * 0.5)) * perWidth;
+        for (int slot : work.liveSlots) {
+            copy(lower + FLUX + slot, LOWER_FLUX + slot);
+            if (slot == MASS || slot == A) { // These have no Powell term.
+                for (int i = slot + work.first; i < slot + work.end; i++) {
+                    d[SCRATCH + i] = (d[LOWER_FLUX + i] - d[FLUX + i]) * perWidth;
+                }
+            } else {
+                copy(lower + POWELL + slot, LOWER_POWELL + slot);
+                for (int i = slot + work.first; i < slot + work.end; i++) {
+                    double powell = d[SCRATCH + i] + (d[LOWER_POWELL + i] + d[POWELL + i]) * 0.5;
+                    d[SCRATCH + i] = (d[LOWER_FLUX + i] - d[FLUX + i] + powell) * perWidth;
+                }
             }
-        }
-        for (int i = work.first; i < work.end; i++) { // Mass and A have no Powell term.
-            d[rates + i + MASS] = (d[lower + i + (FLUX + MASS)] - d[FLUX + MASS + i]) * perWidth;
-            d[rates + i + A] = (d[lower + i + (FLUX + A)] - d[FLUX + A + i]) * perWidth;
+            copy(SCRATCH + slot, rates + slot);
         }
     }
 

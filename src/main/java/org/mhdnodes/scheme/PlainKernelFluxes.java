@@ -10,7 +10,7 @@ final class PlainKernelFluxes extends PlainRows implements FluxPasses {
     private static final int SPEEDS = EAST_SPEEDS - EAST;
 
     // Steps on the way to a side's speeds, counted from its values. They use the spare slots of its speeds.
-    private static final int ROOT = SPEEDS + STILL + ROW;
+    private static final int ROOT = SPEEDS + SLOW + ROW;
     private static final int SOUND_FIELD = ROOT + ROW;
     private static final int ASIDE = SOUND_FIELD + ROW;
     private static final int SUM = ASIDE + ROW;

@@ -22,7 +22,15 @@ final class PlainKernelWaves extends PlainRows implements WavePasses {
 
     private final double gamma;
     private final double theta;
-    private final double[][] spare = {spareRow(), spareRow(), spareRow(), spareRow(), spareRow(), spareRow(), spareRow(), spareRow(), spareRow()};
+    private final double[] eastUn = spareRow();
+    private final double[] westUn = spareRow();
+    private final double[] least = spareRow();
+    private final double[] eastSpeed = spareRow();
+    private final double[] westSpeed = spareRow();
+    private final double[] high = spareRow();
+    private final double[] low = spareRow();
+    private final double[] inFlux = spareRow();
+    private final double[] inState = spareRow();
 
     PlainKernelWaves(Workspace work, double gamma, double theta) {
         super(work);
@@ -42,9 +50,7 @@ final class PlainKernelWaves extends PlainRows implements WavePasses {
             double rhoLeft = d[left + i + RHO];
             double rhoRight = d[right + i + RHO];
             double rho = (rhoLeft + rhoRight) * 0.5;
-            double rootRho = sqrt(rho);
-            double perRootRho = 1 / rootRho;
-            double perRho = perRootRho * perRootRho;
+            double perRho = 1 / rho;
             double halfPerRho = perRho * 0.5;
             double dUn = d[rightN + i + UN] - d[leftN + i + UN];
             double dUt = d[rightT + i + UT] - d[leftT + i + UT];
@@ -56,8 +62,7 @@ final class PlainKernelWaves extends PlainRows implements WavePasses {
             double kink = square(dBn, dBt, dB3);
             double p = (d[left + i + P] + d[right + i + P]) * 0.5;
             d[MEAN + RHO + i] = rho;
-            d[ROOT_RHO + i] = rootRho;
-            d[PER_ROOT_RHO + i] = perRootRho;
+            d[PER_RHO + i] = perRho;
             d[MEAN + UN + i] = (rhoLeft * d[leftN + i + UN] + rhoRight * d[rightN + i + UN]) * halfPerRho;
             d[MEAN + UT + i] = (rhoLeft * d[leftT + i + UT] + rhoRight * d[rightT + i + UT]) * halfPerRho;
             d[MEAN + W + i] = (rhoLeft * d[left + i + W] + rhoRight * d[right + i + W]) * halfPerRho;
@@ -66,6 +71,11 @@ final class PlainKernelWaves extends PlainRows implements WavePasses {
             d[MEAN + B3 + i] = (d[left + i + B3] + d[right + i + B3]) * 0.5;
             d[MEAN + P + i] = p;
             d[CONSERVED_P + i] = p + (rhoLeft * rhoRight * perRho * slip + kink) * heating;
+        }
+        for (int i = work.first; i < work.end; i++) {
+            double rootRho = sqrt(d[MEAN + RHO + i]);
+            d[ROOT_RHO + i] = rootRho;
+            d[PER_ROOT_RHO + i] = rootRho * d[PER_RHO + i];
         }
         orient();
     }
@@ -202,8 +212,8 @@ final class PlainKernelWaves extends PlainRows implements WavePasses {
     @Override
     public void reconstruct(double side, int cell, int outer, int turn, int out) {
         toWaves(outer, cell, turn, SCRATCH);
-        for (int wave = 0; wave < A; wave += ROW) {
-            if (wave != DIVERGENCE) {
+        for (int wave : work.liveSlots) {
+            if (wave != DIVERGENCE && wave != A) {
                 limit(side, wave);
             }
         }
@@ -236,7 +246,7 @@ final class PlainKernelWaves extends PlainRows implements WavePasses {
             double ut = d[MEAN + UT + i];
             double w = d[MEAN + W + i];
             double mass = d[change + i + MASS];
-            double perRho = d[PER_ROOT_RHO + i] * d[PER_ROOT_RHO + i];
+            double perRho = d[PER_RHO + i];
             double work = un * d[change + i + MN] + ut * d[change + i + MT] + w * d[change + i + MW];
             double kinetic = work - square(un, ut, w) * 0.5 * mass;
             double magnetic = d[MEAN + BN + i] * d[change + i + BN] + d[MEAN + BT + i] * d[change + i + BT] + d[MEAN + B3 + i] * d[change + i + B3];
@@ -271,26 +281,34 @@ final class PlainKernelWaves extends PlainRows implements WavePasses {
     }
 
     @Override
-    public void upwind(int speed, int plus, int minus) {
-        double[] eastUn = take(EAST + UN, spare[0]);
-        double[] westUn = take(WEST + UN, spare[1]);
-        double[] eastSpeed = take(EAST_SPEEDS + speed, spare[2]);
-        double[] westSpeed = take(WEST_SPEEDS + speed, spare[3]);
-        double[] least = take(LEAST_SPEED, spare[4]);
-        double[] high = spare[5];
-        double[] low = spare[6];
-        for (int sign = 1; sign >= -1; sign -= 2) {
-            int wave = sign > 0 ? plus : minus;
-            order(eastUn, westUn, sign, eastSpeed, westSpeed, high, low);
-            straddleZero(least, high, low);
-            weigh(high, low, take(IN_FLUX + wave, spare[7]), take(IN_STATE + wave, spare[8]));
-            put(high, UPWOUND + wave);
+    public void upwind() {
+        take(EAST + UN, eastUn);
+        take(WEST + UN, westUn);
+        take(LEAST_SPEED, least);
+        upwindPair(FAST, FAST_PLUS, FAST_MINUS);
+        upwindPair(SLOW, SLOW_PLUS, SLOW_MINUS);
+        if (!work.planar) {
+            upwindPair(ALFVEN, ALFVEN_PLUS, ALFVEN_MINUS);
         }
+        order(0);
+        straddleZero();
+        weigh(ENTROPY);
+        weigh(DIVERGENCE);
+    }
+
+    private void upwindPair(int speed, int plus, int minus) {
+        take(EAST_SPEEDS + speed, eastSpeed);
+        take(WEST_SPEEDS + speed, westSpeed);
+        order(1);
+        straddleZero();
+        weigh(plus);
+        order(-1);
+        straddleZero();
+        weigh(minus);
     }
 
     /** Twice the larger and the smaller of a wave's speeds on the two sides, from max(a, b) = (a + b + |a - b|) / 2. */
-    private static void order(
-            double[] eastUn, double[] westUn, double sign, double[] eastSpeed, double[] westSpeed, double[] high, double[] low) {
+    private void order(double sign) {
         for (int i = 0; i < high.length; i++) {
             double east = eastUn[i] + eastSpeed[i] * sign;
             double west = westUn[i] + westSpeed[i] * sign;
@@ -300,7 +318,7 @@ final class PlainKernelWaves extends PlainRows implements WavePasses {
     }
 
     /** Makes them four times lambda+ and lambda-. */
-    private static void straddleZero(double[] least, double[] high, double[] low) {
+    private void straddleZero() {
         for (int i = 0; i < high.length; i++) {
             double above = high[i] + abs(high[i]) + least[i];
             double below = low[i] - abs(low[i]) - least[i];
@@ -309,12 +327,15 @@ final class PlainKernelWaves extends PlainRows implements WavePasses {
         }
     }
 
-    /** Replaces the first by (lambda+ lambda- dU - (lambda+ + lambda-) dK / 2) / (lambda+ - lambda-). */
-    private static void weigh(double[] high, double[] low, double[] inFlux, double[] inState) {
+    /** (lambda+ lambda- dU - (lambda+ + lambda-) dK / 2) / (lambda+ - lambda-). */
+    private void weigh(int wave) {
+        take(IN_FLUX + wave, inFlux);
+        take(IN_STATE + wave, inState);
         for (int i = 0; i < high.length; i++) {
             double ofState = high[i] * low[i] * 0.25 * inState[i];
             double ofFlux = (high[i] + low[i]) * 0.5 * inFlux[i];
-            high[i] = (ofState - ofFlux) / (high[i] - low[i]);
+            inFlux[i] = (ofState - ofFlux) / (high[i] - low[i]);
         }
+        put(inFlux, UPWOUND + wave);
     }
 }

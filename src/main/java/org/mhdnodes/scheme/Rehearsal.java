@@ -51,7 +51,7 @@ final class Rehearsal {
         Field field = new Field(layout);
         field.load(toy);
         Edges edges = new Edges(layout, toy.boundaries(), field);
-        Setup setup = new Setup(layout, edges, new Method(scheme, true, 1.5, 0.25, true), toy.gamma());
+        Setup setup = new Setup(layout, edges, new Method(scheme, true, 1.5, 0.25, true), toy.gamma(), false);
         stage = new Stage(field, new Field(layout));
         tile = layout.tiles().get(0);
         plain = new Sweep(setup, new FlatCells(setup), Kernel::plain);

@@ -40,10 +40,10 @@ abstract class Rows {
     static final int FAST_PLUS = UN;
     static final int FAST_MINUS = UT;
     static final int ALFVEN_PLUS = W;
-    static final int ALFVEN_MINUS = P;
+    static final int ALFVEN_MINUS = B3;
     static final int DIVERGENCE = BN;
-    static final int SLOW_PLUS = BT;
-    static final int SLOW_MINUS = B3;
+    static final int SLOW_PLUS = P;
+    static final int SLOW_MINUS = BT;
 
     /**
      * The slots of a block of wave speeds, relative to the gas. The Alfvén and slow speeds carry the sign of bn. The
@@ -53,7 +53,6 @@ abstract class Rows {
 
     static final int ALFVEN = ROW;
     static final int SLOW = 2 * ROW;
-    static final int STILL = 3 * ROW;
 
     /** The value of the cell below a face, and that of the cell above it. */
     static final int EAST = 0;
@@ -89,7 +88,8 @@ abstract class Rows {
     /** The pressure of the mean conserved state. */
     static final int CONSERVED_P = MEAN + BLOCK;
 
-    static final int ROOT_RHO = CONSERVED_P + ROW;
+    static final int PER_RHO = CONSERVED_P + ROW;
+    static final int ROOT_RHO = PER_RHO + ROW;
     static final int PER_ROOT_RHO = ROOT_RHO + ROW;
 
     /** The size of the mean transverse field (bt, b3), and the cosine and sine of its angle. */
@@ -148,6 +148,11 @@ abstract class Rows {
     Rows(Workspace work) {
         this.work = work;
         this.d = work.data;
+    }
+
+    /** The slots that can hold anything but 0. */
+    static int[] liveSlots(boolean planar) {
+        return planar ? new int[] {RHO, UN, UT, P, BN, BT, A} : new int[] {RHO, UN, UT, W, P, BN, BT, B3, A};
     }
 
     final void copy(int from, int to) {

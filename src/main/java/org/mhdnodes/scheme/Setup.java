@@ -2,8 +2,12 @@ package org.mhdnodes.scheme;
 
 import org.mhdnodes.state.Axis;
 
-/** What stays the same throughout a simulation. */
-record Setup(Layout layout, Edges edges, Method method, double gamma) {
+/**
+ * What stays the same throughout a simulation.
+ *
+ * @param planar whether w and b3 are 0 everywhere
+ */
+record Setup(Layout layout, Edges edges, Method method, double gamma, boolean planar) {
     /** Nothing varies along an axis of one cell, so it is not swept. */
     boolean sweeps(Direction direction) {
         return axis(direction).cells() > 1;

@@ -19,7 +19,7 @@ final class Sweep extends Rows {
     private int rowsUntilAlignment;
 
     Sweep(Setup setup, FlatCells flatCells, Kernel.Maker maker) {
-        super(new Workspace(setup.layout().pitch()));
+        super(new Workspace(setup.layout().pitch(), setup.planar()));
         this.setup = setup;
         window = new Window(work, setup);
         safeguards = new Safeguards(work, flatCells);
@@ -97,8 +97,8 @@ final class Sweep extends Rows {
             kernel.cells().gain(-1, 1 / setup.width(X), RATES);
         }
         double[] target = stage.target.row(tile.strip, j);
-        for (int k = 0; k < SLOTS; k++) {
-            kernel.cells().collect(RATES + k * ROW, RATES + BLOCK + Y.slot(k * ROW), target, k * work.pitch);
+        for (int slot : work.liveSlots) {
+            kernel.cells().collect(RATES + slot, RATES + BLOCK + Y.slot(slot), target, slot / ROW * work.pitch);
         }
         if (stage.knowsTimeStep()) {
             advance(tile, stage, j);

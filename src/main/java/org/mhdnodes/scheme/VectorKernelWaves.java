@@ -30,9 +30,7 @@ final class VectorKernelWaves extends Rows implements WavePasses {
             DoubleVector rhoLeft = fromArray(SPECIES, d, left + i + RHO);
             DoubleVector rhoRight = fromArray(SPECIES, d, right + i + RHO);
             DoubleVector rho = rhoLeft.add(rhoRight).mul(0.5);
-            DoubleVector rootRho = rho.sqrt();
-            DoubleVector perRootRho = broadcast(SPECIES, 1.0).div(rootRho);
-            DoubleVector perRho = perRootRho.mul(perRootRho);
+            DoubleVector perRho = broadcast(SPECIES, 1.0).div(rho);
             DoubleVector halfPerRho = perRho.mul(0.5);
             DoubleVector unRight = fromArray(SPECIES, d, rightN + i + UN);
             DoubleVector unLeft = fromArray(SPECIES, d, leftN + i + UN);
@@ -56,8 +54,7 @@ final class VectorKernelWaves extends Rows implements WavePasses {
             DoubleVector kink = dBn.mul(dBn).add(dBt.mul(dBt)).add(dB3.mul(dB3));
             DoubleVector p = fromArray(SPECIES, d, left + i + P).add(fromArray(SPECIES, d, right + i + P)).mul(0.5);
             rho.intoArray(d, MEAN + RHO + i);
-            rootRho.intoArray(d, ROOT_RHO + i);
-            perRootRho.intoArray(d, PER_ROOT_RHO + i);
+            perRho.intoArray(d, PER_RHO + i);
             rhoLeft.mul(unLeft).add(rhoRight.mul(unRight)).mul(halfPerRho).intoArray(d, MEAN + UN + i);
             rhoLeft.mul(utLeft).add(rhoRight.mul(utRight)).mul(halfPerRho).intoArray(d, MEAN + UT + i);
             rhoLeft.mul(wLeft).add(rhoRight.mul(wRight)).mul(halfPerRho).intoArray(d, MEAN + W + i);
@@ -69,6 +66,9 @@ final class VectorKernelWaves extends Rows implements WavePasses {
             b3.intoArray(d, MEAN + B3 + i);
             p.intoArray(d, MEAN + P + i);
             p.add(rhoLeft.mul(rhoRight).mul(perRho).mul(slip).add(kink).mul(heating)).intoArray(d, CONSERVED_P + i);
+            DoubleVector rootRho = rho.sqrt();
+            rootRho.intoArray(d, ROOT_RHO + i);
+            rootRho.mul(perRho).intoArray(d, PER_ROOT_RHO + i);
             
             // orient
             DoubleVector squared = bt.mul(bt).add(b3.mul(b3));
@@ -157,8 +157,8 @@ final class VectorKernelWaves extends Rows implements WavePasses {
     @Override
     public void reconstruct(double side, int cell, int outer, int turn, int out) {
         toWaves(outer, cell, turn, SCRATCH);
-        for (int wave = 0; wave < A; wave += ROW) {
-            if (wave != DIVERGENCE) {
+        for (int wave : work.liveSlots) {
+            if (wave != DIVERGENCE && wave != A) {
                 limit(side, wave);
             }
         }
@@ -226,8 +226,7 @@ final class VectorKernelWaves extends Rows implements WavePasses {
             DoubleVector mass = fromArray(SPECIES, d, jump + i + MASS);
             DoubleVector dBt = fromArray(SPECIES, d, jump + i + BT);
             DoubleVector dB3 = fromArray(SPECIES, d, jump + i + B3);
-            DoubleVector perRootRho = fromArray(SPECIES, d, PER_ROOT_RHO + i);
-            DoubleVector perRho = perRootRho.mul(perRootRho);
+            DoubleVector perRho = fromArray(SPECIES, d, PER_RHO + i);
             DoubleVector mn = fromArray(SPECIES, d, jump + i + MN);
             DoubleVector mt = fromArray(SPECIES, d, jump + i + MT);
             DoubleVector mw = fromArray(SPECIES, d, jump + i + MW);
@@ -269,7 +268,16 @@ final class VectorKernelWaves extends Rows implements WavePasses {
     }
 
     @Override
-    public void upwind(int speed, int plus, int minus) {
+    public void upwind() {
+        upwindPair(FAST, FAST_PLUS, FAST_MINUS);
+        upwindPair(SLOW, SLOW_PLUS, SLOW_MINUS);
+        if (!work.planar) {
+            upwindPair(ALFVEN, ALFVEN_PLUS, ALFVEN_MINUS);
+        }
+        upwindCarried();
+    }
+
+    private void upwindPair(int speed, int plus, int minus) {
         for (int i = work.first; i < work.end; i += LANES) {
             DoubleVector unEast = fromArray(SPECIES, d, EAST + UN + i);
             DoubleVector unWest = fromArray(SPECIES, d, WEST + UN + i);
@@ -302,6 +310,30 @@ final class VectorKernelWaves extends Rows implements WavePasses {
             ofState = high.mul(low).mul(0.25).mul(fromArray(SPECIES, d, minus + i + IN_STATE));
             ofFlux = high.add(low).mul(0.5).mul(fromArray(SPECIES, d, minus + i + IN_FLUX));
             ofState.sub(ofFlux).div(high.sub(low)).intoArray(d, minus + i + UPWOUND);
+        }
+    }
+
+    /** The entropy and divergence waves both move with the gas. */
+    private void upwindCarried() {
+        for (int i = work.first; i < work.end; i += LANES) {
+            DoubleVector east = fromArray(SPECIES, d, EAST + UN + i);
+            DoubleVector west = fromArray(SPECIES, d, WEST + UN + i);
+            DoubleVector least = fromArray(SPECIES, d, LEAST_SPEED + i);
+            DoubleVector sum = east.add(west);
+            DoubleVector spread = east.sub(west).abs();
+            DoubleVector high = sum.add(spread);
+            DoubleVector low = sum.sub(spread);
+            high = high.add(high.abs()).add(least);
+            low = low.sub(low.abs()).sub(least);
+            DoubleVector onState = high.mul(low).mul(0.25);
+            DoubleVector onFlux = high.add(low).mul(0.5);
+            DoubleVector span = high.sub(low);
+            DoubleVector ofState = onState.mul(fromArray(SPECIES, d, IN_STATE + ENTROPY + i));
+            DoubleVector ofFlux = onFlux.mul(fromArray(SPECIES, d, IN_FLUX + ENTROPY + i));
+            ofState.sub(ofFlux).div(span).intoArray(d, UPWOUND + ENTROPY + i);
+            ofState = onState.mul(fromArray(SPECIES, d, IN_STATE + DIVERGENCE + i));
+            ofFlux = onFlux.mul(fromArray(SPECIES, d, IN_FLUX + DIVERGENCE + i));
+            ofState.sub(ofFlux).div(span).intoArray(d, UPWOUND + DIVERGENCE + i);
         }
     }
 

@@ -28,8 +28,8 @@ interface WavePasses {
     /** Applies the inverse of R, in place. It is that of T, after dV/dU at the mean conserved state. */
     void split(int jump);
 
-    /** Sets UPWOUND for the two waves that travel at un plus and minus a speed. */
-    void upwind(int speed, int plus, int minus);
+    /** Sets UPWOUND: what the central-upwind flux of each wave adds to the mean flux. */
+    void upwind();
 
     /** Applies R to UPWOUND, and adds the result to FLUX. */
     void join();

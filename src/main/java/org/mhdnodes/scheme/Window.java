@@ -12,8 +12,6 @@ final class Window extends Rows {
     /** LCD-PCCU limits the other variables as waves, at the faces. */
     private static final int[] LIMITED_IN_CELLS = {UT, BN, A};
 
-    private static final int[] ALL = {RHO, UN, UT, W, P, BN, BT, B3, A};
-
     private final Setup setup;
     private final int[] limited;
     private final Stencil[] alongX = new Stencil[HEIGHT];
@@ -23,7 +21,7 @@ final class Window extends Rows {
     Window(Workspace work, Setup setup) {
         super(work);
         this.setup = setup;
-        this.limited = setup.method().scheme() == Scheme.PCCU ? ALL : LIMITED_IN_CELLS;
+        this.limited = setup.method().scheme() == Scheme.PCCU ? work.liveSlots : LIMITED_IN_CELLS;
         this.spare = new double[setup.layout().storedLength()];
         Arrays.setAll(alongX, j -> stencilAlongX(j, 2 / setup.width(Y)));
         Arrays.setAll(alongY, j -> stencilAlongY(j, -2 / setup.width(X)));
@@ -52,14 +50,14 @@ final class Window extends Rows {
     /** Takes the slopes of row j, in place of those of row j - 2, once its neighbours are loaded. */
     void slopes(CellPasses passes, int j) {
         boolean corrected = setup.method().correction();
-        boolean planar = setup.sweeps(X) && setup.sweeps(Y);
+        boolean both = setup.sweeps(X) && setup.sweeps(Y);
         if (setup.sweeps(X)) {
             limit(passes, stencil(X, j));
         }
         if (setup.sweeps(Y)) {
             limit(passes, stencil(Y, j));
         }
-        if (corrected && planar) {
+        if (corrected && both) {
             passes.correct(cells(j) + A, halves(X, j) + BN, halves(Y, j) + BN, setup.width(X), setup.width(Y));
         } else if (corrected) {
             copy(ZEROS, halves(setup.sweeps(X) ? X : Y, j) + BN); // In one dimension, no slope can cancel another.

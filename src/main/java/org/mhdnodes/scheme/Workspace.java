@@ -20,10 +20,17 @@ final class Workspace {
     /** The places in a row: the strip's cells, the halo on both sides, and padding. */
     final int pitch;
 
+    /** Whether w and b3 are 0 everywhere. Then they stay so, as do the Alfvén waves, and their rows can be passed over. */
+    final boolean planar;
+
+    final int[] liveSlots;
+
     int first;
     int end;
 
-    Workspace(int pitch) {
+    Workspace(int pitch, boolean planar) {
+        this.planar = planar;
+        this.liveSlots = Rows.liveSlots(planar);
         this.pitch = pitch;
         startAt(1);
     }
