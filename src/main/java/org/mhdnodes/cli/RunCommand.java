@@ -14,6 +14,8 @@ import org.mhdnodes.ops.Slice;
 import org.mhdnodes.ops.Solve;
 import org.mhdnodes.ops.SolverSettings;
 import org.mhdnodes.ops.StandardPictures;
+import org.mhdnodes.state.FieldCheck;
+import org.mhdnodes.state.State;
 import org.mhdnodes.state.StateWriter;
 import org.mhdnodes.table.Column;
 import org.mhdnodes.table.RowWriter;
@@ -56,13 +58,14 @@ final class RunCommand implements Callable<Integer> {
             throw new Refusal("Cannot write into " + folder + ": it is a file. Give the name of a folder.");
         }
         try (ConsoleMonitor monitor = new ConsoleMonitor(command)) {
+            Solve.adviseOfVectors(monitor);
             Monitor quiet = monitor.cancelOnly();
             Solve.Summary summary = SolveCommand.store(
                     command,
                     states,
                     history,
                     (cells, rows) -> Solve.run(
-                            () -> InitialCondition.state(problem, quiet),
+                            () -> start(problem, monitor),
                             settings,
                             state -> StateWriter.write(state, cells, quiet),
                             rows,
@@ -71,6 +74,12 @@ final class RunCommand implements Callable<Integer> {
             monitor.inform("The tables and pictures are in " + folder + ". Start with density.png.");
             return SolveCommand.exitCode(summary);
         }
+    }
+
+    private static State start(InitialCondition.Settings problem, Monitor monitor) {
+        State state = InitialCondition.state(problem, monitor.part(0, 0));
+        FieldCheck.warn(state, monitor);
+        return state;
     }
 
     private void analyse(InitialCondition.Settings problem, SolverSettings solved, Table states, Monitor monitor) {

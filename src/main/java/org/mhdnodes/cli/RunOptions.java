@@ -44,7 +44,7 @@ final class RunOptions {
         return builder.build();
     }
 
-    private static boolean isOrdinaryFile(Path file) {
+    static boolean isOrdinaryFile(Path file) {
         return !file.toString().equals("-")
                 && !file.startsWith("/dev")
                 && (Files.isRegularFile(file) || !Files.exists(file));

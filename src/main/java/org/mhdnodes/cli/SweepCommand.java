@@ -1,6 +1,5 @@
 package org.mhdnodes.cli;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -200,11 +199,7 @@ final class SweepCommand implements Runnable {
         }
         if (!noCheckpoint && checkpoint != null) {
             builder.checkpoint(checkpoint);
-        } else if (!noCheckpoint
-                && out != null
-                && !out.toString().equals("-")
-                && !out.startsWith("/dev")
-                && (Files.isRegularFile(out) || !Files.exists(out))) {
+        } else if (!noCheckpoint && out != null && RunOptions.isOrdinaryFile(out)) {
             builder.checkpoint(Path.of(out + ".checkpoint"));
         }
         return builder.build();

@@ -71,7 +71,7 @@ public final class Benchmark {
     /** Warms up as a real run does, and tells which kernel to measure. */
     private static KernelChoice warmUp(SolverSettings settings, double seconds, Monitor monitor) {
         monitor.progress(0, "Warming up");
-        boolean vector = settings.kernel() != KernelChoice.PLAIN && KernelChoice.hasVector();
+        boolean vector = settings.kernel().leadsToVector();
         try (Simulation simulation =
                 start(WARM_UP_NX, settings, vector ? KernelChoice.AUTO : settings.kernel(), monitor)) {
             long start = System.nanoTime();

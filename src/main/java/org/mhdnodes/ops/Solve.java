@@ -98,13 +98,15 @@ public final class Solve {
                 settings.gamma().isPresent() ? settings.gamma().getAsDouble() : null,
                 settings.boundaries().orElse(null),
                 settings.deriveDb1Dx());
-        Monitor solving = monitor.part(READING_SHARE, 1);
+        if (settings.kernel() == KernelChoice.AUTO) {
+            adviseOfVectors(monitor);
+        }
         return run(
-                () -> StateReader.last(input, options, monitor.part(0, READING_SHARE)),
+                () -> StateReader.last(input, options, Simulation.LEAST_BYTES_PER_CELL, monitor.part(0, READING_SHARE)),
                 settings,
                 state -> StateWriter.write(state, states, monitor.cancelOnly()),
                 history,
-                solving);
+                monitor.part(READING_SHARE, 1));
     }
 
     /**
@@ -123,7 +125,7 @@ public final class Solve {
         Plan plan = Plan.of(start.element(), settings);
         Grid grid = start.element().grid();
         Heap.require(bytesFor(grid) - (long) State.BYTES_PER_CELL * grid.cells(), grid.describe());
-        advise(plan, settings, monitor);
+        warnIfAlreadyThere(plan, settings, monitor);
         Run.Output output = new Run.Output(states, history);
         Optional<Checkpoint> checkpoint =
                 settings.checkpoint().flatMap(place -> Checkpoint.open(place, plan.identity(start.element()), monitor));
@@ -144,16 +146,21 @@ public final class Solve {
         }
     }
 
-    private static void advise(Plan plan, SolverSettings settings, Monitor monitor) {
+    private static void warnIfAlreadyThere(Plan plan, SolverSettings settings, Monitor monitor) {
         if (settings.endTime().isEmpty()
                 && plan.schedule().end() == plan.schedule().start()) {
             monitor.warn("The state is already at its problem's end time, "
                     + number(plan.schedule().end()) + ", so it is passed on as it is. Set end_time to go further.");
         }
-        if (settings.kernel() == KernelChoice.AUTO && !KernelChoice.hasVector() && !TOLD_OF_VECTORS.getAndSet(true)) {
+    }
+
+    /** Says how to get the faster kernel, if it is missing, once in the life of this Java. */
+    public static void adviseOfVectors(Monitor monitor) {
+        if (!KernelChoice.hasVector() && !TOLD_OF_VECTORS.getAndSet(true)) {
             monitor.warn(
-                    "The solver can be about three times as fast. Add the line --add-modules=jdk.incubator.vector at"
-                            + " the end of knime.ini and restart KNIME, or let \"mhd install\" check your Java and do it.");
+                    "The solver is up to three times as fast with Java's Vector API. For KNIME, run \"mhd install\","
+                            + " or add the line --add-modules=jdk.incubator.vector at the end of knime.ini. Elsewhere, start Java"
+                            + " with that option.");
         }
     }
 
@@ -161,7 +168,7 @@ public final class Solve {
         String kernel = "the " + summary.kernel() + " kernel";
         if (summary.plainSteps() > 0 && summary.vectorSteps() > 0) {
             kernel += " (the plain one took the first " + summary.plainSteps() + " steps, while Java compiled it)";
-        } else if (summary.plainSteps() > 0 && settings.kernel() == KernelChoice.AUTO && KernelChoice.hasVector()) {
+        } else if (summary.plainSteps() > 0 && settings.kernel().leadsToVector()) {
             kernel += " (the run was over before Java had compiled the vector kernel)";
         }
         Progress progress = summary.progress();

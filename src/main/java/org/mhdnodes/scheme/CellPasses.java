@@ -24,7 +24,7 @@ interface CellPasses {
     void gain(int lower, double perWidth, int rates);
 
     /** Stores the sum of two rows, from a place on. */
-    void collect(int one, int other, double[] stored, int offset);
+    void collect(int alongX, int alongY, double[] stored, int offset);
 
     /** Turns a stored row of rates of change into the stage's result, and sets NEW_P. */
     void advance(Stage stage, double[] start, double[] source, double[] target);

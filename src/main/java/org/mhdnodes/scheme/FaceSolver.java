@@ -34,9 +34,9 @@ final class FaceSolver extends Rows {
         } else {
             for (int slot : work.liveSlots) {
                 if (slot != A) {
- fluxes.centralUpwind(slot);
-}
-}
+                    fluxes.centralUpwind(slot);
+                }
+            }
         }
     }
 
@@ -58,10 +58,26 @@ final class FaceSolver extends Rows {
         waves.average(cells.left(), cells.right(), cells.turn());
         waves.decompose();
         waves.toWaves(cells.left(), cells.right(), cells.turn(), ACROSS);
-        waves.reconstruct(1, cells.left(), cells.before(), cells.turn(), EAST);
-        waves.reconstruct(-1, cells.right(), cells.beyond(), cells.turn(), WEST);
+        reconstructSide(waves, 1, cells.left(), cells.before(), cells.turn(), EAST);
+        reconstructSide(waves, -1, cells.right(), cells.beyond(), cells.turn(), WEST);
         kernel.cells().extrapolate(cells, BN);
         kernel.cells().extrapolate(cells, A);
+    }
+
+    /**
+     * The cell's value, plus the limited change in each wave from its centre to the face.
+     *
+     * @param side 1 for the left cell, or -1 for the right one
+     * @param outer the cell's neighbour away from the face
+     */
+    private void reconstructSide(WavePasses waves, double side, int cell, int outer, int turn, int out) {
+        waves.toWaves(outer, cell, turn, SCRATCH);
+        for (int wave : work.liveSlots) {
+            if (wave != DIVERGENCE && wave != A) {
+                waves.limit(side, wave);
+            }
+        }
+        waves.fromWaves(SCRATCH, 0.125, cell, turn, out); // Half of a quarter of four slopes.
     }
 
     private void upwindWaves(WavePasses waves, boolean troubled) {

@@ -8,7 +8,13 @@ interface FluxPasses {
     /** Neighbours that part at more than this share of the fast speed are flying apart. */
     double EXPANSION = 0.5;
 
-    /** The wave speeds on both sides, and the rows from FASTEST to CALM that follow from them. */
+    /**
+     * A face's density must be at least this share of the emptier cell's. Merely above 0 is not enough: the speeds there
+     * would grow, and the time step shrink, without end as it nears 0.
+     */
+    double LEAST_FILL = 0.1;
+
+    /** The wave speeds on both sides, and the rows from FASTEST to FILLED that follow from them. */
     void speeds(Stencil cells);
 
     /** The central-upwind flux of A, which is un A - bt shear, where shear is u_y along x and -v_x along y. */

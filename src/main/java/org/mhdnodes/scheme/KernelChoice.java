@@ -20,6 +20,11 @@ public enum KernelChoice {
         return Kernel.vector().isPresent();
     }
 
+    /** Whether a long run ends up on the vector kernel. */
+    public boolean leadsToVector() {
+        return this != PLAIN && hasVector();
+    }
+
     public String label() {
         return name().toLowerCase(Locale.ROOT);
     }

@@ -14,7 +14,7 @@ final class Kernels {
         this.sweeps = sweeps;
         if (choice == KernelChoice.VECTOR) {
             useVector();
-        } else if (choice == KernelChoice.AUTO && KernelChoice.hasVector()) {
+        } else if (choice.leadsToVector()) {
             rehearsal = Rehearsal.of(scheme);
             attend(0);
         }

@@ -5,21 +5,26 @@ import java.util.List;
 import org.mhdnodes.state.Grid;
 
 /**
- * How a mesh is cut into strips, narrow enough for a sweep's rows to stay in the cache, and those into tiles. The cuts
- * depend on the mesh alone, so that sums do not depend on the number of threads.
+ * How a mesh is cut into strips, narrow enough for a sweep's rows to stay in the cache, and those into tiles. The bands
+ * depend on the mesh alone, so that sums depend on neither the threads nor the kernel.
  *
  * @param pitch the places in a row of a strip, as in {@link Workspace}
  */
 record Layout(Grid grid, int pitch) {
     private static final int WIDEST_STRIP = Workspace.LONGEST_ROW - 2 * Workspace.HALO;
 
+    /** The vector kernel gains from rows that stay in the first cache, until the mesh outgrows the last one. */
+    private static final int NARROW_STRIP = 124;
+
+    private static final int MOST_CELLS_IN_CACHE = 500_000;
+
     /** Each band repeats a row of faces and loads four more rows of cells, so bands must not be too low. */
     private static final int HIGHEST_BAND = 50;
 
     private static final int LOWEST_BAND = 16;
 
-    static Layout of(Grid grid) {
-        int strips = ceilDiv(grid.nx(), Integer.getInteger("strip", WIDEST_STRIP));
+    static Layout of(Grid grid, boolean vector) {
+        int strips = ceilDiv(grid.nx(), vector && grid.cells() <= MOST_CELLS_IN_CACHE ? NARROW_STRIP : WIDEST_STRIP);
         int vectors = ceilDiv(ceilDiv(grid.nx(), strips) + 2 * Workspace.HALO, Workspace.WIDEST_VECTOR);
         return new Layout(grid, vectors * Workspace.WIDEST_VECTOR);
     }
@@ -56,6 +61,7 @@ record Layout(Grid grid, int pitch) {
         return (long) strips() * grid.ny() * (storedLength() + 3) * Double.BYTES;
     }
 
+    /** Band by band, and from left to right within each. */
     List<Tile> tiles() {
         long ny = grid.ny();
         int bands = ny < 2 * LOWEST_BAND ? 1 : 2 * ceilDiv(grid.ny(), 2 * HIGHEST_BAND);

@@ -2,6 +2,9 @@ package org.mhdnodes.scheme;
 
 /** The passes over cells in plain Java. */
 final class PlainKernelCells extends PlainRows implements CellPasses {
+    /** The Powell term inside a cell, and then its rate of change. */
+    private static final int INNER = SCRATCH + BLOCK;
+
     // Once the flux is known, the jumps are not needed, and their blocks take the lower faces.
     private static final int LOWER_FLUX = IN_FLUX;
     private static final int LOWER_POWELL = IN_STATE;
@@ -77,30 +80,32 @@ final class PlainKernelCells extends PlainRows implements CellPasses {
 
     @Override
     public void gain(int lower, double perWidth, int rates) {
-        powell(lower + WEST, EAST, SCRATCH);
+        powell(lower + WEST, EAST, INNER);
         for (int slot : work.liveSlots) {
             copy(lower + FLUX + slot, LOWER_FLUX + slot);
             if (slot == MASS || slot == A) { // These have no Powell term.
                 for (int i = slot + work.first; i < slot + work.end; i++) {
-                    d[SCRATCH + i] = (d[LOWER_FLUX + i] - d[FLUX + i]) * perWidth;
+                    d[INNER + i] = (d[LOWER_FLUX + i] - d[FLUX + i]) * perWidth;
                 }
             } else {
                 copy(lower + POWELL + slot, LOWER_POWELL + slot);
                 for (int i = slot + work.first; i < slot + work.end; i++) {
-                    double powell = d[SCRATCH + i] + (d[LOWER_POWELL + i] + d[POWELL + i]) * 0.5;
-                    d[SCRATCH + i] = (d[LOWER_FLUX + i] - d[FLUX + i] + powell) * perWidth;
+                    double powell = d[INNER + i] + (d[LOWER_POWELL + i] + d[POWELL + i]) * 0.5;
+                    d[INNER + i] = (d[LOWER_FLUX + i] - d[FLUX + i] + powell) * perWidth;
                 }
             }
-            copy(SCRATCH + slot, rates + slot);
+            copy(INNER + slot, rates + slot);
         }
     }
 
     @Override
-    public void collect(int one, int other, double[] stored, int offset) {
-        int toStored = offset - work.first;
-        for (int i = work.first; i < work.end; i++) {
-            stored[toStored + i] = d[one + i] + d[other + i];
+    public void collect(int alongX, int alongY, double[] stored, int offset) {
+        double[] sum = take(alongX, one);
+        double[] other = take(alongY, two);
+        for (int i = 0; i < sum.length; i++) {
+            sum[i] += other[i];
         }
+        System.arraycopy(sum, 0, stored, offset, sum.length);
     }
 
     /** As a change to the start, so that weights which do not sum to 1 exactly cannot make the mass drift. */

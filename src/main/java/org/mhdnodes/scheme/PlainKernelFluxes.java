@@ -29,6 +29,7 @@ final class PlainKernelFluxes extends PlainRows implements FluxPasses {
         waveSpeeds(EAST + work.first, EAST + work.end);
         waveSpeeds(WEST + work.first, WEST + work.end);
         bound(cells);
+        fill(cells.left(), cells.right());
     }
 
     /** From (cf +- cs)^2 = (c +- ca)^2 + |transverse field|^2 / rho, whose roots are never negative. */
@@ -101,6 +102,14 @@ final class PlainKernelFluxes extends PlainRows implements FluxPasses {
             d[ON_STATE + i] = plus * minus * 0.25 * perSpan;
             d[LEAST_SPEED + i] = (fastEast + fastWest) * (2 * EPSILON);
             d[CALM + i] = (fastEast + fastWest) * (EXPANSION / 2) - (d[rightUn + i] - d[leftUn + i]);
+        }
+    }
+
+    private void fill(int left, int right) {
+        for (int i = work.first; i < work.end; i++) {
+            double onFaces = d[EAST + RHO + i] + d[WEST + RHO + i] - abs(d[EAST + RHO + i] - d[WEST + RHO + i]);
+            double inCells = d[left + i + RHO] + d[right + i + RHO] - abs(d[left + i + RHO] - d[right + i + RHO]);
+            d[FILLED + i] = onFaces - inCells * LEAST_FILL;
         }
     }
 

@@ -14,11 +14,12 @@ import static org.mhdnodes.scheme.Gas.square;
  * states too.
  */
 final class PlainKernelWaves extends PlainRows implements WavePasses {
-    private static final int EXCESS = SCRATCH;
-    private static final int COUPLING = EXCESS + ROW;
-    private static final int GAP = COUPLING + ROW;
-    private static final int FAST_FIELD = GAP + ROW;
-    private static final int NORM = FAST_FIELD + ROW;
+    // Steps on the way to the eigenvectors. The slots W and B3 are avoided, since they must stay 0 in a planar state.
+    private static final int EXCESS = SCRATCH + RHO;
+    private static final int COUPLING = SCRATCH + UN;
+    private static final int GAP = SCRATCH + UT;
+    private static final int FAST_FIELD = SCRATCH + P;
+    private static final int NORM = SCRATCH + BT;
 
     private final double gamma;
     private final double theta;
@@ -153,17 +154,24 @@ final class PlainKernelWaves extends PlainRows implements WavePasses {
             double dRho = d[finish + i + RHO] - d[start + i + RHO];
             double dUn = d[finishN + i + UN] - d[startN + i + UN];
             double dUt = d[finishT + i + UT] - d[startT + i + UT];
-            double dW = d[finish + i + W] - d[start + i + W];
             double dP = d[finish + i + P] - d[start + i + P];
             double dBt = d[finishT + i + BT] - d[startT + i + BT];
-            double dB3 = d[finish + i + B3] - d[start + i + B3];
             double cos = d[COS + i];
-            double sin = d[SIN + i];
             double rootRho = d[ROOT_RHO + i];
-            double fieldAlong = cos * dBt + sin * dB3;
-            double fieldAcross = cos * dB3 - sin * dBt;
-            double flowAlong = (cos * dUt + sin * dW) * rootRho;
-            double flowAcross = (cos * dW - sin * dUt) * rootRho;
+            double fieldAlong = cos * dBt;
+            double velocityAlong = cos * dUt;
+            if (!work.planar) {
+                double dW = d[finish + i + W] - d[start + i + W];
+                double dB3 = d[finish + i + B3] - d[start + i + B3];
+                double sin = d[SIN + i];
+                fieldAlong += sin * dB3;
+                velocityAlong += sin * dW;
+                double fieldAcross = cos * dB3 - sin * dBt;
+                double flowAcross = (cos * dW - sin * dUt) * rootRho;
+                d[out + i + ALFVEN_PLUS] = fieldAcross - flowAcross;
+                d[out + i + ALFVEN_MINUS] = fieldAcross + flowAcross;
+            }
+            double flowAlong = velocityAlong * rootRho;
             double flowNormal = dUn * rootRho;
             double pressure = dP * d[PER_SOUND + i];
             double fastEven = d[ALPHA_FAST + i] * pressure + d[ALPHA_SLOW + i] * fieldAlong;
@@ -173,21 +181,19 @@ final class PlainKernelWaves extends PlainRows implements WavePasses {
             d[out + i + ENTROPY] = dRho - pressure * d[PER_SOUND + i] * d[MEAN + RHO + i];
             d[out + i + FAST_PLUS] = fastEven + fastOdd;
             d[out + i + FAST_MINUS] = fastEven - fastOdd;
-            d[out + i + ALFVEN_PLUS] = fieldAcross - flowAcross;
-            d[out + i + ALFVEN_MINUS] = fieldAcross + flowAcross;
             d[out + i + SLOW_PLUS] = slowEven + slowOdd;
             d[out + i + SLOW_MINUS] = slowEven - slowOdd;
         }
     }
 
-    /** Applies T, and adds a multiple of the change to an origin. It leaves bn and A alone. */
-    void fromWaves(int waves, double scale, int origin, int turn, int out) {
+    @Override
+    public void fromWaves(int waves, double scale, int origin, int turn, int out) {
         double half = scale / 2;
         int originN = origin + turn;
         int originT = origin - turn;
         for (int i = work.first; i < work.end; i++) {
             double cos = d[COS + i];
-            double sin = d[SIN + i];
+            double perSound = d[PER_SOUND + i];
             double toFlow = d[PER_ROOT_RHO + i] * half;
             double fastEven = d[waves + i + FAST_PLUS] + d[waves + i + FAST_MINUS];
             double fastOdd = d[waves + i + FAST_PLUS] - d[waves + i + FAST_MINUS];
@@ -195,32 +201,30 @@ final class PlainKernelWaves extends PlainRows implements WavePasses {
             double slowOdd = d[waves + i + SLOW_PLUS] - d[waves + i + SLOW_MINUS];
             double pressure = (d[ALPHA_FAST + i] * fastEven + d[ALPHA_SLOW + i] * slowEven) * half;
             double fieldAlong = (d[ALPHA_SLOW + i] * fastEven - d[ALPHA_FAST + i] * slowEven) * half;
-            double fieldAcross = (d[waves + i + ALFVEN_MINUS] + d[waves + i + ALFVEN_PLUS]) * half;
             double flowNormal = (d[KAPPA_FAST + i] * fastOdd + d[KAPPA_SLOW + i] * slowOdd) * toFlow;
             double flowAlong = (d[KAPPA_FAST + i] * slowOdd - d[KAPPA_SLOW + i] * fastOdd) * toFlow;
-            double flowAcross = (d[waves + i + ALFVEN_MINUS] - d[waves + i + ALFVEN_PLUS]) * toFlow;
-            d[out + i + RHO] = d[origin + i + RHO] + (d[waves + i + ENTROPY] * scale + pressure * d[PER_SOUND + i] * d[MEAN + RHO + i]);
+            double dRho = d[waves + i + ENTROPY] * scale + pressure * perSound * d[MEAN + RHO + i];
+            double dUt = cos * flowAlong;
+            double dBt = cos * fieldAlong;
+            if (!work.planar) {
+                double sin = d[SIN + i];
+                double fieldAcross = (d[waves + i + ALFVEN_MINUS] + d[waves + i + ALFVEN_PLUS]) * half;
+                double flowAcross = (d[waves + i + ALFVEN_MINUS] - d[waves + i + ALFVEN_PLUS]) * toFlow;
+                dUt -= sin * flowAcross;
+                dBt -= sin * fieldAcross;
+                d[out + i + W] = d[origin + i + W] + (sin * flowAlong + cos * flowAcross);
+                d[out + i + B3] = d[origin + i + B3] + (sin * fieldAlong + cos * fieldAcross);
+            }
+            d[out + i + RHO] = d[origin + i + RHO] + dRho;
             d[out + i + UN] = d[originN + i + UN] + flowNormal;
-            d[out + i + UT] = d[originT + i + UT] + (cos * flowAlong - sin * flowAcross);
-            d[out + i + W] = d[origin + i + W] + (sin * flowAlong + cos * flowAcross);
+            d[out + i + UT] = d[originT + i + UT] + dUt;
             d[out + i + P] = d[origin + i + P] + pressure * d[SOUND + i];
-            d[out + i + BT] = d[originT + i + BT] + (cos * fieldAlong - sin * fieldAcross);
-            d[out + i + B3] = d[origin + i + B3] + (sin * fieldAlong + cos * fieldAcross);
+            d[out + i + BT] = d[originT + i + BT] + dBt;
         }
     }
 
     @Override
-    public void reconstruct(double side, int cell, int outer, int turn, int out) {
-        toWaves(outer, cell, turn, SCRATCH);
-        for (int wave : work.liveSlots) {
-            if (wave != DIVERGENCE && wave != A) {
-                limit(side, wave);
-            }
-        }
-        fromWaves(SCRATCH, 0.125, cell, turn, out); // Half of a quarter of four slopes.
-    }
-
-    private void limit(double side, int wave) {
+    public void limit(double side, int wave) {
         double halfTheta = theta / 2;
         for (int i = wave + work.first; i < wave + work.end; i++) {
             d[SCRATCH + i] = fourMinmod(d[SCRATCH + i], d[ACROSS + i] * side, halfTheta);
@@ -247,9 +251,11 @@ final class PlainKernelWaves extends PlainRows implements WavePasses {
             double w = d[MEAN + W + i];
             double mass = d[change + i + MASS];
             double perRho = d[PER_RHO + i];
-            double work = un * d[change + i + MN] + ut * d[change + i + MT] + w * d[change + i + MW];
-            double kinetic = work - square(un, ut, w) * 0.5 * mass;
-            double magnetic = d[MEAN + BN + i] * d[change + i + BN] + d[MEAN + BT + i] * d[change + i + BT] + d[MEAN + B3 + i] * d[change + i + B3];
+            double push = un * d[change + i + MN] + ut * d[change + i + MT] + w * d[change + i + MW];
+            double kinetic = push - square(un, ut, w) * 0.5 * mass;
+            double magnetic = d[MEAN + BN + i] * d[change + i + BN]
+                    + d[MEAN + BT + i] * d[change + i + BT]
+                    + d[MEAN + B3 + i] * d[change + i + B3];
             d[change + i + UN] = (d[change + i + MN] - un * mass) * perRho;
             d[change + i + UT] = (d[change + i + MT] - ut * mass) * perRho;
             d[change + i + W] = (d[change + i + MW] - w * mass) * perRho;
@@ -266,9 +272,11 @@ final class PlainKernelWaves extends PlainRows implements WavePasses {
             double ut = d[MEAN + UT + i];
             double w = d[MEAN + W + i];
             double mass = d[SCRATCH + RHO + i];
-            double work = (un * d[SCRATCH + UN + i] + ut * d[SCRATCH + UT + i] + w * d[SCRATCH + W + i]) * rho;
-            double kinetic = work + square(un, ut, w) * 0.5 * mass;
-            double magnetic = d[MEAN + BN + i] * d[UPWOUND + DIVERGENCE + i] + d[MEAN + BT + i] * d[SCRATCH + BT + i] + d[MEAN + B3 + i] * d[SCRATCH + B3 + i];
+            double push = (un * d[SCRATCH + UN + i] + ut * d[SCRATCH + UT + i] + w * d[SCRATCH + W + i]) * rho;
+            double kinetic = push + square(un, ut, w) * 0.5 * mass;
+            double magnetic = d[MEAN + BN + i] * d[UPWOUND + DIVERGENCE + i]
+                    + d[MEAN + BT + i] * d[SCRATCH + BT + i]
+                    + d[MEAN + B3 + i] * d[SCRATCH + B3 + i];
             d[FLUX + MASS + i] += mass;
             d[FLUX + MN + i] += rho * d[SCRATCH + UN + i] + un * mass;
             d[FLUX + MT + i] += rho * d[SCRATCH + UT + i] + ut * mass;

@@ -47,7 +47,7 @@ final class Rehearsal {
         for (Variable variable : Variable.ALL) {
             Arrays.setAll(toy.values(variable), cell -> 1 + 0.01 * (cell % 5));
         }
-        Layout layout = Layout.of(grid);
+        Layout layout = Layout.of(grid, true);
         Field field = new Field(layout);
         field.load(toy);
         Edges edges = new Edges(layout, toy.boundaries(), field);
@@ -78,6 +78,7 @@ final class Rehearsal {
     }
 
     private void rehearse() {
+        vector.align();
         long plainNanos = time(plain);
         long vectorNanos = time(vector);
         bestPlain = Math.min(bestPlain, plainNanos);

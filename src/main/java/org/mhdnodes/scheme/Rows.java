@@ -123,8 +123,11 @@ abstract class Rows {
     /** A margin that is finite and above 0 where both sides are admissible and the gas is not flying apart. */
     static final int CALM = LEAST_SPEED + ROW;
 
+    /** A margin that is above 0 where neither side is far emptier than both cells. */
+    static final int FILLED = CALM + ROW;
+
     /** The pressure of a stage's result, or NaN where its A is not finite. */
-    static final int NEW_P = CALM + ROW;
+    static final int NEW_P = FILLED + ROW;
 
     /** The cells' rates of change: a block for each direction, in that direction's slots. */
     static final int RATES = NEW_P + ROW;
@@ -137,10 +140,10 @@ abstract class Rows {
     /** A block that is never written. */
     static final int ZEROS = HALVES + 4 * BLOCK;
 
-    /** A block for use within one pass. */
+    /** Two blocks for passing values. */
     static final int SCRATCH = ZEROS + BLOCK;
 
-    static final int SIZE = SCRATCH + BLOCK;
+    static final int SIZE = SCRATCH + 2 * BLOCK;
 
     final Workspace work;
     final double[] d;

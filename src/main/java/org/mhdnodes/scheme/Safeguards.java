@@ -2,7 +2,7 @@ package org.mhdnodes.scheme;
 
 /**
  * Keeps density and pressure positive at a row of faces, for both kernels. It only changes face values and the choice of
- * flux, so what one cell loses the next still gains. A row without trouble costs one short pass.
+ * flux, so what one cell loses the next still gains. A row without trouble costs two short passes.
  */
 final class Safeguards extends Rows {
     private final FlatCells flatCells;
@@ -46,10 +46,12 @@ final class Safeguards extends Rows {
 
     /** Whether any face may need help. */
     boolean findTrouble(CellPasses passes) {
-        return !flatCells.isEmpty() || !passes.allPositive(d, CALM + from, CALM + to);
+        return !flatCells.isEmpty()
+                || !passes.allPositive(d, CALM + from, CALM + to)
+                || !passes.allPositive(d, FILLED + from, FILLED + to);
     }
 
-    /** Gives inadmissible face values, and those of flat cells, the value of their cell. Tells if there were any. */
+    /** Gives face values that are too empty or cold, and those of flat cells, the value of their cell. Tells if there were any. */
     boolean limitValues(Stencil cells) {
         Direction direction = cells.direction();
         int alongX = direction == Direction.X ? 1 : 0;
@@ -59,8 +61,9 @@ final class Safeguards extends Rows {
             int column = firstColumn + i - work.firstCell();
             boolean leftFlat = anyFlat && flatCells.has(column, row);
             boolean rightFlat = anyFlat && flatCells.has(column + alongX, row + 1 - alongX);
-            boolean east = limit(EAST + i, cells.left() + i, direction, leftFlat);
-            boolean west = limit(WEST + i, cells.right() + i, direction, rightFlat);
+            double leastRho = FluxPasses.LEAST_FILL * Math.min(d[cells.left() + RHO + i], d[cells.right() + RHO + i]);
+            boolean east = limit(EAST + i, cells.left() + i, direction, leastRho, leftFlat);
+            boolean west = limit(WEST + i, cells.right() + i, direction, leastRho, rightFlat);
             limited[i] = east || west;
             any |= limited[i];
             facesLimited += limited[i] && i >= firstCounted ? 1 : 0;
@@ -68,8 +71,8 @@ final class Safeguards extends Rows {
         return any;
     }
 
-    private boolean limit(int face, int cell, Direction direction, boolean flat) {
-        if (!flat && d[face + RHO] > 0 && d[face + P] >= 0) {
+    private boolean limit(int face, int cell, Direction direction, double leastRho, boolean flat) {
+        if (!flat && d[face + RHO] > leastRho && d[face + P] >= 0) {
             return false;
         }
         for (int slot = 0; slot < BLOCK; slot += ROW) {

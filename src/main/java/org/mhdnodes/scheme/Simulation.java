@@ -11,6 +11,9 @@ import org.mhdnodes.state.Variable;
 
 /** A state that moves forward in time. As a snapshot it is a live view, which holds until the next step. */
 public final class Simulation implements Snapshot, AutoCloseable {
+    /** The least memory that a simulation takes for each cell: three copies of its variables. */
+    public static final int LEAST_BYTES_PER_CELL = 3 * Rows.SLOTS * Double.BYTES;
+
     /** A run that would need more steps than this is stopped. */
     public static final long MAX_STEPS = 1_000_000_000;
 
@@ -32,12 +35,13 @@ public final class Simulation implements Snapshot, AutoCloseable {
 
     /** All that is kept of an initial state. */
     private record Start(Setup setup, Field field, double time, Boundaries boundaries, String problem) {
-        static Start of(Snapshot state, Method method) {
-            Layout layout = Layout.of(state.grid());
+        static Start of(Snapshot state, Method method, KernelChoice kernel) {
+            Layout layout = Layout.of(state.grid(), kernel.leadsToVector());
             Heap.require(layout.fieldBytes(), state.grid().describe());
             Field field = new Field(layout);
             field.load(state);
-            Setup setup = new Setup(layout, new Edges(layout, state.boundaries(), field), method, state.gamma(), field.isPlanar());
+            Setup setup = new Setup(
+                    layout, new Edges(layout, state.boundaries(), field), method, state.gamma(), field.isPlanar());
             return new Start(setup, field, state.time(), state.boundaries(), state.problem());
         }
     }
@@ -50,7 +54,7 @@ public final class Simulation implements Snapshot, AutoCloseable {
      * @param monitor is asked during steps whether to cancel
      */
     public Simulation(Supplier<Snapshot> initial, Method method, int threads, KernelChoice kernel, Monitor monitor) {
-        Start start = Start.of(initial.get(), method);
+        Start start = Start.of(initial.get(), method, kernel);
         this.setup = start.setup();
         this.boundaries = start.boundaries();
         this.problem = start.problem();
@@ -62,7 +66,9 @@ public final class Simulation implements Snapshot, AutoCloseable {
 
     /** The memory that a simulation on one thread takes. */
     public static long bytesFor(Grid grid) {
-        return 3 * Layout.of(grid).fieldBytes() + grid.cells() / Byte.SIZE + THREAD_BYTES;
+        long field = Math.max(
+                Layout.of(grid, true).fieldBytes(), Layout.of(grid, false).fieldBytes());
+        return 3 * field + grid.cells() / Byte.SIZE + THREAD_BYTES;
     }
 
     /**

@@ -6,6 +6,8 @@ import static java.lang.Math.min;
 import static org.mhdnodes.scheme.Direction.X;
 import static org.mhdnodes.scheme.Direction.Y;
 
+import java.util.stream.Stream;
+
 /** Running sums and extremes over cells, from which {@link Totals} are made. */
 final class Sums {
     private double mass;
@@ -23,6 +25,14 @@ final class Sums {
     private double localMax;
     private double centralSum;
     private double centralMax;
+
+    Sums() {
+        clear();
+    }
+
+    static Sums[] empty(int count) {
+        return Stream.generate(Sums::new).limit(count).toArray(Sums[]::new);
+    }
 
     void clear() {
         mass = momentumX = momentumY = momentumZ = twiceKinetic = twiceMagnetic = pressure = 0;
@@ -66,8 +76,10 @@ final class Sums {
         double perDx = setup.sweeps(X) ? 1 / setup.width(X) : 0;
         double perDy = setup.sweeps(Y) ? 1 / setup.width(Y) : 0;
         for (int i = work.firstCell(); i < work.firstCell() + columns; i++) {
-            double local = abs(acrossFaces(d[b1 + i], d[halfB1 + i]) * perDx + acrossFaces(d[b2 + i], d[halfB2 + i]) * perDy);
-            double central = abs((d[b1 + i + 1] - d[b1 + i - 1]) * perDx + (d[b2Above + i] - d[b2Below + i]) * perDy) / 2;
+            double local =
+                    abs(acrossFaces(d[b1 + i], d[halfB1 + i]) * perDx + acrossFaces(d[b2 + i], d[halfB2 + i]) * perDy);
+            double central =
+                    abs((d[b1 + i + 1] - d[b1 + i - 1]) * perDx + (d[b2Above + i] - d[b2Below + i]) * perDy) / 2;
             localSum += local;
             localMax = max(localMax, local);
             centralSum += central;

@@ -32,11 +32,15 @@ final class Sweep extends Rows {
         rowsUntilAlignment = 0;
     }
 
+    void align() {
+        kernel.cells().align();
+        rowsUntilAlignment = ROWS_BETWEEN_ALIGNMENTS;
+    }
+
     /** Does a stage on a tile. While the time step is not known, it leaves the rates of change for {@link #advance}. */
     void run(Tile tile, Stage stage) {
         if (rowsUntilAlignment <= 0) {
-            kernel.cells().align();
-            rowsUntilAlignment = ROWS_BETWEEN_ALIGNMENTS;
+            align();
         }
         rowsUntilAlignment -= tile.endRow - tile.firstRow;
         tile.admissible = true;
@@ -58,15 +62,14 @@ final class Sweep extends Rows {
         }
     }
 
-    /** Takes the tile's sums over a field. */
-    void survey(Tile tile, Field field) {
-        tile.sums.clear();
+    /** Adds each of the tile's rows in a field to the sums of that row of its band. */
+    void survey(Tile tile, Field field, Sums[] rows) {
         window.load(kernel.cells(), field, tile.strip, tile.firstRow - 1);
         window.load(kernel.cells(), field, tile.strip, tile.firstRow);
         for (int j = tile.firstRow; j < tile.endRow; j++) {
             window.load(kernel.cells(), field, tile.strip, j + 1);
             window.slopes(kernel.cells(), j);
-            tile.sums.addRow(setup, work, j, tile.columns);
+            rows[j - tile.firstRow].addRow(setup, work, j, tile.columns);
         }
     }
 

@@ -13,6 +13,8 @@ final class Team implements AutoCloseable {
     private final Setup setup;
     private final Kernels kernels;
     private final Sweep[] sweeps;
+    private final Sums[][] rowSums;
+    private final Sums[] bands;
     private final Crew crew;
     private final Crew.Job run = this::run;
     private final Crew.Job redo = this::redo;
@@ -37,6 +39,13 @@ final class Team implements AutoCloseable {
         int useful = Math.min(tiles.length, setup.layout().grid().cells() / CELLS_PER_THREAD);
         this.sweeps = new Sweep[Math.max(1, Math.min(threads, useful))];
         Arrays.setAll(sweeps, worker -> new Sweep(setup, flatCells, Kernel::plain));
+        int height = Arrays.stream(tiles)
+                .mapToInt(tile -> tile.endRow - tile.firstRow)
+                .max()
+                .orElseThrow();
+        this.rowSums = new Sums[sweeps.length][];
+        Arrays.setAll(rowSums, worker -> Sums.empty(height));
+        this.bands = Sums.empty(tiles.length / setup.layout().strips());
         this.kernels = new Kernels(sweeps, setup.method().scheme(), choice);
         this.crew = new Crew(sweeps.length, tiles.length);
     }
@@ -68,9 +77,8 @@ final class Team implements AutoCloseable {
     Totals survey() {
         crew.run(survey);
         Sums whole = new Sums();
-        whole.clear();
-        for (Tile tile : tiles) {
-            whole.add(tile.sums);
+        for (Sums band : bands) {
+            whole.add(band);
         }
         return whole.totals(setup);
     }
@@ -96,7 +104,21 @@ final class Team implements AutoCloseable {
         sweeps[worker].advance(tiles[task], stage);
     }
 
+    /** A band's first task sums all of it, row by row, so that the order of the additions is the same for any strips. */
     private void survey(int worker, int task) {
-        sweeps[worker].survey(tiles[task], stage.source);
+        if (tiles[task].strip > 0) {
+            return;
+        }
+        int strips = setup.layout().strips();
+        Sums[] rows = rowSums[worker];
+        for (int strip = 0; strip < strips; strip++) {
+            sweeps[worker].survey(tiles[task + strip], stage.source, rows);
+        }
+        Sums band = bands[task / strips];
+        band.clear();
+        for (Sums row : rows) {
+            band.add(row);
+            row.clear();
+        }
     }
 }

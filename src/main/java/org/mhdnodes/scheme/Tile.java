@@ -17,8 +17,6 @@ final class Tile {
     int facesLimited;
     int facesPccu;
 
-    final Sums sums = new Sums();
-
     Tile(int strip, int firstColumn, int columns, int firstRow, int endRow) {
         this.strip = strip;
         this.firstColumn = firstColumn;

@@ -122,8 +122,12 @@ final class VectorKernelCells extends Rows implements CellPasses {
         int leftHalf = cells.leftHalves() + slot;
         int rightHalf = cells.rightHalves() + slot;
         for (int i = work.first; i < work.end; i += LANES) {
-            fromArray(SPECIES, d, left + i).add(fromArray(SPECIES, d, leftHalf + i)).intoArray(d, slot + i + EAST);
-            fromArray(SPECIES, d, right + i).sub(fromArray(SPECIES, d, rightHalf + i)).intoArray(d, slot + i + WEST);
+            fromArray(SPECIES, d, left + i)
+                    .add(fromArray(SPECIES, d, leftHalf + i))
+                    .intoArray(d, slot + i + EAST);
+            fromArray(SPECIES, d, right + i)
+                    .sub(fromArray(SPECIES, d, rightHalf + i))
+                    .intoArray(d, slot + i + WEST);
         }
     }
 
@@ -164,7 +168,7 @@ final class VectorKernelCells extends Rows implements CellPasses {
             DoubleVector qBn = weight.mul(sumUn);
             DoubleVector qBt = weight.mul(sumUt);
             DoubleVector qB3 = weight.mul(sumW);
-            
+
             // Each slot in turn.
             DoubleVector inflow = fromArray(SPECIES, d, j + (FLUX + MASS)).sub(fromArray(SPECIES, d, FLUX + MASS + i));
             inflow.mul(perWidth).intoArray(d, rates + i + MASS);
@@ -195,10 +199,12 @@ final class VectorKernelCells extends Rows implements CellPasses {
     }
 
     @Override
-    public void collect(int one, int other, double[] stored, int offset) {
+    public void collect(int alongX, int alongY, double[] stored, int offset) {
         int toStored = offset - work.first;
         for (int i = work.first; i < work.end; i += LANES) {
-            fromArray(SPECIES, d, one + i).add(fromArray(SPECIES, d, other + i)).intoArray(stored, toStored + i);
+            fromArray(SPECIES, d, alongX + i)
+                    .add(fromArray(SPECIES, d, alongY + i))
+                    .intoArray(stored, toStored + i);
         }
     }
 
@@ -208,7 +214,9 @@ final class VectorKernelCells extends Rows implements CellPasses {
         double weight = stage.weight;
         for (int k = 0; k < target.length; k += LANES) {
             DoubleVector before = fromArray(SPECIES, start, k);
-            DoubleVector change = fromArray(SPECIES, source, k).sub(before).add(fromArray(SPECIES, target, k).mul(dt));
+            DoubleVector change = fromArray(SPECIES, source, k)
+                    .sub(before)
+                    .add(fromArray(SPECIES, target, k).mul(dt));
             before.add(change.mul(weight)).intoArray(target, k);
         }
         int pitch = work.pitch;

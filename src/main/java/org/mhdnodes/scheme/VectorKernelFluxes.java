@@ -23,7 +23,8 @@ final class VectorKernelFluxes extends Rows implements FluxPasses {
         for (int i = work.first; i < work.end; i += LANES) {
             // waveSpeeds, east
             DoubleVector bnEast = fromArray(SPECIES, d, EAST + BN + i);
-            DoubleVector rootEast = fromArray(SPECIES, d, EAST + RHO + i).sqrt();
+            DoubleVector rhoEast = fromArray(SPECIES, d, EAST + RHO + i);
+            DoubleVector rootEast = rhoEast.sqrt();
             DoubleVector sound = fromArray(SPECIES, d, EAST + P + i).mul(gamma).sqrt();
             DoubleVector btEast = fromArray(SPECIES, d, EAST + BT + i);
             DoubleVector b3East = fromArray(SPECIES, d, EAST + B3 + i);
@@ -38,10 +39,11 @@ final class VectorKernelFluxes extends Rows implements FluxPasses {
             fastEast.intoArray(d, EAST_SPEEDS + FAST + i);
             bnEast.mul(perRoot).intoArray(d, EAST_SPEEDS + ALFVEN + i);
             sum.sub(difference).mul(halfPerRoot).intoArray(d, EAST_SPEEDS + SLOW + i);
-            
+
             // waveSpeeds, west
             DoubleVector bnWest = fromArray(SPECIES, d, WEST + BN + i);
-            DoubleVector rootWest = fromArray(SPECIES, d, WEST + RHO + i).sqrt();
+            DoubleVector rhoWest = fromArray(SPECIES, d, WEST + RHO + i);
+            DoubleVector rootWest = rhoWest.sqrt();
             sound = fromArray(SPECIES, d, WEST + P + i).mul(gamma).sqrt();
             DoubleVector btWest = fromArray(SPECIES, d, WEST + BT + i);
             DoubleVector b3West = fromArray(SPECIES, d, WEST + B3 + i);
@@ -56,7 +58,7 @@ final class VectorKernelFluxes extends Rows implements FluxPasses {
             fastWest.intoArray(d, WEST_SPEEDS + FAST + i);
             bnWest.mul(perRoot).intoArray(d, WEST_SPEEDS + ALFVEN + i);
             sum.sub(difference).mul(halfPerRoot).intoArray(d, WEST_SPEEDS + SLOW + i);
-            
+
             // bound
             DoubleVector unEast = fromArray(SPECIES, d, EAST + UN + i);
             DoubleVector unWest = fromArray(SPECIES, d, WEST + UN + i);
@@ -71,9 +73,16 @@ final class VectorKernelFluxes extends Rows implements FluxPasses {
             DoubleVector dBn = bnWest.sub(bnEast);
             DoubleVector dBt = btWest.sub(btEast);
             DoubleVector dB3 = b3West.sub(b3East);
-            DoubleVector twoBeta = dBn.mul(dBn).add(dBt.mul(dBt)).add(dB3.mul(dB3)).sqrt().mul(perRoots).mul(2.0);
-            DoubleVector high = highEast.add(highWest).add(highEast.sub(highWest).abs()).add(twoBeta);
-            DoubleVector low = lowEast.add(lowWest).sub(lowEast.sub(lowWest).abs()).sub(twoBeta);
+            DoubleVector twoBeta = dBn.mul(dBn)
+                    .add(dBt.mul(dBt))
+                    .add(dB3.mul(dB3))
+                    .sqrt()
+                    .mul(perRoots)
+                    .mul(2.0);
+            DoubleVector high =
+                    highEast.add(highWest).add(highEast.sub(highWest).abs()).add(twoBeta);
+            DoubleVector low =
+                    lowEast.add(lowWest).sub(lowEast.sub(lowWest).abs()).sub(twoBeta);
             DoubleVector plus = high.add(high.abs());
             DoubleVector minus = low.sub(low.abs());
             DoubleVector perSpan = broadcast(SPECIES, 1.0).div(plus.sub(minus));
@@ -81,7 +90,24 @@ final class VectorKernelFluxes extends Rows implements FluxPasses {
             plus.add(minus).mul(-0.5).mul(perSpan).intoArray(d, ON_FLUX + i);
             plus.mul(minus).mul(0.25).mul(perSpan).intoArray(d, ON_STATE + i);
             fastEast.add(fastWest).mul(2 * EPSILON).intoArray(d, LEAST_SPEED + i);
-            fastEast.add(fastWest).mul(EXPANSION / 2).sub(fromArray(SPECIES, d, rightUn + i).sub(fromArray(SPECIES, d, leftUn + i))).intoArray(d, CALM + i);
+            fastEast.add(fastWest)
+                    .mul(EXPANSION / 2)
+                    .sub(fromArray(SPECIES, d, rightUn + i).sub(fromArray(SPECIES, d, leftUn + i)))
+                    .intoArray(d, CALM + i);
+        }
+        fill(cells.left(), cells.right());
+    }
+
+    private void fill(int left, int right) {
+        for (int i = work.first; i < work.end; i += LANES) {
+            DoubleVector rhoEast = fromArray(SPECIES, d, EAST + RHO + i);
+            DoubleVector rhoWest = fromArray(SPECIES, d, WEST + RHO + i);
+            DoubleVector onFaces = rhoEast.add(rhoWest).sub(rhoEast.sub(rhoWest).abs());
+            DoubleVector rhoLeft = fromArray(SPECIES, d, left + i + RHO);
+            DoubleVector rhoRight = fromArray(SPECIES, d, right + i + RHO);
+            DoubleVector inCells =
+                    rhoLeft.add(rhoRight).sub(rhoLeft.sub(rhoRight).abs());
+            onFaces.sub(inCells.mul(LEAST_FILL)).intoArray(d, FILLED + i);
         }
     }
 
@@ -92,10 +118,20 @@ final class VectorKernelFluxes extends Rows implements FluxPasses {
         double shearScale = cells.shearScale();
         for (int i = work.first; i < work.end; i += LANES) {
             DoubleVector aEast = fromArray(SPECIES, d, EAST + A + i);
-            DoubleVector east = fromArray(SPECIES, d, EAST + UN + i).mul(aEast).sub(fromArray(SPECIES, d, EAST + BT + i).mul(fromArray(SPECIES, d, leftShear + i)).mul(shearScale));
+            DoubleVector east = fromArray(SPECIES, d, EAST + UN + i)
+                    .mul(aEast)
+                    .sub(fromArray(SPECIES, d, EAST + BT + i)
+                            .mul(fromArray(SPECIES, d, leftShear + i))
+                            .mul(shearScale));
             DoubleVector aWest = fromArray(SPECIES, d, WEST + A + i);
-            DoubleVector west = fromArray(SPECIES, d, WEST + UN + i).mul(aWest).sub(fromArray(SPECIES, d, WEST + BT + i).mul(fromArray(SPECIES, d, rightShear + i)).mul(shearScale));
-            DoubleVector upwinding = fromArray(SPECIES, d, ON_FLUX + i).mul(west.sub(east)).add(fromArray(SPECIES, d, ON_STATE + i).mul(aWest.sub(aEast)));
+            DoubleVector west = fromArray(SPECIES, d, WEST + UN + i)
+                    .mul(aWest)
+                    .sub(fromArray(SPECIES, d, WEST + BT + i)
+                            .mul(fromArray(SPECIES, d, rightShear + i))
+                            .mul(shearScale));
+            DoubleVector upwinding = fromArray(SPECIES, d, ON_FLUX + i)
+                    .mul(west.sub(east))
+                    .add(fromArray(SPECIES, d, ON_STATE + i).mul(aWest.sub(aEast)));
             west.add(east).mul(0.5).add(upwinding).intoArray(d, FLUX + A + i);
         }
     }
@@ -154,15 +190,22 @@ final class VectorKernelFluxes extends Rows implements FluxPasses {
             DoubleVector bnWest = fromArray(SPECIES, d, WEST + BN + i);
             DoubleVector btWest = fromArray(SPECIES, d, WEST + BT + i);
             DoubleVector b3West = fromArray(SPECIES, d, WEST + B3 + i);
-            DoubleVector tangentEast = unEast.mul(btEast).sub(fromArray(SPECIES, d, EAST + UT + i).mul(bnEast));
-            DoubleVector tangentWest = unWest.mul(btWest).sub(fromArray(SPECIES, d, WEST + UT + i).mul(bnWest));
-            DoubleVector thirdEast = unEast.mul(b3East).sub(fromArray(SPECIES, d, EAST + W + i).mul(bnEast));
-            DoubleVector thirdWest = unWest.mul(b3West).sub(fromArray(SPECIES, d, WEST + W + i).mul(bnWest));
+            DoubleVector tangentEast =
+                    unEast.mul(btEast).sub(fromArray(SPECIES, d, EAST + UT + i).mul(bnEast));
+            DoubleVector tangentWest =
+                    unWest.mul(btWest).sub(fromArray(SPECIES, d, WEST + UT + i).mul(bnWest));
+            DoubleVector thirdEast =
+                    unEast.mul(b3East).sub(fromArray(SPECIES, d, EAST + W + i).mul(bnEast));
+            DoubleVector thirdWest =
+                    unWest.mul(b3West).sub(fromArray(SPECIES, d, WEST + W + i).mul(bnWest));
             bnWest.sub(bnEast).intoArray(d, IN_STATE + BN + i);
             btWest.sub(btEast).intoArray(d, IN_STATE + BT + i);
             b3West.sub(b3East).intoArray(d, IN_STATE + B3 + i);
             fromArray(SPECIES, d, POWELL + BN + i).neg().intoArray(d, IN_FLUX + BN + i);
-            tangentWest.sub(tangentEast).sub(fromArray(SPECIES, d, POWELL + BT + i)).intoArray(d, IN_FLUX + BT + i);
+            tangentWest
+                    .sub(tangentEast)
+                    .sub(fromArray(SPECIES, d, POWELL + BT + i))
+                    .intoArray(d, IN_FLUX + BT + i);
             thirdWest.sub(thirdEast).sub(fromArray(SPECIES, d, POWELL + B3 + i)).intoArray(d, IN_FLUX + B3 + i);
             DoubleVector.zero(SPECIES).intoArray(d, FLUX + BN + i);
             tangentWest.add(tangentEast).mul(0.5).intoArray(d, FLUX + BT + i);
@@ -192,8 +235,10 @@ final class VectorKernelFluxes extends Rows implements FluxPasses {
             DoubleVector mnEast = rhoEast.mul(unEast);
             DoubleVector mtEast = rhoEast.mul(utEast);
             DoubleVector mwEast = rhoEast.mul(wEast);
-            DoubleVector magneticEast = bnEast.mul(bnEast).add(btEast.mul(btEast)).add(b3East.mul(b3East)).mul(0.5);
-            DoubleVector kineticEast = mnEast.mul(unEast).add(mtEast.mul(utEast)).add(mwEast.mul(wEast)).mul(0.5);
+            DoubleVector fieldEast = bnEast.mul(bnEast).add(btEast.mul(btEast)).add(b3East.mul(b3East));
+            DoubleVector magneticEast = fieldEast.mul(0.5);
+            DoubleVector flowEast = mnEast.mul(unEast).add(mtEast.mul(utEast)).add(mwEast.mul(wEast));
+            DoubleVector kineticEast = flowEast.mul(0.5);
             DoubleVector energyEast = pEast.mul(toHeat).add(kineticEast).add(magneticEast);
             DoubleVector totalEast = pEast.add(magneticEast);
             DoubleVector dotEast = unEast.mul(bnEast).add(utEast.mul(btEast)).add(wEast.mul(b3East));
@@ -204,8 +249,10 @@ final class VectorKernelFluxes extends Rows implements FluxPasses {
             DoubleVector mnWest = rhoWest.mul(unWest);
             DoubleVector mtWest = rhoWest.mul(utWest);
             DoubleVector mwWest = rhoWest.mul(wWest);
-            DoubleVector magneticWest = bnWest.mul(bnWest).add(btWest.mul(btWest)).add(b3West.mul(b3West)).mul(0.5);
-            DoubleVector kineticWest = mnWest.mul(unWest).add(mtWest.mul(utWest)).add(mwWest.mul(wWest)).mul(0.5);
+            DoubleVector fieldWest = bnWest.mul(bnWest).add(btWest.mul(btWest)).add(b3West.mul(b3West));
+            DoubleVector magneticWest = fieldWest.mul(0.5);
+            DoubleVector flowWest = mnWest.mul(unWest).add(mtWest.mul(utWest)).add(mwWest.mul(wWest));
+            DoubleVector kineticWest = flowWest.mul(0.5);
             DoubleVector energyWest = pWest.mul(toHeat).add(kineticWest).add(magneticWest);
             DoubleVector totalWest = pWest.add(magneticWest);
             DoubleVector dotWest = unWest.mul(bnWest).add(utWest.mul(btWest)).add(wWest.mul(b3West));
@@ -219,10 +266,19 @@ final class VectorKernelFluxes extends Rows implements FluxPasses {
             mwWest.sub(mwEast).intoArray(d, IN_STATE + MW + i);
             energyWest.sub(energyEast).intoArray(d, IN_STATE + ENERGY + i);
             mnWest.sub(mnEast).intoArray(d, IN_FLUX + MASS + i);
-            normalWest.sub(normalEast).sub(fromArray(SPECIES, d, POWELL + MN + i)).intoArray(d, IN_FLUX + MN + i);
-            tangentWest.sub(tangentEast).sub(fromArray(SPECIES, d, POWELL + MT + i)).intoArray(d, IN_FLUX + MT + i);
+            normalWest
+                    .sub(normalEast)
+                    .sub(fromArray(SPECIES, d, POWELL + MN + i))
+                    .intoArray(d, IN_FLUX + MN + i);
+            tangentWest
+                    .sub(tangentEast)
+                    .sub(fromArray(SPECIES, d, POWELL + MT + i))
+                    .intoArray(d, IN_FLUX + MT + i);
             thirdWest.sub(thirdEast).sub(fromArray(SPECIES, d, POWELL + MW + i)).intoArray(d, IN_FLUX + MW + i);
-            powerWest.sub(powerEast).sub(fromArray(SPECIES, d, POWELL + ENERGY + i)).intoArray(d, IN_FLUX + ENERGY + i);
+            powerWest
+                    .sub(powerEast)
+                    .sub(fromArray(SPECIES, d, POWELL + ENERGY + i))
+                    .intoArray(d, IN_FLUX + ENERGY + i);
             mnWest.add(mnEast).mul(0.5).intoArray(d, FLUX + MASS + i);
             normalWest.add(normalEast).mul(0.5).intoArray(d, FLUX + MN + i);
             tangentWest.add(tangentEast).mul(0.5).intoArray(d, FLUX + MT + i);

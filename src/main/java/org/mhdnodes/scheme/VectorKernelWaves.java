@@ -52,7 +52,9 @@ final class VectorKernelWaves extends Rows implements WavePasses {
             DoubleVector dB3 = b3Right.sub(b3Left);
             DoubleVector slip = dUn.mul(dUn).add(dUt.mul(dUt)).add(dW.mul(dW));
             DoubleVector kink = dBn.mul(dBn).add(dBt.mul(dBt)).add(dB3.mul(dB3));
-            DoubleVector p = fromArray(SPECIES, d, left + i + P).add(fromArray(SPECIES, d, right + i + P)).mul(0.5);
+            DoubleVector p = fromArray(SPECIES, d, left + i + P)
+                    .add(fromArray(SPECIES, d, right + i + P))
+                    .mul(0.5);
             rho.intoArray(d, MEAN + RHO + i);
             perRho.intoArray(d, PER_RHO + i);
             rhoLeft.mul(unLeft).add(rhoRight.mul(unRight)).mul(halfPerRho).intoArray(d, MEAN + UN + i);
@@ -65,11 +67,12 @@ final class VectorKernelWaves extends Rows implements WavePasses {
             DoubleVector b3 = b3Left.add(b3Right).mul(0.5);
             b3.intoArray(d, MEAN + B3 + i);
             p.intoArray(d, MEAN + P + i);
-            p.add(rhoLeft.mul(rhoRight).mul(perRho).mul(slip).add(kink).mul(heating)).intoArray(d, CONSERVED_P + i);
+            p.add(rhoLeft.mul(rhoRight).mul(perRho).mul(slip).add(kink).mul(heating))
+                    .intoArray(d, CONSERVED_P + i);
             DoubleVector rootRho = rho.sqrt();
             rootRho.intoArray(d, ROOT_RHO + i);
             rootRho.mul(perRho).intoArray(d, PER_ROOT_RHO + i);
-            
+
             // orient
             DoubleVector squared = bt.mul(bt).add(b3.mul(b3));
             DoubleVector least = bn.mul(bn).add(p).mul(LEAST_TRANSVERSE);
@@ -96,7 +99,7 @@ final class VectorKernelWaves extends Rows implements WavePasses {
             DoubleVector norm = gap.mul(gap.add(coupling)).sqrt().mul(2.0);
             DoubleVector fast = thermal.add(magnetic).add(gap).mul(0.5).sqrt();
             sound.intoArray(d, SOUND + i);
-            
+
             // rotations
             DoubleVector perAll = broadcast(SPECIES, 1.0).div(sound.mul(fast).mul(norm));
             DoubleVector perNorm = sound.mul(fast).mul(perAll);
@@ -144,7 +147,8 @@ final class VectorKernelWaves extends Rows implements WavePasses {
             DoubleVector kappaSlow = fromArray(SPECIES, d, KAPPA_SLOW + i);
             DoubleVector fastOdd = kappaFast.mul(flowNormal).sub(kappaSlow.mul(flowAlong));
             DoubleVector slowOdd = kappaSlow.mul(flowNormal).add(kappaFast.mul(flowAlong));
-            dRho.sub(pressure.mul(perSound).mul(fromArray(SPECIES, d, MEAN + RHO + i))).intoArray(d, out + i + ENTROPY);
+            dRho.sub(pressure.mul(perSound).mul(fromArray(SPECIES, d, MEAN + RHO + i)))
+                    .intoArray(d, out + i + ENTROPY);
             fastEven.add(fastOdd).intoArray(d, out + i + FAST_PLUS);
             fastEven.sub(fastOdd).intoArray(d, out + i + FAST_MINUS);
             fieldAcross.sub(flowAcross).intoArray(d, out + i + ALFVEN_PLUS);
@@ -155,17 +159,7 @@ final class VectorKernelWaves extends Rows implements WavePasses {
     }
 
     @Override
-    public void reconstruct(double side, int cell, int outer, int turn, int out) {
-        toWaves(outer, cell, turn, SCRATCH);
-        for (int wave : work.liveSlots) {
-            if (wave != DIVERGENCE && wave != A) {
-                limit(side, wave);
-            }
-        }
-        fromWaves(SCRATCH, 0.125, cell, turn, out); // Half of a quarter of four slopes.
-    }
-
-    private void limit(double side, int wave) {
+    public void limit(double side, int wave) {
         double halfTheta = theta / 2;
         for (int i = work.first; i < work.end; i += LANES) {
             int k = wave + i;
@@ -178,7 +172,8 @@ final class VectorKernelWaves extends Rows implements WavePasses {
         }
     }
 
-    private void fromWaves(int waves, double scale, int origin, int turn, int out) {
+    @Override
+    public void fromWaves(int waves, double scale, int origin, int turn, int out) {
         double half = scale / 2;
         int originN = origin + turn;
         int originT = origin - turn;
@@ -196,23 +191,41 @@ final class VectorKernelWaves extends Rows implements WavePasses {
             DoubleVector slowOdd = slowPlus.sub(slowMinus);
             DoubleVector alphaFast = fromArray(SPECIES, d, ALPHA_FAST + i);
             DoubleVector alphaSlow = fromArray(SPECIES, d, ALPHA_SLOW + i);
-            DoubleVector pressure = alphaFast.mul(fastEven).add(alphaSlow.mul(slowEven)).mul(half);
-            DoubleVector fieldAlong = alphaSlow.mul(fastEven).sub(alphaFast.mul(slowEven)).mul(half);
+            DoubleVector pressure =
+                    alphaFast.mul(fastEven).add(alphaSlow.mul(slowEven)).mul(half);
+            DoubleVector fieldAlong =
+                    alphaSlow.mul(fastEven).sub(alphaFast.mul(slowEven)).mul(half);
             DoubleVector alfvenMinus = fromArray(SPECIES, d, waves + i + ALFVEN_MINUS);
             DoubleVector alfvenPlus = fromArray(SPECIES, d, waves + i + ALFVEN_PLUS);
             DoubleVector fieldAcross = alfvenMinus.add(alfvenPlus).mul(half);
             DoubleVector kappaFast = fromArray(SPECIES, d, KAPPA_FAST + i);
             DoubleVector kappaSlow = fromArray(SPECIES, d, KAPPA_SLOW + i);
-            DoubleVector flowNormal = kappaFast.mul(fastOdd).add(kappaSlow.mul(slowOdd)).mul(toFlow);
-            DoubleVector flowAlong = kappaFast.mul(slowOdd).sub(kappaSlow.mul(fastOdd)).mul(toFlow);
+            DoubleVector flowNormal =
+                    kappaFast.mul(fastOdd).add(kappaSlow.mul(slowOdd)).mul(toFlow);
+            DoubleVector flowAlong =
+                    kappaFast.mul(slowOdd).sub(kappaSlow.mul(fastOdd)).mul(toFlow);
             DoubleVector flowAcross = alfvenMinus.sub(alfvenPlus).mul(toFlow);
-            fromArray(SPECIES, d, origin + i + RHO).add(fromArray(SPECIES, d, waves + i + ENTROPY).mul(scale).add(pressure.mul(fromArray(SPECIES, d, PER_SOUND + i)).mul(fromArray(SPECIES, d, MEAN + RHO + i)))).intoArray(d, out + i + RHO);
+            DoubleVector entropy = fromArray(SPECIES, d, waves + i + ENTROPY);
+            DoubleVector perSound = fromArray(SPECIES, d, PER_SOUND + i);
+            DoubleVector rho = fromArray(SPECIES, d, MEAN + RHO + i);
+            DoubleVector dRho = entropy.mul(scale).add(pressure.mul(perSound).mul(rho));
+            fromArray(SPECIES, d, origin + i + RHO).add(dRho).intoArray(d, out + i + RHO);
             fromArray(SPECIES, d, originN + i + UN).add(flowNormal).intoArray(d, out + i + UN);
-            fromArray(SPECIES, d, originT + i + UT).add(cos.mul(flowAlong).sub(sin.mul(flowAcross))).intoArray(d, out + i + UT);
-            fromArray(SPECIES, d, origin + i + W).add(sin.mul(flowAlong).add(cos.mul(flowAcross))).intoArray(d, out + i + W);
-            fromArray(SPECIES, d, origin + i + P).add(pressure.mul(fromArray(SPECIES, d, SOUND + i))).intoArray(d, out + i + P);
-            fromArray(SPECIES, d, originT + i + BT).add(cos.mul(fieldAlong).sub(sin.mul(fieldAcross))).intoArray(d, out + i + BT);
-            fromArray(SPECIES, d, origin + i + B3).add(sin.mul(fieldAlong).add(cos.mul(fieldAcross))).intoArray(d, out + i + B3);
+            fromArray(SPECIES, d, originT + i + UT)
+                    .add(cos.mul(flowAlong).sub(sin.mul(flowAcross)))
+                    .intoArray(d, out + i + UT);
+            fromArray(SPECIES, d, origin + i + W)
+                    .add(sin.mul(flowAlong).add(cos.mul(flowAcross)))
+                    .intoArray(d, out + i + W);
+            fromArray(SPECIES, d, origin + i + P)
+                    .add(pressure.mul(fromArray(SPECIES, d, SOUND + i)))
+                    .intoArray(d, out + i + P);
+            fromArray(SPECIES, d, originT + i + BT)
+                    .add(cos.mul(fieldAlong).sub(sin.mul(fieldAcross)))
+                    .intoArray(d, out + i + BT);
+            fromArray(SPECIES, d, origin + i + B3)
+                    .add(sin.mul(fieldAlong).add(cos.mul(fieldAcross)))
+                    .intoArray(d, out + i + B3);
         }
     }
 
@@ -230,14 +243,21 @@ final class VectorKernelWaves extends Rows implements WavePasses {
             DoubleVector mn = fromArray(SPECIES, d, jump + i + MN);
             DoubleVector mt = fromArray(SPECIES, d, jump + i + MT);
             DoubleVector mw = fromArray(SPECIES, d, jump + i + MW);
-            DoubleVector work = un.mul(mn).add(ut.mul(mt)).add(w.mul(mw));
-            DoubleVector kinetic = work.sub(un.mul(un).add(ut.mul(ut)).add(w.mul(w)).mul(0.5).mul(mass));
-            DoubleVector magnetic = fromArray(SPECIES, d, MEAN + BN + i).mul(fromArray(SPECIES, d, jump + i + BN)).add(fromArray(SPECIES, d, MEAN + BT + i).mul(dBt)).add(fromArray(SPECIES, d, MEAN + B3 + i).mul(dB3));
+            DoubleVector push = un.mul(mn).add(ut.mul(mt)).add(w.mul(mw));
+            DoubleVector kinetic =
+                    push.sub(un.mul(un).add(ut.mul(ut)).add(w.mul(w)).mul(0.5).mul(mass));
+            DoubleVector magnetic = fromArray(SPECIES, d, MEAN + BN + i)
+                    .mul(fromArray(SPECIES, d, jump + i + BN))
+                    .add(fromArray(SPECIES, d, MEAN + BT + i).mul(dBt))
+                    .add(fromArray(SPECIES, d, MEAN + B3 + i).mul(dB3));
             DoubleVector dUn = mn.sub(un.mul(mass)).mul(perRho);
             DoubleVector dUt = mt.sub(ut.mul(mass)).mul(perRho);
             DoubleVector dW = mw.sub(w.mul(mass)).mul(perRho);
-            DoubleVector dP = fromArray(SPECIES, d, jump + i + ENERGY).sub(kinetic).sub(magnetic).mul(gamma - 1);
-            
+            DoubleVector dP = fromArray(SPECIES, d, jump + i + ENERGY)
+                    .sub(kinetic)
+                    .sub(magnetic)
+                    .mul(gamma - 1);
+
             // toWaves
             DoubleVector cos = fromArray(SPECIES, d, COS + i);
             DoubleVector sin = fromArray(SPECIES, d, SIN + i);
@@ -257,7 +277,8 @@ final class VectorKernelWaves extends Rows implements WavePasses {
             DoubleVector kappaSlow = fromArray(SPECIES, d, KAPPA_SLOW + i);
             DoubleVector fastOdd = kappaFast.mul(flowNormal).sub(kappaSlow.mul(flowAlong));
             DoubleVector slowOdd = kappaSlow.mul(flowNormal).add(kappaFast.mul(flowAlong));
-            mass.sub(pressure.mul(perSound).mul(fromArray(SPECIES, d, MEAN + RHO + i))).intoArray(d, jump + i + ENTROPY);
+            mass.sub(pressure.mul(perSound).mul(fromArray(SPECIES, d, MEAN + RHO + i)))
+                    .intoArray(d, jump + i + ENTROPY);
             fastEven.add(fastOdd).intoArray(d, jump + i + FAST_PLUS);
             fastEven.sub(fastOdd).intoArray(d, jump + i + FAST_MINUS);
             fieldAcross.sub(flowAcross).intoArray(d, jump + i + ALFVEN_PLUS);
@@ -284,7 +305,7 @@ final class VectorKernelWaves extends Rows implements WavePasses {
             DoubleVector speedEast = fromArray(SPECIES, d, speed + i + EAST_SPEEDS);
             DoubleVector speedWest = fromArray(SPECIES, d, speed + i + WEST_SPEEDS);
             DoubleVector least = fromArray(SPECIES, d, LEAST_SPEED + i);
-            
+
             // order, straddleZero and weigh, for the plus wave
             DoubleVector east = unEast.add(speedEast);
             DoubleVector west = unWest.add(speedWest);
@@ -297,7 +318,7 @@ final class VectorKernelWaves extends Rows implements WavePasses {
             DoubleVector ofState = high.mul(low).mul(0.25).mul(fromArray(SPECIES, d, plus + i + IN_STATE));
             DoubleVector ofFlux = high.add(low).mul(0.5).mul(fromArray(SPECIES, d, plus + i + IN_FLUX));
             ofState.sub(ofFlux).div(high.sub(low)).intoArray(d, plus + i + UPWOUND);
-            
+
             // order, straddleZero and weigh, for the minus wave
             east = unEast.sub(speedEast);
             west = unWest.sub(speedWest);
@@ -356,36 +377,53 @@ final class VectorKernelWaves extends Rows implements WavePasses {
             DoubleVector slowOdd = slowPlus.sub(slowMinus);
             DoubleVector alphaFast = fromArray(SPECIES, d, ALPHA_FAST + i);
             DoubleVector alphaSlow = fromArray(SPECIES, d, ALPHA_SLOW + i);
-            DoubleVector pressure = alphaFast.mul(fastEven).add(alphaSlow.mul(slowEven)).mul(0.5);
-            DoubleVector fieldAlong = alphaSlow.mul(fastEven).sub(alphaFast.mul(slowEven)).mul(0.5);
+            DoubleVector pressure =
+                    alphaFast.mul(fastEven).add(alphaSlow.mul(slowEven)).mul(0.5);
+            DoubleVector fieldAlong =
+                    alphaSlow.mul(fastEven).sub(alphaFast.mul(slowEven)).mul(0.5);
             DoubleVector alfvenMinus = fromArray(SPECIES, d, UPWOUND + ALFVEN_MINUS + i);
             DoubleVector alfvenPlus = fromArray(SPECIES, d, UPWOUND + ALFVEN_PLUS + i);
             DoubleVector fieldAcross = alfvenMinus.add(alfvenPlus).mul(0.5);
             DoubleVector kappaFast = fromArray(SPECIES, d, KAPPA_FAST + i);
             DoubleVector kappaSlow = fromArray(SPECIES, d, KAPPA_SLOW + i);
-            DoubleVector dUn = kappaFast.mul(fastOdd).add(kappaSlow.mul(slowOdd)).mul(toFlow);
-            DoubleVector flowAlong = kappaFast.mul(slowOdd).sub(kappaSlow.mul(fastOdd)).mul(toFlow);
+            DoubleVector dUn =
+                    kappaFast.mul(fastOdd).add(kappaSlow.mul(slowOdd)).mul(toFlow);
+            DoubleVector flowAlong =
+                    kappaFast.mul(slowOdd).sub(kappaSlow.mul(fastOdd)).mul(toFlow);
             DoubleVector flowAcross = alfvenMinus.sub(alfvenPlus).mul(toFlow);
-            DoubleVector dRho = fromArray(SPECIES, d, UPWOUND + ENTROPY + i).add(pressure.mul(fromArray(SPECIES, d, PER_SOUND + i)).mul(rho));
+            DoubleVector dRho = fromArray(SPECIES, d, UPWOUND + ENTROPY + i)
+                    .add(pressure.mul(fromArray(SPECIES, d, PER_SOUND + i)).mul(rho));
             DoubleVector dUt = cos.mul(flowAlong).sub(sin.mul(flowAcross));
             DoubleVector dW = sin.mul(flowAlong).add(cos.mul(flowAcross));
             DoubleVector dP = pressure.mul(fromArray(SPECIES, d, SOUND + i));
             DoubleVector dBt = cos.mul(fieldAlong).sub(sin.mul(fieldAcross));
             DoubleVector dB3 = sin.mul(fieldAlong).add(cos.mul(fieldAcross));
-            
+
             // addConservedChange
             DoubleVector un = fromArray(SPECIES, d, MEAN + UN + i);
             DoubleVector ut = fromArray(SPECIES, d, MEAN + UT + i);
             DoubleVector w = fromArray(SPECIES, d, MEAN + W + i);
-            DoubleVector work = un.mul(dUn).add(ut.mul(dUt)).add(w.mul(dW)).mul(rho);
-            DoubleVector kinetic = work.add(un.mul(un).add(ut.mul(ut)).add(w.mul(w)).mul(0.5).mul(dRho));
+            DoubleVector push = un.mul(dUn).add(ut.mul(dUt)).add(w.mul(dW)).mul(rho);
+            DoubleVector kinetic =
+                    push.add(un.mul(un).add(ut.mul(ut)).add(w.mul(w)).mul(0.5).mul(dRho));
             DoubleVector divergence = fromArray(SPECIES, d, UPWOUND + DIVERGENCE + i);
-            DoubleVector magnetic = fromArray(SPECIES, d, MEAN + BN + i).mul(divergence).add(fromArray(SPECIES, d, MEAN + BT + i).mul(dBt)).add(fromArray(SPECIES, d, MEAN + B3 + i).mul(dB3));
+            DoubleVector magnetic = fromArray(SPECIES, d, MEAN + BN + i)
+                    .mul(divergence)
+                    .add(fromArray(SPECIES, d, MEAN + BT + i).mul(dBt))
+                    .add(fromArray(SPECIES, d, MEAN + B3 + i).mul(dB3));
             fromArray(SPECIES, d, FLUX + MASS + i).add(dRho).intoArray(d, FLUX + MASS + i);
-            fromArray(SPECIES, d, FLUX + MN + i).add(rho.mul(dUn).add(un.mul(dRho))).intoArray(d, FLUX + MN + i);
-            fromArray(SPECIES, d, FLUX + MT + i).add(rho.mul(dUt).add(ut.mul(dRho))).intoArray(d, FLUX + MT + i);
-            fromArray(SPECIES, d, FLUX + MW + i).add(rho.mul(dW).add(w.mul(dRho))).intoArray(d, FLUX + MW + i);
-            fromArray(SPECIES, d, FLUX + ENERGY + i).add(dP.mul(toHeat).add(kinetic).add(magnetic)).intoArray(d, FLUX + ENERGY + i);
+            fromArray(SPECIES, d, FLUX + MN + i)
+                    .add(rho.mul(dUn).add(un.mul(dRho)))
+                    .intoArray(d, FLUX + MN + i);
+            fromArray(SPECIES, d, FLUX + MT + i)
+                    .add(rho.mul(dUt).add(ut.mul(dRho)))
+                    .intoArray(d, FLUX + MT + i);
+            fromArray(SPECIES, d, FLUX + MW + i)
+                    .add(rho.mul(dW).add(w.mul(dRho)))
+                    .intoArray(d, FLUX + MW + i);
+            fromArray(SPECIES, d, FLUX + ENERGY + i)
+                    .add(dP.mul(toHeat).add(kinetic).add(magnetic))
+                    .intoArray(d, FLUX + ENERGY + i);
             fromArray(SPECIES, d, FLUX + BN + i).add(divergence).intoArray(d, FLUX + BN + i);
             fromArray(SPECIES, d, FLUX + BT + i).add(dBt).intoArray(d, FLUX + BT + i);
             fromArray(SPECIES, d, FLUX + B3 + i).add(dB3).intoArray(d, FLUX + B3 + i);

@@ -17,13 +17,11 @@ interface WavePasses {
     /** Applies the inverse of T to the change from one state to another. */
     void toWaves(int start, int finish, int turn, int out);
 
-    /**
-     * The value on one side of the faces, but for bn and A: the cell's, plus the limited change in each wave.
-     *
-     * @param side 1 for the left cell, or -1 for the right one
-     * @param outer the cell's neighbour away from the face
-     */
-    void reconstruct(double side, int cell, int outer, int turn, int out);
+    /** Replaces a wave of SCRATCH by four times its limited slope, from itself and that of ACROSS times a sign. */
+    void limit(double side, int wave);
+
+    /** Applies T, and adds a multiple of the change to an origin. It leaves bn and A alone. */
+    void fromWaves(int waves, double scale, int origin, int turn, int out);
 
     /** Applies the inverse of R, in place. It is that of T, after dV/dU at the mean conserved state. */
     void split(int jump);

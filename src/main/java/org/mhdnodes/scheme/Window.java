@@ -67,7 +67,8 @@ final class Window extends Rows {
     private void limit(CellPasses passes, Stencil cells) {
         for (int slot : limited) {
             int held = cells.direction().slot(slot);
-            passes.halfSlope(cells.before() + held, cells.left() + held, cells.right() + held, cells.leftHalves() + slot);
+            passes.halfSlope(
+                    cells.before() + held, cells.left() + held, cells.right() + held, cells.leftHalves() + slot);
         }
     }
 

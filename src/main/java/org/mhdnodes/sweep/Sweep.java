@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import org.mhdnodes.core.Monitor;
-import org.mhdnodes.scheme.KernelChoice;
+import org.mhdnodes.ops.Solve;
 import org.mhdnodes.table.Column;
 import org.mhdnodes.table.Cursor;
 import org.mhdnodes.table.RowWriter;
@@ -87,10 +87,8 @@ public final class Sweep {
                 }
             }
             report.tell(reused, monitor);
-            if (here && report.cases() > reused && !KernelChoice.hasVector()) {
-                monitor.warn(
-                        "The sweep can be about three times as fast with the Vector API. Let \"mhd install\" turn it on,"
-                                + " or add --add-modules=jdk.incubator.vector at the end of knime.ini.");
+            if (here && report.cases() > reused) {
+                Solve.adviseOfVectors(monitor);
             }
             return new Summary(count, report.failed(), reused, settings.checkpoint());
         }

@@ -1,7 +1,6 @@
 package org.mhdnodes.scheme;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.mhdnodes.scheme.Rows.FIRST;
 
 import java.util.Arrays;
 import java.util.Random;
@@ -16,9 +15,12 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** The sparse transforms, against dense matrices that are built from the equations alone. */
 class EigensystemTest {
     private static final double GAMMA = 1.4;
-    private static final int SIZE = Conserved.PHYSICAL;
-    private static final Rows ROWS = Rows.holding(1);
-    private static final Kernel KERNEL = Kernel.plain(ROWS, GAMMA, 1);
+    private static final int SIZE = 8;
+    private static final int LEFT = Rows.CELLS;
+    private static final int RIGHT = Rows.CELLS + Rows.BLOCK;
+
+    private final Workspace work = new Workspace(Workspace.WIDEST_VECTOR, false);
+    private final PlainKernelWaves waves = new PlainKernelWaves(work, GAMMA, 1);
 
     /** Each is rho, u, v, w, p, b1, b2, b3. */
     static Stream<double[]> states() {
@@ -44,103 +46,79 @@ class EigensystemTest {
     @ParameterizedTest
     @MethodSource("states")
     void transformsAreInverses(double[] state) {
-        Basis basis = basisAt(state, state);
+        decomposeBetween(state, state);
 
-        assertClose(toWaves(basis), fromWaves(basis).invert(), 1e-11);
-        assertClose(toPrimitive(basis.mean), toConserved(basis.mean).invert(), 1e-12);
+        assertClose(inverseOfT(), matrixT().invert(), 1e-11);
+        assertClose(inverseOfR(), matrixR().invert(), 1e-9);
     }
 
     @ParameterizedTest
     @MethodSource("states")
     void eigenvectorsDiagonaliseTheJacobianWithThePowellTerm(double[] state) {
-        Basis basis = basisAt(state, state);
-        SimpleMatrix fluxByState = derivative(EigensystemTest::flux, state)
-                .mult(derivative(EigensystemTest::conserved, state).invert());
-        SimpleMatrix jacobian = fluxByState.plus(powell(state));
+        decomposeBetween(state, state);
+        SimpleMatrix stateByPrimitive = derivative(EigensystemTest::conserved, state);
+        SimpleMatrix jacobian = derivative(EigensystemTest::flux, state)
+                .mult(stateByPrimitive.invert())
+                .plus(powell(state));
 
-        SimpleMatrix right = toConserved(basis.mean).mult(fromWaves(basis));
-
-        assertClose(jacobian.mult(right), right.mult(SimpleMatrix.diag(speeds(state))), 1e-7);
+        assertClose(matrixR(), stateByPrimitive.mult(matrixT()), 1e-7);
+        assertClose(jacobian.mult(matrixR()), matrixR().mult(SimpleMatrix.diag(speeds(state))), 1e-7);
     }
 
     @ParameterizedTest
     @MethodSource("states")
     void fluxBasisStandsAtTheMeanOfTheConservedStates(double[] state) {
         double[] other = {0.7, -1, 0.5, 2, 3, 1, -1, 0.2};
-        Mean mean = basisAt(state, other).mean;
-        double[] found = Stream.of(mean.rho, mean.un, mean.ut, mean.w, mean.conservedP, mean.bn, mean.bt, mean.b3)
-                .mapToDouble(row -> row[FIRST])
-                .toArray();
+        decomposeBetween(state, other);
+        waves.copy(Rows.CONSERVED_P, Rows.MEAN + Rows.P);
 
-        assertClose(conserved(found), conserved(state).plus(conserved(other)).divide(2), 1e-14);
+        assertClose(
+                conserved(take(Rows.MEAN)),
+                conserved(state).plus(conserved(other)).divide(2),
+                1e-14);
     }
 
     private static void assertClose(SimpleMatrix found, SimpleMatrix expected, double tolerance) {
         assertThat(found.minus(expected).normF()).isLessThan(tolerance * expected.normF());
     }
 
-    private static Basis basisAt(double[] left, double[] right) {
-        Basis basis = new Basis(ROWS);
-        KERNEL.waves().average(row(left), row(right), 0, basis.mean);
-        KERNEL.waves().orient(basis.mean);
-        KERNEL.waves().decompose(basis.mean.p, basis);
-        return basis;
+    private void decomposeBetween(double[] left, double[] right) {
+        put(left, LEFT);
+        put(right, RIGHT);
+        waves.average(LEFT, RIGHT, 0);
+        waves.decompose();
     }
 
-    private static Primitive row(double[] state) {
-        Primitive row = new Primitive(ROWS);
-        put(state, row.slots);
-        return row;
+    /** Both transforms work in place here, which leaves bn as the eighth wave. */
+    private SimpleMatrix inverseOfT() {
+        return matrix(LEFT, () -> waves.toWaves(Rows.ZEROS, LEFT, 0, LEFT), LEFT);
     }
 
-    /** The eighth wave is bn itself. */
-    private static SimpleMatrix toWaves(Basis basis) {
-        return matrix(unit -> {
-            Waves waves = new Waves(ROWS);
-            KERNEL.waves().toWaves(basis, row(unit), 0, waves);
-            double[] amplitudes = Arrays.copyOf(take(waves.all), SIZE);
-            amplitudes[Waves.COUNT] = unit[Primitive.BN];
-            return amplitudes;
-        });
+    private SimpleMatrix matrixT() {
+        return matrix(LEFT, () -> waves.fromWaves(LEFT, 1, Rows.ZEROS, 0, LEFT), LEFT);
     }
 
-    private static SimpleMatrix fromWaves(Basis basis) {
-        return matrix(unit -> {
-            Waves waves = new Waves(ROWS);
-            put(Arrays.copyOf(unit, Waves.COUNT), waves.all);
-            Primitive change = new Primitive(ROWS);
-            KERNEL.waves().fromWaves(basis, waves, new Primitive(ROWS), 0, change);
-            change.bn[FIRST] = unit[Waves.COUNT];
-            return take(change.slots);
-        });
+    private SimpleMatrix inverseOfR() {
+        return matrix(Rows.IN_FLUX, () -> waves.split(Rows.IN_FLUX), Rows.IN_FLUX);
     }
 
-    private static SimpleMatrix toPrimitive(Mean mean) {
-        return matrix(unit -> {
-            Conserved change = new Conserved(ROWS);
-            put(unit, change.slots);
-            Primitive out = Primitive.sharing(change, ROWS);
-            KERNEL.waves().toPrimitiveChange(mean, change, out);
-            return take(out.slots);
-        });
+    private SimpleMatrix matrixR() {
+        Runnable join = () -> {
+            put(new double[SIZE], Rows.FLUX);
+            waves.join();
+        };
+        return matrix(Rows.UPWOUND, join, Rows.FLUX);
     }
 
-    private static SimpleMatrix toConserved(Mean mean) {
-        return matrix(unit -> {
-            Conserved out = new Conserved(ROWS);
-            KERNEL.waves().addConservedChange(mean, row(unit), new Conserved(ROWS), out);
-            return take(out.slots);
-        });
-    }
-
-    private static double[] speeds(double[] state) {
-        Speeds speeds = new Speeds(ROWS);
-        KERNEL.fluxes().speeds(row(state), speeds);
+    /** In the order of the waves' slots. */
+    private double[] speeds(double[] state) {
+        put(state, Rows.EAST);
+        new PlainKernelFluxes(work, GAMMA).speeds(new Stencil(Direction.X, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0));
         double u = state[1];
-        double fast = speeds.fast[FIRST];
-        double alfven = speeds.alfven[FIRST];
-        double slow = speeds.slow[FIRST];
-        return new double[] {u, u + fast, u - fast, u + alfven, u - alfven, u + slow, u - slow, u};
+        double fast = work.data[Rows.EAST_SPEEDS + Rows.FAST + work.first];
+        double alfven = work.data[Rows.EAST_SPEEDS + Rows.ALFVEN + work.first];
+        double slow = work.data[Rows.EAST_SPEEDS + Rows.SLOW + work.first];
+        return new double[] {u, u + fast, u - fast, u + alfven, u + slow, u, u - slow, u - alfven};
     }
 
     private static SimpleMatrix conserved(double[] s) {
@@ -160,7 +138,7 @@ class EigensystemTest {
 
     private static SimpleMatrix powell(double[] state) {
         SimpleMatrix matrix = new SimpleMatrix(SIZE, SIZE);
-        matrix.insertIntoThis(0, Primitive.BN, powellVector(state));
+        matrix.insertIntoThis(0, Rows.BN / Rows.ROW, powellVector(state));
         return matrix;
     }
 
@@ -190,18 +168,28 @@ class EigensystemTest {
         for (int column = 0; column < SIZE; column++) {
             double[] unit = new double[SIZE];
             unit[column] = 1;
-            matrix.setColumn(column, 0, Arrays.copyOf(map.apply(unit), SIZE));
+            matrix.setColumn(column, 0, map.apply(unit));
         }
         return matrix;
     }
 
-    private static void put(double[] values, double[][] rows) {
-        for (int k = 0; k < values.length; k++) {
-            rows[k][FIRST] = values[k];
+    private SimpleMatrix matrix(int in, Runnable pass, int out) {
+        return matrix(unit -> {
+            put(unit, in);
+            pass.run();
+            return take(out);
+        });
+    }
+
+    private void put(double[] values, int block) {
+        for (int k = 0; k < SIZE; k++) {
+            work.data[block + k * Rows.ROW + work.first] = values[k];
         }
     }
 
-    private static double[] take(double[][] rows) {
-        return Arrays.stream(rows).mapToDouble(row -> row[FIRST]).toArray();
+    private double[] take(int block) {
+        return IntStream.range(0, SIZE)
+                .mapToDouble(k -> work.data[block + k * Rows.ROW + work.first])
+                .toArray();
     }
 }

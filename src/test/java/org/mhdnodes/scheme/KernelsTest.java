@@ -18,10 +18,15 @@ import org.mhdnodes.state.State;
 import org.mhdnodes.state.Variable;
 
 class KernelsTest {
+    /** Needs every safeguard. */
+    static final String VIOLENT = "formula; rho=if(x^2+y^2<0.1, 1e-3, 1); p=if(x^2+y^2<0.1, 1e-3, 1e-4); b1=3; b2=1;"
+            + " u=if(x^2+y^2<0.1, 0, 100*x); v=if(x<0, 30, -30); x_min=-1; x_max=1; y_min=-1; y_max=1; boundary=periodic;"
+            + " theta=2; end_time=2e-3";
+
     @ParameterizedTest
     @CsvSource({
-        "LCD_PCCU, true, blast; theta=2; p_outside=1e-4; b2=5; end_time=0.001, 21, 9",
-        "PCCU, true, blast; theta=2; p_outside=1e-4; b2=5; end_time=0.001, 21, 9",
+        "LCD_PCCU, true, '" + VIOLENT + "; end_time=2e-4', 21, 9",
+        "PCCU, true, '" + VIOLENT + "; end_time=2e-4', 21, 9",
         "LCD_PCCU, false, alfven-wave; end_time=0.05, 13, 6",
         "LCD_PCCU, true, ryu-jones-2a; end_time=0.005, 130, 1",
         "LCD_PCCU, true, ryu-jones-2a; direction=y; end_time=0.02, 1, 12"
@@ -43,7 +48,7 @@ class KernelsTest {
     @ParameterizedTest
     @ValueSource(ints = {2, 3, 7})
     void anyNumberOfThreadsGivesTheSameBits(int threads) {
-        State start = pose("blast; theta=2; p_outside=1e-4; b2=5; end_time=3e-4; boundary=periodic", 260, 110);
+        State start = pose(VIOLENT + "; end_time=1e-4", 260, 110);
         Solved one = Solved.from(start, settings -> settings.threads(1));
         Solved many = Solved.from(start, settings -> settings.threads(threads));
 
@@ -52,9 +57,24 @@ class KernelsTest {
         assertThat(many.bits()).isDeepEqualTo(one.bits());
     }
 
+    @ParameterizedTest
+    @CsvSource({"LCD_PCCU, PLAIN", "PCCU, PLAIN", "LCD_PCCU, AUTO"})
+    void passingOverTheThirdComponentsChangesNothingWhereTheyAreZero(Scheme scheme, KernelChoice kernel) {
+        State planar = pose(VIOLENT + "; end_time=3e-4", 215, 8);
+        State solid = State.copyOf(planar);
+        solid.set(Variable.B3, 0, 0, 1e-100);
+
+        State shortWay = Solved.from(planar, settings -> settings.scheme(scheme).kernel(kernel))
+                .last();
+        State longWay = Solved.from(solid, settings -> settings.scheme(scheme).kernel(kernel))
+                .last();
+
+        assertThat(Solved.largestDifference(shortWay, longWay)).isStrictlyBetween(0.0, 1e-50);
+    }
+
     @Test
     void cutsBetweenTilesLeaveNoTrace() {
-        State start = pose("blast; theta=2; p_outside=1e-4; b2=5; end_time=5e-4; boundary=periodic", 130, 40);
+        State start = pose(VIOLENT + "; end_time=3e-4", 215, 40);
         Solved centred = Solved.from(start, settings -> settings);
         Solved shifted = Solved.from(rolled(start, 61, 17), settings -> settings);
 

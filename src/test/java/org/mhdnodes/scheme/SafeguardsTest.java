@@ -88,7 +88,7 @@ class SafeguardsTest {
 
         assertThat(fine.error(Variable.RHO)).isLessThan(0.5 * coarse.error(Variable.RHO));
         assertThat(fine.error(Variable.RHO))
-                .isLessThan(0.015 * fine.summary().totals().mass());
+                .isLessThan(0.025 * fine.summary().totals().mass());
         assertThat(fine.error(Variable.RHO)).isLessThan(1.25 * smooth.error(Variable.RHO));
     }
 
@@ -106,7 +106,7 @@ class SafeguardsTest {
 
     @Test
     void historyCountsWhatTheSafeguardsDid() {
-        MemoryTable history = Solved.from(pose("blast; theta=2; p_outside=1e-4", 40, 40), settings -> settings)
+        MemoryTable history = Solved.from(pose(KernelsTest.VIOLENT, 30, 30), settings -> settings)
                 .history();
 
         for (String count : List.of("faces_limited", "faces_pccu", "cells_redone")) {

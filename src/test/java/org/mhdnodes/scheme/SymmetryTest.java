@@ -34,7 +34,7 @@ class SymmetryTest {
                 .last();
 
         for (Variable variable : Variable.PRIMITIVE) {
-            Variable turned = Variable.ALL.get(Direction.Y.variable(variable.ordinal()));
+            Variable turned = Variable.ALL.get(Direction.Y.slot(variable.ordinal() * Rows.ROW) / Rows.ROW);
             assertThat(alongY.values(turned)).containsExactly(alongX.values(variable), within(1e-12));
         }
     }
