@@ -155,9 +155,10 @@ final class Run {
 
     private void step(double until) {
         long start = System.nanoTime();
+        boolean vector = simulation.usesVectorKernel();
         simulation.step(until, plan.schedule().end());
         solverNanos += System.nanoTime() - start;
-        if (simulation.usesVectorKernel()) {
+        if (vector) {
             vectorSteps++;
         } else {
             plainSteps++;

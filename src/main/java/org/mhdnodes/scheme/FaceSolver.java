@@ -23,7 +23,7 @@ final class FaceSolver extends Rows {
             }
         }
         fluxes.speeds(cells);
-        boolean troubled = guarded && safeguards.findTrouble(kernel.cells());
+        boolean troubled = guarded && safeguards.findTrouble(kernel, cells);
         if (troubled && safeguards.limitValues(cells)) {
             fluxes.speeds(cells);
         }

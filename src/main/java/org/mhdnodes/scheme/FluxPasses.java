@@ -14,8 +14,11 @@ interface FluxPasses {
      */
     double LEAST_FILL = 0.1;
 
-    /** The wave speeds on both sides, and the rows from FASTEST to FILLED that follow from them. */
+    /** The wave speeds on both sides, and the rows from FASTEST to CALM that follow from them. */
     void speeds(Stencil cells);
+
+    /** Sets FILLED, from the blocks of the cells on the two sides. */
+    void fill(int left, int right);
 
     /** The central-upwind flux of A, which is un A - bt shear, where shear is u_y along x and -v_x along y. */
     void slopeFlux(Stencil cells);

@@ -16,7 +16,7 @@ final class Kernels {
             useVector();
         } else if (choice.leadsToVector()) {
             rehearsal = Rehearsal.of(scheme);
-            attend(0);
+            attend(0, 0);
         }
     }
 
@@ -24,9 +24,9 @@ final class Kernels {
         return vector;
     }
 
-    /** Called between stages, with the time that the last one took. */
-    void attend(long nanos) {
-        if (rehearsal != null && rehearsal.isReadyAfter(nanos)) {
+    /** Called between steps, with the time that the last one took and the number still to come. */
+    void attend(long nanos, double stepsToCome) {
+        if (rehearsal != null && rehearsal.isReadyAfter(nanos, nanos * stepsToCome)) {
             rehearsal = null;
             useVector();
         }

@@ -29,7 +29,6 @@ final class PlainKernelFluxes extends PlainRows implements FluxPasses {
         waveSpeeds(EAST + work.first, EAST + work.end);
         waveSpeeds(WEST + work.first, WEST + work.end);
         bound(cells);
-        fill(cells.left(), cells.right());
     }
 
     /** From (cf +- cs)^2 = (c +- ca)^2 + |transverse field|^2 / rho, whose roots are never negative. */
@@ -105,7 +104,8 @@ final class PlainKernelFluxes extends PlainRows implements FluxPasses {
         }
     }
 
-    private void fill(int left, int right) {
+    @Override
+    public void fill(int left, int right) {
         for (int i = work.first; i < work.end; i++) {
             double onFaces = d[EAST + RHO + i] + d[WEST + RHO + i] - abs(d[EAST + RHO + i] - d[WEST + RHO + i]);
             double inCells = d[left + i + RHO] + d[right + i + RHO] - abs(d[left + i + RHO] - d[right + i + RHO]);
@@ -135,27 +135,23 @@ final class PlainKernelFluxes extends PlainRows implements FluxPasses {
 
     private void fieldJumps() {
         for (int i = work.first; i < work.end; i++) {
-            double unEast = d[EAST + UN + i];
-            double bnEast = d[EAST + BN + i];
-            double btEast = d[EAST + BT + i];
-            double b3East = d[EAST + B3 + i];
-            double unWest = d[WEST + UN + i];
-            double bnWest = d[WEST + BN + i];
-            double btWest = d[WEST + BT + i];
-            double b3West = d[WEST + B3 + i];
-            double tangentEast = unEast * btEast - d[EAST + UT + i] * bnEast;
-            double tangentWest = unWest * btWest - d[WEST + UT + i] * bnWest;
-            double thirdEast = unEast * b3East - d[EAST + W + i] * bnEast;
-            double thirdWest = unWest * b3West - d[WEST + W + i] * bnWest;
-            d[IN_STATE + BN + i] = bnWest - bnEast;
-            d[IN_STATE + BT + i] = btWest - btEast;
-            d[IN_STATE + B3 + i] = b3West - b3East;
+            d[IN_STATE + BN + i] = d[WEST + BN + i] - d[EAST + BN + i];
             d[IN_FLUX + BN + i] = -d[POWELL + BN + i];
-            d[IN_FLUX + BT + i] = tangentWest - tangentEast - d[POWELL + BT + i];
-            d[IN_FLUX + B3 + i] = thirdWest - thirdEast - d[POWELL + B3 + i];
             d[FLUX + BN + i] = 0;
-            d[FLUX + BT + i] = (tangentWest + tangentEast) * 0.5;
-            d[FLUX + B3 + i] = (thirdWest + thirdEast) * 0.5;
+        }
+        induction(UT, BT);
+        if (!work.planar) {
+            induction(W, B3);
+        }
+    }
+
+    private void induction(int flow, int field) {
+        for (int i = work.first; i < work.end; i++) {
+            double east = d[EAST + UN + i] * d[field + i + EAST] - d[flow + i + EAST] * d[EAST + BN + i];
+            double west = d[WEST + UN + i] * d[field + i + WEST] - d[flow + i + WEST] * d[WEST + BN + i];
+            d[field + i + IN_STATE] = d[field + i + WEST] - d[field + i + EAST];
+            d[field + i + IN_FLUX] = west - east - d[field + i + POWELL];
+            d[field + i + FLUX] = (west + east) * 0.5;
         }
     }
 

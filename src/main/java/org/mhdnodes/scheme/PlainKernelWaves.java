@@ -20,6 +20,8 @@ final class PlainKernelWaves extends PlainRows implements WavePasses {
     private static final int GAP = SCRATCH + UT;
     private static final int FAST_FIELD = SCRATCH + P;
     private static final int NORM = SCRATCH + BT;
+    private static final int PER_ALL = SCRATCH + BN;
+    private static final int PER_NORM = SCRATCH + A;
 
     private final double gamma;
     private final double theta;
@@ -88,12 +90,17 @@ final class PlainKernelWaves extends PlainRows implements WavePasses {
             double b3 = d[MEAN + B3 + i];
             double squared = bt * bt + b3 * b3;
             double least = (d[MEAN + BN + i] * d[MEAN + BN + i] + d[MEAN + P + i]) * LEAST_TRANSVERSE;
-            boolean lost = squared < least;
-            double transverse = sqrt(lost ? least : squared);
-            double perTransverse = 1 / transverse;
-            d[TRANSVERSE + i] = transverse;
-            d[COS + i] = lost ? 1 : bt * perTransverse;
-            d[SIN + i] = lost ? 0 : b3 * perTransverse;
+            d[TRANSVERSE + i] = squared < least ? least : squared;
+            d[COS + i] = squared < least ? sqrt(least) : bt;
+            d[SIN + i] = squared < least ? 0 : b3;
+        }
+        for (int i = work.first; i < work.end; i++) {
+            d[TRANSVERSE + i] = sqrt(d[TRANSVERSE + i]);
+        }
+        for (int i = work.first; i < work.end; i++) {
+            double perTransverse = 1 / d[TRANSVERSE + i];
+            d[COS + i] *= perTransverse;
+            d[SIN + i] *= perTransverse;
         }
     }
 
@@ -125,22 +132,29 @@ final class PlainKernelWaves extends PlainRows implements WavePasses {
         rotations();
     }
 
+    /** One division serves for three. */
     private void rotations() {
         for (int i = work.first; i < work.end; i++) {
-            double sound = d[SOUND + i];
-            double fast = d[FAST_FIELD + i];
-            double norm = d[NORM + i];
-            double perAll = 1 / (sound * fast * norm); // One division serves for three.
-            double perNorm = sound * fast * perAll;
-            double perSound = norm * perAll * fast;
-            double perFast = norm * perAll * sound;
-            double alphaFast = (d[GAP + i] + d[EXCESS + i] + d[COUPLING + i]) * perNorm;
-            double alphaSlow = (d[GAP + i] - d[EXCESS + i] + d[COUPLING + i]) * perNorm;
-            d[ALPHA_FAST + i] = alphaFast;
-            d[ALPHA_SLOW + i] = alphaSlow;
-            d[KAPPA_FAST + i] = alphaFast * fast * perSound;
-            d[KAPPA_SLOW + i] = alphaSlow * d[MEAN + BN + i] * perFast;
-            d[PER_SOUND + i] = perSound;
+            d[PER_ALL + i] = 1 / (d[SOUND + i] * d[FAST_FIELD + i] * d[NORM + i]);
+        }
+        for (int i = work.first; i < work.end; i++) {
+            d[PER_SOUND + i] = d[NORM + i] * d[PER_ALL + i] * d[FAST_FIELD + i];
+        }
+        for (int i = work.first; i < work.end; i++) {
+            d[PER_NORM + i] = d[SOUND + i] * d[FAST_FIELD + i] * d[PER_ALL + i];
+        }
+        for (int i = work.first; i < work.end; i++) {
+            d[ALPHA_FAST + i] = (d[GAP + i] + d[EXCESS + i] + d[COUPLING + i]) * d[PER_NORM + i];
+        }
+        for (int i = work.first; i < work.end; i++) {
+            d[ALPHA_SLOW + i] = (d[GAP + i] - d[EXCESS + i] + d[COUPLING + i]) * d[PER_NORM + i];
+        }
+        for (int i = work.first; i < work.end; i++) {
+            d[KAPPA_FAST + i] = d[ALPHA_FAST + i] * d[FAST_FIELD + i] * d[PER_SOUND + i];
+        }
+        for (int i = work.first; i < work.end; i++) {
+            double perFast = d[NORM + i] * d[PER_ALL + i] * d[SOUND + i];
+            d[KAPPA_SLOW + i] = d[ALPHA_SLOW + i] * d[MEAN + BN + i] * perFast;
         }
     }
 

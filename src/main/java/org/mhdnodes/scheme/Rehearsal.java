@@ -16,59 +16,98 @@ import org.mhdnodes.state.Variable;
  * Has the JIT compiler translate the vector kernel while the plain one does the work.
  *
  * <p>Until it is fully compiled, vector code is some hundred times slower than plain code, and it is compiled only after
- * thousands of calls. So it is called on a toy mesh with very short rows, in a share of the time of real stages, until it
- * beats the plain kernel there. Like compiled code, a rehearsal belongs to the JVM; it has no effect on any result.
+ * thousands of calls. So between real steps it is called on toy meshes with very short rows, until it beats the plain
+ * kernel there. Like compiled code, a rehearsal belongs to the JVM; it has no effect on any result.
  */
 final class Rehearsal {
     private static final Map<Scheme, Rehearsal> OF_SCHEME = new ConcurrentHashMap<>();
 
     /** Work that is over by then would gain nothing. */
-    private static final long PATIENCE_NANOS = 300_000_000;
+    private static final long PATIENCE_NANOS = 400_000_000;
 
-    /** Enough for HotSpot to queue every pass for its optimising compiler. */
-    private static final int CALLS_TO_COMPILE = 1200;
+    /** With more than this to come, rehearsing first is quicker than sharing the time with the work. */
+    private static final double LONG_WORK_NANOS = 3e9;
 
-    /** While the compiler works, a rehearsal takes one part in so many of the time. */
+    /** The most time between two looks at a cancel. */
+    private static final long SPELL_NANOS = 200_000_000;
+
+    /** Enough for HotSpot to compile every pass. If that is not enough, the processor may lack vectors. */
+    private static final int ROUNDS_TO_COMPILE = 2000;
+
+    /** From then on, a rehearsal takes one part in so many of the time. */
     private static final int WAITING_SHARE = 30;
 
+    private static final int SHORT_CALLS_PER_ROUND = 7;
+
     private final Lock lock = new ReentrantLock();
-    private final Stage stage;
-    private final Tile tile;
-    private final Sweep plain;
-    private final Sweep vector;
+
+    /** The cheapest calls. The longer ones show the compiler that the loops do repeat, and are timed. */
+    private final Toy shortest;
+
+    private final Toy longer;
+    private final Toy plain;
     private long credit = -PATIENCE_NANOS;
     private long bestPlain = Long.MAX_VALUE;
-    private int calls;
+    private int rounds;
     private volatile boolean ready;
 
-    private Rehearsal(Scheme scheme) {
-        Grid grid = new Grid(Axis.spanning(0, 1, 12), Axis.spanning(0, 1, 2));
-        State toy = new State(grid, 0, 2, Boundaries.all(Boundary.PERIODIC), "");
-        for (Variable variable : Variable.ALL) {
-            Arrays.setAll(toy.values(variable), cell -> 1 + 0.01 * (cell % 5));
+    /** A stage on a mesh of two short rows. */
+    private static final class Toy {
+        private final Sweep sweep;
+        private final Stage stage;
+        private final Tile tile;
+
+        Toy(Scheme scheme, int vectors, Kernel.Maker kernel) {
+            int nx = vectors * Workspace.WIDEST_VECTOR - 2 * Workspace.HALO;
+            Grid grid = new Grid(Axis.spanning(0, 1, nx), Axis.spanning(0, 1, 2));
+            State state = new State(grid, 0, 2, Boundaries.all(Boundary.PERIODIC), "");
+            for (Variable variable : Variable.ALL) {
+                Arrays.setAll(state.values(variable), cell -> 1 + 0.01 * (cell % 5));
+            }
+            Layout layout = Layout.of(grid, true);
+            Field field = new Field(layout);
+            field.load(state);
+            Edges edges = new Edges(layout, state.boundaries(), field);
+            Setup setup = new Setup(layout, edges, new Method(scheme, true, 1.5, 0.25, true), state.gamma(), false);
+            sweep = new Sweep(setup, new FlatCells(setup), kernel);
+            stage = new Stage(field, new Field(layout));
+            tile = layout.tiles().get(0);
         }
-        Layout layout = Layout.of(grid, true);
-        Field field = new Field(layout);
-        field.load(toy);
-        Edges edges = new Edges(layout, toy.boundaries(), field);
-        Setup setup = new Setup(layout, edges, new Method(scheme, true, 1.5, 0.25, true), toy.gamma(), false);
-        stage = new Stage(field, new Field(layout));
-        tile = layout.tiles().get(0);
-        plain = new Sweep(setup, new FlatCells(setup), Kernel::plain);
-        vector = new Sweep(setup, new FlatCells(setup), Kernel.vector().orElseThrow());
+
+        long time() {
+            long start = System.nanoTime();
+            stage.dt = Double.NaN;
+            sweep.run(tile, stage);
+            stage.dt = 0;
+            sweep.advance(tile, stage);
+            return System.nanoTime() - start;
+        }
+    }
+
+    private Rehearsal(Scheme scheme) {
+        Kernel.Maker vector = Kernel.vector().orElseThrow();
+        shortest = new Toy(scheme, 1, vector);
+        longer = new Toy(scheme, 2, vector);
+        plain = new Toy(scheme, 2, Kernel::plain);
     }
 
     static Rehearsal of(Scheme scheme) {
         return OF_SCHEME.computeIfAbsent(scheme, Rehearsal::new);
     }
 
-    /** Rehearses for a share of the time that real work has just taken, and tells whether the kernel is ready. */
-    boolean isReadyAfter(long workNanos) {
+    /** Rehearses for as long as the work that was just done, and that still to come, warrant. Tells if it is over. */
+    boolean isReadyAfter(long workNanos, double nanosToCome) {
         if (!ready && lock.tryLock()) {
             try {
-                credit += calls < CALLS_TO_COMPILE ? workNanos : workNanos / WAITING_SHARE;
+                boolean hopeful = rounds < ROUNDS_TO_COMPILE;
+                credit = Math.min(SPELL_NANOS, credit + (hopeful ? workNanos : workNanos / WAITING_SHARE));
+                if (hopeful && (credit > 0 || rounds > 0) && nanosToCome > LONG_WORK_NANOS) {
+                    credit = SPELL_NANOS;
+                }
                 while (credit > 0 && !ready) {
+                    long start = System.nanoTime();
                     rehearse();
+                    credit -= System.nanoTime() - start;
                 }
             } finally {
                 lock.unlock();
@@ -78,21 +117,12 @@ final class Rehearsal {
     }
 
     private void rehearse() {
-        vector.align();
-        long plainNanos = time(plain);
-        long vectorNanos = time(vector);
-        bestPlain = Math.min(bestPlain, plainNanos);
-        calls++;
-        credit -= (plainNanos + vectorNanos) * (calls < CALLS_TO_COMPILE ? 1 : 2);
-        ready = vectorNanos < bestPlain;
-    }
-
-    private long time(Sweep sweep) {
-        long start = System.nanoTime();
-        stage.dt = Double.NaN;
-        sweep.run(tile, stage);
-        stage.dt = 0;
-        sweep.advance(tile, stage);
-        return System.nanoTime() - start;
+        for (int call = 0; call < SHORT_CALLS_PER_ROUND; call++) {
+            shortest.time();
+        }
+        longer.sweep.align();
+        bestPlain = Math.min(bestPlain, plain.time());
+        rounds++;
+        ready = longer.time() < bestPlain;
     }
 }

@@ -2,7 +2,7 @@ package org.mhdnodes.scheme;
 
 /**
  * Keeps density and pressure positive at a row of faces, for both kernels. It only changes face values and the choice of
- * flux, so what one cell loses the next still gains. A row without trouble costs two short passes.
+ * flux, so what one cell loses the next still gains. A row without trouble costs three short passes.
  */
 final class Safeguards extends Rows {
     private final FlatCells flatCells;
@@ -45,7 +45,9 @@ final class Safeguards extends Rows {
     }
 
     /** Whether any face may need help. */
-    boolean findTrouble(CellPasses passes) {
+    boolean findTrouble(Kernel kernel, Stencil cells) {
+        CellPasses passes = kernel.cells();
+        kernel.fluxes().fill(cells.left(), cells.right());
         return !flatCells.isEmpty()
                 || !passes.allPositive(d, CALM + from, CALM + to)
                 || !passes.allPositive(d, FILLED + from, FILLED + to);

@@ -79,7 +79,9 @@ public final class Simulation implements Snapshot, AutoCloseable {
      */
     public void step(double until, double endTime) {
         double before = time();
+        long start = System.nanoTime();
         stepper.step(until);
+        stepper.team().kernels().attend(System.nanoTime() - start, stepsTo(endTime));
         if (time() == before || (steps() % STEPS_BETWEEN_JUDGEMENTS == 1 && time() < until && isStalled(endTime))) {
             throw new Diagnosis(setup).collapsed(stepper.state(), time(), stepper.dt(), stepsTo(endTime));
         }

@@ -141,12 +141,10 @@ final class Stepper implements AutoCloseable {
     }
 
     private void runStage(Field source, Field target, double weight, double length) {
-        long start = System.nanoTime();
         flatCells.clear();
         stage.set(state, source, target, weight, length);
         team.run();
         monitor.checkCancelled();
-        team.kernels().attend(System.nanoTime() - start);
     }
 
     /** Makes the stage's result admissible if it can, and counts what that took. */

@@ -95,10 +95,10 @@ final class VectorKernelFluxes extends Rows implements FluxPasses {
                     .sub(fromArray(SPECIES, d, rightUn + i).sub(fromArray(SPECIES, d, leftUn + i)))
                     .intoArray(d, CALM + i);
         }
-        fill(cells.left(), cells.right());
     }
 
-    private void fill(int left, int right) {
+    @Override
+    public void fill(int left, int right) {
         for (int i = work.first; i < work.end; i += LANES) {
             DoubleVector rhoEast = fromArray(SPECIES, d, EAST + RHO + i);
             DoubleVector rhoWest = fromArray(SPECIES, d, WEST + RHO + i);

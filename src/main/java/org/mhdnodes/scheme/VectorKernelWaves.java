@@ -80,8 +80,8 @@ final class VectorKernelWaves extends Rows implements WavePasses {
             DoubleVector transverse = squared.blend(least, lost).sqrt();
             DoubleVector perTransverse = broadcast(SPECIES, 1.0).div(transverse);
             transverse.intoArray(d, TRANSVERSE + i);
-            bt.mul(perTransverse).blend(1.0, lost).intoArray(d, COS + i);
-            b3.mul(perTransverse).blend(0.0, lost).intoArray(d, SIN + i);
+            bt.blend(transverse, lost).mul(perTransverse).intoArray(d, COS + i);
+            b3.blend(0.0, lost).mul(perTransverse).intoArray(d, SIN + i);
         }
     }
 
