@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -22,6 +24,9 @@ import org.knime.core.util.FileUtil;
 
 /** A workflow that is open in KNIME. */
 final class Workflow implements AutoCloseable {
+    /** KNIME takes a workflow from any later build, even of the same release, for one from the future. */
+    static final String OLDEST_KNIME = "5.8.0";
+
     final WorkflowManager manager;
     final Path folder;
 
@@ -104,12 +109,18 @@ final class Workflow implements AutoCloseable {
         manager.save(folder.toFile(), new ExecutionMonitor(), true);
     }
 
-    /** Saves the workflow, and exports it as KNIME's menu does. */
+    /** Saves the workflow, exports it as KNIME's menu does, and marks it as one that every 5.8 can open. */
     void export(Path archive, boolean withData) throws Exception {
         save();
         WorkflowExporter<RuntimeException> exporter = new WorkflowExporter<>(!withData);
         try (OutputStream out = Files.newOutputStream(archive)) {
             exporter.exportInto(exporter.collectResourcesToCopy(List.of(folder), folder.getParent()), out, share -> {});
+        }
+        try (FileSystem zip = FileSystems.newFileSystem(archive)) {
+            Path file = zip.getPath(folder.getFileName().toString(), "workflow.knime");
+            Files.writeString(
+                    file,
+                    Files.readString(file).replaceFirst("(key=\"created_by\" .*value=\")[^\"]*", "$1" + OLDEST_KNIME));
         }
     }
 

@@ -166,6 +166,9 @@ class WorkflowsTest extends InKnime {
             }
         }
         assertThat(Kind.ours()).allMatch(kind -> all.indexOf(kind.factory) >= 0);
+        assertThat(all.toString().lines().filter(line -> line.contains("\"created_by\"")))
+                .hasSameSizeAs(archives)
+                .allMatch(line -> line.contains('"' + Workflow.OLDEST_KNIME + '"'));
         assertThat(all.toString().lines()).noneMatch(line -> line.matches(".*value=\"(/\\w|[A-Z]:\\\\|file:).*"));
     }
 
