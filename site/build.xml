@@ -7,13 +7,14 @@
   <dirname property="here" file="${ant.file.site}"/>
   <property name="work" location="${p2}/work"/>
 
-  <!-- A fragment cannot be started. -->
+  <!-- A fragment cannot be started. The core starts last so that it stops first, while it can still reach the others. -->
   <target name="p2">
     <delete dir="${p2}/configuration"/>
     <pathconvert property="bundles" pathsep=",">
       <fileset dir="${p2}/plugins" excludes="org.eclipse.osgi.jar,org.eclipse.equinox.launcher.jar"/>
       <firstmatchmapper>
         <regexpmapper from="(org\.eclipse\.osgi\.compatibility\.state\.jar)$" to="\1"/>
+        <regexpmapper from="(org\.eclipse\.equinox\.p2\.core\.jar)$" to="\1@5:start"/>
         <regexpmapper from="([^/\\]*)$" to="\1@start"/>
       </firstmatchmapper>
     </pathconvert>
