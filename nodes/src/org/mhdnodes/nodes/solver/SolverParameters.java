@@ -77,7 +77,8 @@ final class SolverParameters implements Operation {
 
     @Widget(
             title = "Scheme",
-            description = "LCD-PCCU treats each wave on its own and is sharper. PCCU is quicker and smoother.")
+            description = "LCD-PCCU treats each wave on its own and is sharper. PCCU is quicker and smoother."
+                    + " Choose it if a strong shock shows notches where it moves along x or y.")
     @ChoicesProvider(SchemeChoices.class)
     @Layout(Method.class)
     String scheme = "lcd-pccu";
