@@ -6,25 +6,27 @@ import org.mhdnodes.state.Grid;
 
 /**
  * How a mesh is cut into strips, narrow enough for a sweep's rows to stay in the cache, and those into tiles. The bands
- * depend on the mesh alone, so that sums depend on neither the threads nor the kernel.
+ * depend on the mesh alone, so that sums depend on neither the threads nor the strips.
  *
  * @param pitch the places in a row of a strip, as in {@link Workspace}
  */
 record Layout(Grid grid, int pitch) {
     private static final int WIDEST_STRIP = Workspace.LONGEST_ROW - 2 * Workspace.HALO;
 
-    /** The vector kernel gains from rows that stay in the first cache, until the mesh outgrows the last one. */
-    private static final int NARROW_STRIP = 124;
+    private static final int NARROWEST_STRIP = 48;
 
-    private static final int MOST_CELLS_IN_CACHE = 500_000;
+    /** With fewer cells for each, threads spend longer meeting than working. */
+    private static final int CELLS_PER_THREAD = 1000;
 
     /** Each band repeats a row of faces and loads four more rows of cells, so bands must not be too low. */
     private static final int HIGHEST_BAND = 50;
 
     private static final int LOWEST_BAND = 16;
 
-    static Layout of(Grid grid, boolean vector) {
-        int strips = ceilDiv(grid.nx(), vector && grid.cells() <= MOST_CELLS_IN_CACHE ? NARROW_STRIP : WIDEST_STRIP);
+    /** Wide strips are quickest, so they are narrowed only to give each thread a tile. */
+    static Layout of(Grid grid, int threads) {
+        int wanted = ceilDiv(usefulThreads(grid, threads), bands(grid));
+        int strips = Math.max(ceilDiv(grid.nx(), WIDEST_STRIP), Math.min(wanted, grid.nx() / NARROWEST_STRIP));
         int vectors = ceilDiv(ceilDiv(grid.nx(), strips) + 2 * Workspace.HALO, Workspace.WIDEST_VECTOR);
         return new Layout(grid, vectors * Workspace.WIDEST_VECTOR);
     }
@@ -64,7 +66,7 @@ record Layout(Grid grid, int pitch) {
     /** Band by band, and from left to right within each. */
     List<Tile> tiles() {
         long ny = grid.ny();
-        int bands = ny < 2 * LOWEST_BAND ? 1 : 2 * ceilDiv(grid.ny(), 2 * HIGHEST_BAND);
+        int bands = bands(grid);
         List<Tile> tiles = new ArrayList<>();
         for (int band = 0; band < bands; band++) {
             int firstRow = (int) (band * ny / bands);
@@ -74,6 +76,15 @@ record Layout(Grid grid, int pitch) {
             }
         }
         return tiles;
+    }
+
+    /** As many of the given threads as pay off on this mesh. */
+    static int usefulThreads(Grid grid, int threads) {
+        return Math.max(1, Math.min(threads, grid.cells() / CELLS_PER_THREAD));
+    }
+
+    private static int bands(Grid grid) {
+        return grid.ny() < 2 * LOWEST_BAND ? 1 : 2 * ceilDiv(grid.ny(), 2 * HIGHEST_BAND);
     }
 
     private static int ceilDiv(int dividend, int divisor) {

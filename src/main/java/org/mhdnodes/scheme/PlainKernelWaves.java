@@ -2,7 +2,6 @@ package org.mhdnodes.scheme;
 
 import static java.lang.Math.abs;
 import static java.lang.Math.sqrt;
-import static org.mhdnodes.scheme.Gas.square;
 
 /**
  * The local characteristic decomposition in plain Java.
@@ -57,21 +56,25 @@ final class PlainKernelWaves extends PlainRows implements WavePasses {
             double halfPerRho = perRho * 0.5;
             double dUn = d[rightN + i + UN] - d[leftN + i + UN];
             double dUt = d[rightT + i + UT] - d[leftT + i + UT];
-            double dW = d[right + i + W] - d[left + i + W];
             double dBn = d[rightN + i + BN] - d[leftN + i + BN];
             double dBt = d[rightT + i + BT] - d[leftT + i + BT];
-            double dB3 = d[right + i + B3] - d[left + i + B3];
-            double slip = square(dUn, dUt, dW);
-            double kink = square(dBn, dBt, dB3);
+            double slip = dUn * dUn + dUt * dUt;
+            double kink = dBn * dBn + dBt * dBt;
+            if (!work.planar) {
+                double dW = d[right + i + W] - d[left + i + W];
+                double dB3 = d[right + i + B3] - d[left + i + B3];
+                slip += dW * dW;
+                kink += dB3 * dB3;
+                d[MEAN + W + i] = (rhoLeft * d[left + i + W] + rhoRight * d[right + i + W]) * halfPerRho;
+                d[MEAN + B3 + i] = (d[left + i + B3] + d[right + i + B3]) * 0.5;
+            }
             double p = (d[left + i + P] + d[right + i + P]) * 0.5;
             d[MEAN + RHO + i] = rho;
             d[PER_RHO + i] = perRho;
             d[MEAN + UN + i] = (rhoLeft * d[leftN + i + UN] + rhoRight * d[rightN + i + UN]) * halfPerRho;
             d[MEAN + UT + i] = (rhoLeft * d[leftT + i + UT] + rhoRight * d[rightT + i + UT]) * halfPerRho;
-            d[MEAN + W + i] = (rhoLeft * d[left + i + W] + rhoRight * d[right + i + W]) * halfPerRho;
             d[MEAN + BN + i] = (d[leftN + i + BN] + d[rightN + i + BN]) * 0.5;
             d[MEAN + BT + i] = (d[leftT + i + BT] + d[rightT + i + BT]) * 0.5;
-            d[MEAN + B3 + i] = (d[left + i + B3] + d[right + i + B3]) * 0.5;
             d[MEAN + P + i] = p;
             d[CONSERVED_P + i] = p + (rhoLeft * rhoRight * perRho * slip + kink) * heating;
         }
@@ -262,17 +265,21 @@ final class PlainKernelWaves extends PlainRows implements WavePasses {
         for (int i = work.first; i < work.end; i++) {
             double un = d[MEAN + UN + i];
             double ut = d[MEAN + UT + i];
-            double w = d[MEAN + W + i];
             double mass = d[change + i + MASS];
             double perRho = d[PER_RHO + i];
-            double push = un * d[change + i + MN] + ut * d[change + i + MT] + w * d[change + i + MW];
-            double kinetic = push - square(un, ut, w) * 0.5 * mass;
-            double magnetic = d[MEAN + BN + i] * d[change + i + BN]
-                    + d[MEAN + BT + i] * d[change + i + BT]
-                    + d[MEAN + B3 + i] * d[change + i + B3];
+            double push = un * d[change + i + MN] + ut * d[change + i + MT];
+            double flow = un * un + ut * ut;
+            double magnetic = d[MEAN + BN + i] * d[change + i + BN] + d[MEAN + BT + i] * d[change + i + BT];
+            if (!work.planar) {
+                double w = d[MEAN + W + i];
+                push += w * d[change + i + MW];
+                flow += w * w;
+                magnetic += d[MEAN + B3 + i] * d[change + i + B3];
+                d[change + i + W] = (d[change + i + MW] - w * mass) * perRho;
+            }
+            double kinetic = push - flow * 0.5 * mass;
             d[change + i + UN] = (d[change + i + MN] - un * mass) * perRho;
             d[change + i + UT] = (d[change + i + MT] - ut * mass) * perRho;
-            d[change + i + W] = (d[change + i + MW] - w * mass) * perRho;
             d[change + i + P] = (d[change + i + ENERGY] - kinetic - magnetic) * (gamma - 1);
         }
     }
@@ -284,21 +291,25 @@ final class PlainKernelWaves extends PlainRows implements WavePasses {
             double rho = d[MEAN + RHO + i];
             double un = d[MEAN + UN + i];
             double ut = d[MEAN + UT + i];
-            double w = d[MEAN + W + i];
             double mass = d[SCRATCH + RHO + i];
-            double push = (un * d[SCRATCH + UN + i] + ut * d[SCRATCH + UT + i] + w * d[SCRATCH + W + i]) * rho;
-            double kinetic = push + square(un, ut, w) * 0.5 * mass;
-            double magnetic = d[MEAN + BN + i] * d[UPWOUND + DIVERGENCE + i]
-                    + d[MEAN + BT + i] * d[SCRATCH + BT + i]
-                    + d[MEAN + B3 + i] * d[SCRATCH + B3 + i];
+            double push = un * d[SCRATCH + UN + i] + ut * d[SCRATCH + UT + i];
+            double flow = un * un + ut * ut;
+            double magnetic = d[MEAN + BN + i] * d[UPWOUND + DIVERGENCE + i] + d[MEAN + BT + i] * d[SCRATCH + BT + i];
+            if (!work.planar) {
+                double w = d[MEAN + W + i];
+                push += w * d[SCRATCH + W + i];
+                flow += w * w;
+                magnetic += d[MEAN + B3 + i] * d[SCRATCH + B3 + i];
+                d[FLUX + MW + i] += rho * d[SCRATCH + W + i] + w * mass;
+                d[FLUX + B3 + i] += d[SCRATCH + B3 + i];
+            }
+            double kinetic = push * rho + flow * 0.5 * mass;
             d[FLUX + MASS + i] += mass;
             d[FLUX + MN + i] += rho * d[SCRATCH + UN + i] + un * mass;
             d[FLUX + MT + i] += rho * d[SCRATCH + UT + i] + ut * mass;
-            d[FLUX + MW + i] += rho * d[SCRATCH + W + i] + w * mass;
             d[FLUX + ENERGY + i] += d[SCRATCH + P + i] * toHeat + kinetic + magnetic;
             d[FLUX + BN + i] += d[UPWOUND + DIVERGENCE + i];
             d[FLUX + BT + i] += d[SCRATCH + BT + i];
-            d[FLUX + B3 + i] += d[SCRATCH + B3 + i];
         }
     }
 

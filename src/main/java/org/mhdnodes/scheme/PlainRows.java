@@ -31,24 +31,25 @@ abstract class PlainRows extends Rows {
             int k = finish + i;
             double sumUn = d[j + UN] + d[k + UN];
             double sumUt = d[j + UT] + d[k + UT];
-            double sumW = d[j + W] + d[k + W];
             double sumBn = d[j + BN] + d[k + BN];
             double sumBt = d[j + BT] + d[k + BT];
-            double sumB3 = d[j + B3] + d[k + B3];
             double rise = d[k + BN] - d[j + BN];
-            double normal = (d[k + UN] - d[j + UN]) * rise;
-            double tangent = (d[k + UT] - d[j + UT]) * (d[k + BT] - d[j + BT]);
-            double third = (d[k + W] - d[j + W]) * (d[k + B3] - d[j + B3]);
-            double sums = sumUn * sumBn + sumUt * sumBt + sumW * sumB3;
-            double changes = normal + tangent + third;
             double weight = rise * -0.5; // The sums are twice the means.
+            double sums = sumUn * sumBn + sumUt * sumBt;
+            double changes = (d[k + UN] - d[j + UN]) * rise + (d[k + UT] - d[j + UT]) * (d[k + BT] - d[j + BT]);
+            if (!work.planar) {
+                double sumW = d[j + W] + d[k + W];
+                double sumB3 = d[j + B3] + d[k + B3];
+                sums += sumW * sumB3;
+                changes += (d[k + W] - d[j + W]) * (d[k + B3] - d[j + B3]);
+                d[out + i + MW] = weight * sumB3;
+                d[out + i + B3] = weight * sumW;
+            }
             d[out + i + MN] = weight * sumBn;
             d[out + i + MT] = weight * sumBt;
-            d[out + i + MW] = weight * sumB3;
             d[out + i + ENERGY] = weight * (sums * 0.5 + changes * (1.0 / 6));
             d[out + i + BN] = weight * sumUn;
             d[out + i + BT] = weight * sumUt;
-            d[out + i + B3] = weight * sumW;
         }
     }
 

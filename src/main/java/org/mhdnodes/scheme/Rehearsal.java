@@ -41,10 +41,12 @@ final class Rehearsal {
 
     private final Lock lock = new ReentrantLock();
 
-    /** The cheapest calls. The longer ones show the compiler that the loops do repeat, and are timed. */
-    private final Toy shortest;
+    /** The cheapest calls. Both kinds of state take turns, since the compiler leaves out a branch that it never saw. */
+    private final Toy[] shortest;
 
+    /** These calls show the compiler that the loops do repeat, and are timed. */
     private final Toy longer;
+
     private final Toy plain;
     private long credit = -PATIENCE_NANOS;
     private long bestPlain = Long.MAX_VALUE;
@@ -57,18 +59,18 @@ final class Rehearsal {
         private final Stage stage;
         private final Tile tile;
 
-        Toy(Scheme scheme, int vectors, Kernel.Maker kernel) {
+        Toy(Scheme scheme, int vectors, boolean planar, Kernel.Maker kernel) {
             int nx = vectors * Workspace.WIDEST_VECTOR - 2 * Workspace.HALO;
             Grid grid = new Grid(Axis.spanning(0, 1, nx), Axis.spanning(0, 1, 2));
             State state = new State(grid, 0, 2, Boundaries.all(Boundary.PERIODIC), "");
             for (Variable variable : Variable.ALL) {
                 Arrays.setAll(state.values(variable), cell -> 1 + 0.01 * (cell % 5));
             }
-            Layout layout = Layout.of(grid, true);
+            Layout layout = Layout.of(grid, 1);
             Field field = new Field(layout);
             field.load(state);
             Edges edges = new Edges(layout, state.boundaries(), field);
-            Setup setup = new Setup(layout, edges, new Method(scheme, true, 1.5, 0.25, true), state.gamma(), false);
+            Setup setup = new Setup(layout, edges, new Method(scheme, true, 1.5, 0.25, true), state.gamma(), planar);
             sweep = new Sweep(setup, new FlatCells(setup), kernel);
             stage = new Stage(field, new Field(layout));
             tile = layout.tiles().get(0);
@@ -86,9 +88,9 @@ final class Rehearsal {
 
     private Rehearsal(Scheme scheme) {
         Kernel.Maker vector = Kernel.vector().orElseThrow();
-        shortest = new Toy(scheme, 1, vector);
-        longer = new Toy(scheme, 2, vector);
-        plain = new Toy(scheme, 2, Kernel::plain);
+        shortest = new Toy[] {new Toy(scheme, 1, true, vector), new Toy(scheme, 1, false, vector)};
+        longer = new Toy(scheme, 2, false, vector);
+        plain = new Toy(scheme, 2, false, Kernel::plain);
     }
 
     static Rehearsal of(Scheme scheme) {
@@ -118,7 +120,7 @@ final class Rehearsal {
 
     private void rehearse() {
         for (int call = 0; call < SHORT_CALLS_PER_ROUND; call++) {
-            shortest.time();
+            shortest[call % shortest.length].time();
         }
         longer.sweep.align();
         bestPlain = Math.min(bestPlain, plain.time());

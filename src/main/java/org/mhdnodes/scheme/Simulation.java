@@ -35,8 +35,8 @@ public final class Simulation implements Snapshot, AutoCloseable {
 
     /** All that is kept of an initial state. */
     private record Start(Setup setup, Field field, double time, Boundaries boundaries, String problem) {
-        static Start of(Snapshot state, Method method, KernelChoice kernel) {
-            Layout layout = Layout.of(state.grid(), kernel.leadsToVector());
+        static Start of(Snapshot state, Method method, int threads) {
+            Layout layout = Layout.of(state.grid(), threads);
             Heap.require(layout.fieldBytes(), state.grid().describe());
             Field field = new Field(layout);
             field.load(state);
@@ -54,7 +54,7 @@ public final class Simulation implements Snapshot, AutoCloseable {
      * @param monitor is asked during steps whether to cancel
      */
     public Simulation(Supplier<Snapshot> initial, Method method, int threads, KernelChoice kernel, Monitor monitor) {
-        Start start = Start.of(initial.get(), method, kernel);
+        Start start = Start.of(initial.get(), method, threads);
         this.setup = start.setup();
         this.boundaries = start.boundaries();
         this.problem = start.problem();
@@ -66,9 +66,7 @@ public final class Simulation implements Snapshot, AutoCloseable {
 
     /** The memory that a simulation on one thread takes. */
     public static long bytesFor(Grid grid) {
-        long field = Math.max(
-                Layout.of(grid, true).fieldBytes(), Layout.of(grid, false).fieldBytes());
-        return 3 * field + grid.cells() / Byte.SIZE + THREAD_BYTES;
+        return 3 * Layout.of(grid, 1).fieldBytes() + grid.cells() / Byte.SIZE + THREAD_BYTES;
     }
 
     /**

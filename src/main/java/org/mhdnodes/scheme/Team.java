@@ -5,9 +5,6 @@ import java.util.function.BooleanSupplier;
 
 /** Does one piece of work on all tiles of a mesh, with as many threads as pay off. */
 final class Team implements AutoCloseable {
-    /** With fewer cells for each, threads spend longer meeting than working. */
-    private static final int CELLS_PER_THREAD = 1000;
-
     final Tile[] tiles;
 
     private final Setup setup;
@@ -36,8 +33,8 @@ final class Team implements AutoCloseable {
         this.flatCells = flatCells;
         this.cancelled = cancelled;
         this.tiles = setup.layout().tiles().toArray(Tile[]::new);
-        int useful = Math.min(tiles.length, setup.layout().grid().cells() / CELLS_PER_THREAD);
-        this.sweeps = new Sweep[Math.max(1, Math.min(threads, useful))];
+        int useful = Layout.usefulThreads(setup.layout().grid(), threads);
+        this.sweeps = new Sweep[Math.min(tiles.length, useful)];
         Arrays.setAll(sweeps, worker -> new Sweep(setup, flatCells, Kernel::plain));
         int height = Arrays.stream(tiles)
                 .mapToInt(tile -> tile.endRow - tile.firstRow)

@@ -56,24 +56,29 @@ final class VectorKernelCells extends Rows implements CellPasses {
             DoubleVector rho = fromArray(SPECIES, stored, k);
             DoubleVector mx = fromArray(SPECIES, stored, pitch + k);
             DoubleVector my = fromArray(SPECIES, stored, 2 * pitch + k);
-            DoubleVector mz = fromArray(SPECIES, stored, 3 * pitch + k);
             DoubleVector energy = fromArray(SPECIES, stored, 4 * pitch + k);
             DoubleVector b1 = fromArray(SPECIES, stored, 5 * pitch + k);
             DoubleVector b2 = fromArray(SPECIES, stored, 6 * pitch + k);
-            DoubleVector b3 = fromArray(SPECIES, stored, 7 * pitch + k);
             DoubleVector a = fromArray(SPECIES, stored, 8 * pitch + k);
             DoubleVector perRho = broadcast(SPECIES, 1.0).div(rho);
-            DoubleVector flow = mx.mul(mx).add(my.mul(my)).add(mz.mul(mz)).mul(perRho);
-            DoubleVector field = b1.mul(b1).add(b2.mul(b2)).add(b3.mul(b3));
-            DoubleVector p = energy.sub(flow.add(field).mul(0.5)).mul(gamma - 1);
+            DoubleVector momentum = mx.mul(mx).add(my.mul(my));
+            DoubleVector field = b1.mul(b1).add(b2.mul(b2));
+            if (!work.planar) {
+                DoubleVector mz = fromArray(SPECIES, stored, 3 * pitch + k);
+                DoubleVector b3 = fromArray(SPECIES, stored, 7 * pitch + k);
+                momentum = momentum.add(mz.mul(mz));
+                field = field.add(b3.mul(b3));
+                mz.mul(perRho).intoArray(d, cells + i + W);
+                b3.intoArray(d, cells + i + B3);
+            }
+            DoubleVector p =
+                    energy.sub(momentum.mul(perRho).add(field).mul(0.5)).mul(gamma - 1);
             rho.intoArray(d, cells + i + RHO);
             mx.mul(perRho).intoArray(d, cells + i + UN);
             my.mul(perRho).intoArray(d, cells + i + UT);
-            mz.mul(perRho).intoArray(d, cells + i + W);
             p.intoArray(d, cells + i + P);
             b1.intoArray(d, cells + i + BN);
             b2.intoArray(d, cells + i + BT);
-            b3.intoArray(d, cells + i + B3);
             a.intoArray(d, cells + i + A);
         }
     }
@@ -135,64 +140,61 @@ final class VectorKernelCells extends Rows implements CellPasses {
     public void gain(int lower, double perWidth, int rates) {
         for (int i = work.first; i < work.end; i += LANES) {
             int j = lower + i;
-            // powell, inside the cell
+            // powell, inside the cell, and then each slot in turn
             DoubleVector unWest = fromArray(SPECIES, d, j + (WEST + UN));
             DoubleVector unEast = fromArray(SPECIES, d, EAST + UN + i);
             DoubleVector sumUn = unWest.add(unEast);
             DoubleVector utWest = fromArray(SPECIES, d, j + (WEST + UT));
             DoubleVector utEast = fromArray(SPECIES, d, EAST + UT + i);
             DoubleVector sumUt = utWest.add(utEast);
-            DoubleVector wWest = fromArray(SPECIES, d, j + (WEST + W));
-            DoubleVector wEast = fromArray(SPECIES, d, EAST + W + i);
-            DoubleVector sumW = wWest.add(wEast);
             DoubleVector bnWest = fromArray(SPECIES, d, j + (WEST + BN));
             DoubleVector bnEast = fromArray(SPECIES, d, EAST + BN + i);
             DoubleVector sumBn = bnWest.add(bnEast);
             DoubleVector btWest = fromArray(SPECIES, d, j + (WEST + BT));
             DoubleVector btEast = fromArray(SPECIES, d, EAST + BT + i);
             DoubleVector sumBt = btWest.add(btEast);
-            DoubleVector b3West = fromArray(SPECIES, d, j + (WEST + B3));
-            DoubleVector b3East = fromArray(SPECIES, d, EAST + B3 + i);
-            DoubleVector sumB3 = b3West.add(b3East);
             DoubleVector rise = bnEast.sub(bnWest);
-            DoubleVector normal = unEast.sub(unWest).mul(rise);
-            DoubleVector tangent = utEast.sub(utWest).mul(btEast.sub(btWest));
-            DoubleVector third = wEast.sub(wWest).mul(b3East.sub(b3West));
-            DoubleVector sums = sumUn.mul(sumBn).add(sumUt.mul(sumBt)).add(sumW.mul(sumB3));
-            DoubleVector changes = normal.add(tangent).add(third);
             DoubleVector weight = rise.mul(-0.5);
-            DoubleVector qMn = weight.mul(sumBn);
-            DoubleVector qMt = weight.mul(sumBt);
-            DoubleVector qMw = weight.mul(sumB3);
-            DoubleVector qEnergy = weight.mul(sums.mul(0.5).add(changes.mul(1.0 / 6)));
-            DoubleVector qBn = weight.mul(sumUn);
-            DoubleVector qBt = weight.mul(sumUt);
-            DoubleVector qB3 = weight.mul(sumW);
-
-            // Each slot in turn.
-            DoubleVector inflow = fromArray(SPECIES, d, j + (FLUX + MASS)).sub(fromArray(SPECIES, d, FLUX + MASS + i));
-            inflow.mul(perWidth).intoArray(d, rates + i + MASS);
-            inflow = fromArray(SPECIES, d, j + (FLUX + MN)).sub(fromArray(SPECIES, d, FLUX + MN + i));
+            DoubleVector sums = sumUn.mul(sumBn).add(sumUt.mul(sumBt));
+            DoubleVector changes =
+                    unEast.sub(unWest).mul(rise).add(utEast.sub(utWest).mul(btEast.sub(btWest)));
+            if (!work.planar) {
+                DoubleVector wWest = fromArray(SPECIES, d, j + (WEST + W));
+                DoubleVector wEast = fromArray(SPECIES, d, EAST + W + i);
+                DoubleVector sumW = wWest.add(wEast);
+                DoubleVector b3West = fromArray(SPECIES, d, j + (WEST + B3));
+                DoubleVector b3East = fromArray(SPECIES, d, EAST + B3 + i);
+                DoubleVector sumB3 = b3West.add(b3East);
+                sums = sums.add(sumW.mul(sumB3));
+                changes = changes.add(wEast.sub(wWest).mul(b3East.sub(b3West)));
+                DoubleVector inflow = fromArray(SPECIES, d, j + (FLUX + MW)).sub(fromArray(SPECIES, d, FLUX + MW + i));
+                DoubleVector onFaces =
+                        fromArray(SPECIES, d, j + (POWELL + MW)).add(fromArray(SPECIES, d, POWELL + MW + i));
+                inflow.add(weight.mul(sumB3).add(onFaces.mul(0.5)))
+                        .mul(perWidth)
+                        .intoArray(d, rates + i + MW);
+                inflow = fromArray(SPECIES, d, j + (FLUX + B3)).sub(fromArray(SPECIES, d, FLUX + B3 + i));
+                onFaces = fromArray(SPECIES, d, j + (POWELL + B3)).add(fromArray(SPECIES, d, POWELL + B3 + i));
+                inflow.add(weight.mul(sumW).add(onFaces.mul(0.5))).mul(perWidth).intoArray(d, rates + i + B3);
+            }
+            DoubleVector power = weight.mul(sums.mul(0.5).add(changes.mul(1.0 / 6)));
+            DoubleVector inflow = fromArray(SPECIES, d, j + (FLUX + MN)).sub(fromArray(SPECIES, d, FLUX + MN + i));
             DoubleVector onFaces = fromArray(SPECIES, d, j + (POWELL + MN)).add(fromArray(SPECIES, d, POWELL + MN + i));
-            inflow.add(qMn.add(onFaces.mul(0.5))).mul(perWidth).intoArray(d, rates + i + MN);
+            inflow.add(weight.mul(sumBn).add(onFaces.mul(0.5))).mul(perWidth).intoArray(d, rates + i + MN);
             inflow = fromArray(SPECIES, d, j + (FLUX + MT)).sub(fromArray(SPECIES, d, FLUX + MT + i));
             onFaces = fromArray(SPECIES, d, j + (POWELL + MT)).add(fromArray(SPECIES, d, POWELL + MT + i));
-            inflow.add(qMt.add(onFaces.mul(0.5))).mul(perWidth).intoArray(d, rates + i + MT);
-            inflow = fromArray(SPECIES, d, j + (FLUX + MW)).sub(fromArray(SPECIES, d, FLUX + MW + i));
-            onFaces = fromArray(SPECIES, d, j + (POWELL + MW)).add(fromArray(SPECIES, d, POWELL + MW + i));
-            inflow.add(qMw.add(onFaces.mul(0.5))).mul(perWidth).intoArray(d, rates + i + MW);
+            inflow.add(weight.mul(sumBt).add(onFaces.mul(0.5))).mul(perWidth).intoArray(d, rates + i + MT);
             inflow = fromArray(SPECIES, d, j + (FLUX + ENERGY)).sub(fromArray(SPECIES, d, FLUX + ENERGY + i));
             onFaces = fromArray(SPECIES, d, j + (POWELL + ENERGY)).add(fromArray(SPECIES, d, POWELL + ENERGY + i));
-            inflow.add(qEnergy.add(onFaces.mul(0.5))).mul(perWidth).intoArray(d, rates + i + ENERGY);
+            inflow.add(power.add(onFaces.mul(0.5))).mul(perWidth).intoArray(d, rates + i + ENERGY);
             inflow = fromArray(SPECIES, d, j + (FLUX + BN)).sub(fromArray(SPECIES, d, FLUX + BN + i));
             onFaces = fromArray(SPECIES, d, j + (POWELL + BN)).add(fromArray(SPECIES, d, POWELL + BN + i));
-            inflow.add(qBn.add(onFaces.mul(0.5))).mul(perWidth).intoArray(d, rates + i + BN);
+            inflow.add(weight.mul(sumUn).add(onFaces.mul(0.5))).mul(perWidth).intoArray(d, rates + i + BN);
             inflow = fromArray(SPECIES, d, j + (FLUX + BT)).sub(fromArray(SPECIES, d, FLUX + BT + i));
             onFaces = fromArray(SPECIES, d, j + (POWELL + BT)).add(fromArray(SPECIES, d, POWELL + BT + i));
-            inflow.add(qBt.add(onFaces.mul(0.5))).mul(perWidth).intoArray(d, rates + i + BT);
-            inflow = fromArray(SPECIES, d, j + (FLUX + B3)).sub(fromArray(SPECIES, d, FLUX + B3 + i));
-            onFaces = fromArray(SPECIES, d, j + (POWELL + B3)).add(fromArray(SPECIES, d, POWELL + B3 + i));
-            inflow.add(qB3.add(onFaces.mul(0.5))).mul(perWidth).intoArray(d, rates + i + B3);
+            inflow.add(weight.mul(sumUt).add(onFaces.mul(0.5))).mul(perWidth).intoArray(d, rates + i + BT);
+            inflow = fromArray(SPECIES, d, j + (FLUX + MASS)).sub(fromArray(SPECIES, d, FLUX + MASS + i));
+            inflow.mul(perWidth).intoArray(d, rates + i + MASS);
             inflow = fromArray(SPECIES, d, j + (FLUX + A)).sub(fromArray(SPECIES, d, FLUX + A + i));
             inflow.mul(perWidth).intoArray(d, rates + i + A);
         }

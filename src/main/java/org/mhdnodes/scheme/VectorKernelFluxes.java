@@ -151,65 +151,64 @@ final class VectorKernelFluxes extends Rows implements FluxPasses {
             DoubleVector utEast = fromArray(SPECIES, d, EAST + UT + i);
             DoubleVector utWest = fromArray(SPECIES, d, WEST + UT + i);
             DoubleVector sumUt = utEast.add(utWest);
-            DoubleVector wEast = fromArray(SPECIES, d, EAST + W + i);
-            DoubleVector wWest = fromArray(SPECIES, d, WEST + W + i);
-            DoubleVector sumW = wEast.add(wWest);
             DoubleVector bnEast = fromArray(SPECIES, d, EAST + BN + i);
             DoubleVector bnWest = fromArray(SPECIES, d, WEST + BN + i);
             DoubleVector sumBn = bnEast.add(bnWest);
             DoubleVector btEast = fromArray(SPECIES, d, EAST + BT + i);
             DoubleVector btWest = fromArray(SPECIES, d, WEST + BT + i);
             DoubleVector sumBt = btEast.add(btWest);
-            DoubleVector b3East = fromArray(SPECIES, d, EAST + B3 + i);
-            DoubleVector b3West = fromArray(SPECIES, d, WEST + B3 + i);
-            DoubleVector sumB3 = b3East.add(b3West);
             DoubleVector rise = bnWest.sub(bnEast);
-            DoubleVector normal = unWest.sub(unEast).mul(rise);
-            DoubleVector tangent = utWest.sub(utEast).mul(btWest.sub(btEast));
-            DoubleVector third = wWest.sub(wEast).mul(b3West.sub(b3East));
-            DoubleVector sums = sumUn.mul(sumBn).add(sumUt.mul(sumBt)).add(sumW.mul(sumB3));
-            DoubleVector changes = normal.add(tangent).add(third);
             DoubleVector weight = rise.mul(-0.5);
+            DoubleVector sums = sumUn.mul(sumBn).add(sumUt.mul(sumBt));
+            DoubleVector changes =
+                    unWest.sub(unEast).mul(rise).add(utWest.sub(utEast).mul(btWest.sub(btEast)));
+            if (!work.planar) {
+                DoubleVector wEast = fromArray(SPECIES, d, EAST + W + i);
+                DoubleVector wWest = fromArray(SPECIES, d, WEST + W + i);
+                DoubleVector sumW = wEast.add(wWest);
+                DoubleVector b3East = fromArray(SPECIES, d, EAST + B3 + i);
+                DoubleVector b3West = fromArray(SPECIES, d, WEST + B3 + i);
+                DoubleVector sumB3 = b3East.add(b3West);
+                sums = sums.add(sumW.mul(sumB3));
+                changes = changes.add(wWest.sub(wEast).mul(b3West.sub(b3East)));
+                weight.mul(sumB3).intoArray(d, POWELL + MW + i);
+                weight.mul(sumW).intoArray(d, POWELL + B3 + i);
+            }
             weight.mul(sumBn).intoArray(d, POWELL + MN + i);
             weight.mul(sumBt).intoArray(d, POWELL + MT + i);
-            weight.mul(sumB3).intoArray(d, POWELL + MW + i);
             weight.mul(sums.mul(0.5).add(changes.mul(1.0 / 6))).intoArray(d, POWELL + ENERGY + i);
             weight.mul(sumUn).intoArray(d, POWELL + BN + i);
             weight.mul(sumUt).intoArray(d, POWELL + BT + i);
-            weight.mul(sumW).intoArray(d, POWELL + B3 + i);
         }
     }
 
     private void fieldJumps() {
         for (int i = work.first; i < work.end; i += LANES) {
-            DoubleVector unEast = fromArray(SPECIES, d, EAST + UN + i);
-            DoubleVector bnEast = fromArray(SPECIES, d, EAST + BN + i);
-            DoubleVector btEast = fromArray(SPECIES, d, EAST + BT + i);
-            DoubleVector b3East = fromArray(SPECIES, d, EAST + B3 + i);
-            DoubleVector unWest = fromArray(SPECIES, d, WEST + UN + i);
-            DoubleVector bnWest = fromArray(SPECIES, d, WEST + BN + i);
-            DoubleVector btWest = fromArray(SPECIES, d, WEST + BT + i);
-            DoubleVector b3West = fromArray(SPECIES, d, WEST + B3 + i);
-            DoubleVector tangentEast =
-                    unEast.mul(btEast).sub(fromArray(SPECIES, d, EAST + UT + i).mul(bnEast));
-            DoubleVector tangentWest =
-                    unWest.mul(btWest).sub(fromArray(SPECIES, d, WEST + UT + i).mul(bnWest));
-            DoubleVector thirdEast =
-                    unEast.mul(b3East).sub(fromArray(SPECIES, d, EAST + W + i).mul(bnEast));
-            DoubleVector thirdWest =
-                    unWest.mul(b3West).sub(fromArray(SPECIES, d, WEST + W + i).mul(bnWest));
-            bnWest.sub(bnEast).intoArray(d, IN_STATE + BN + i);
-            btWest.sub(btEast).intoArray(d, IN_STATE + BT + i);
-            b3West.sub(b3East).intoArray(d, IN_STATE + B3 + i);
+            fromArray(SPECIES, d, WEST + BN + i)
+                    .sub(fromArray(SPECIES, d, EAST + BN + i))
+                    .intoArray(d, IN_STATE + BN + i);
             fromArray(SPECIES, d, POWELL + BN + i).neg().intoArray(d, IN_FLUX + BN + i);
-            tangentWest
-                    .sub(tangentEast)
-                    .sub(fromArray(SPECIES, d, POWELL + BT + i))
-                    .intoArray(d, IN_FLUX + BT + i);
-            thirdWest.sub(thirdEast).sub(fromArray(SPECIES, d, POWELL + B3 + i)).intoArray(d, IN_FLUX + B3 + i);
-            DoubleVector.zero(SPECIES).intoArray(d, FLUX + BN + i);
-            tangentWest.add(tangentEast).mul(0.5).intoArray(d, FLUX + BT + i);
-            thirdWest.add(thirdEast).mul(0.5).intoArray(d, FLUX + B3 + i);
+            broadcast(SPECIES, 0.0).intoArray(d, FLUX + BN + i);
+        }
+        induction(UT, BT);
+        if (!work.planar) {
+            induction(W, B3);
+        }
+    }
+
+    private void induction(int flow, int field) {
+        for (int i = work.first; i < work.end; i += LANES) {
+            DoubleVector bEast = fromArray(SPECIES, d, field + i + EAST);
+            DoubleVector bWest = fromArray(SPECIES, d, field + i + WEST);
+            DoubleVector east = fromArray(SPECIES, d, EAST + UN + i)
+                    .mul(bEast)
+                    .sub(fromArray(SPECIES, d, flow + i + EAST).mul(fromArray(SPECIES, d, EAST + BN + i)));
+            DoubleVector west = fromArray(SPECIES, d, WEST + UN + i)
+                    .mul(bWest)
+                    .sub(fromArray(SPECIES, d, flow + i + WEST).mul(fromArray(SPECIES, d, WEST + BN + i)));
+            bWest.sub(bEast).intoArray(d, field + i + IN_STATE);
+            west.sub(east).sub(fromArray(SPECIES, d, field + i + POWELL)).intoArray(d, field + i + IN_FLUX);
+            west.add(east).mul(0.5).intoArray(d, field + i + FLUX);
         }
     }
 
@@ -219,51 +218,60 @@ final class VectorKernelFluxes extends Rows implements FluxPasses {
             DoubleVector rhoEast = fromArray(SPECIES, d, EAST + RHO + i);
             DoubleVector unEast = fromArray(SPECIES, d, EAST + UN + i);
             DoubleVector utEast = fromArray(SPECIES, d, EAST + UT + i);
-            DoubleVector wEast = fromArray(SPECIES, d, EAST + W + i);
-            DoubleVector pEast = fromArray(SPECIES, d, EAST + P + i);
             DoubleVector bnEast = fromArray(SPECIES, d, EAST + BN + i);
             DoubleVector btEast = fromArray(SPECIES, d, EAST + BT + i);
-            DoubleVector b3East = fromArray(SPECIES, d, EAST + B3 + i);
+            DoubleVector mnEast = rhoEast.mul(unEast);
+            DoubleVector mtEast = rhoEast.mul(utEast);
+            DoubleVector fieldEast = bnEast.mul(bnEast).add(btEast.mul(btEast));
+            DoubleVector flowEast = mnEast.mul(unEast).add(mtEast.mul(utEast));
+            DoubleVector dotEast = unEast.mul(bnEast).add(utEast.mul(btEast));
             DoubleVector rhoWest = fromArray(SPECIES, d, WEST + RHO + i);
             DoubleVector unWest = fromArray(SPECIES, d, WEST + UN + i);
             DoubleVector utWest = fromArray(SPECIES, d, WEST + UT + i);
-            DoubleVector wWest = fromArray(SPECIES, d, WEST + W + i);
-            DoubleVector pWest = fromArray(SPECIES, d, WEST + P + i);
             DoubleVector bnWest = fromArray(SPECIES, d, WEST + BN + i);
             DoubleVector btWest = fromArray(SPECIES, d, WEST + BT + i);
-            DoubleVector b3West = fromArray(SPECIES, d, WEST + B3 + i);
-            DoubleVector mnEast = rhoEast.mul(unEast);
-            DoubleVector mtEast = rhoEast.mul(utEast);
-            DoubleVector mwEast = rhoEast.mul(wEast);
-            DoubleVector fieldEast = bnEast.mul(bnEast).add(btEast.mul(btEast)).add(b3East.mul(b3East));
-            DoubleVector magneticEast = fieldEast.mul(0.5);
-            DoubleVector flowEast = mnEast.mul(unEast).add(mtEast.mul(utEast)).add(mwEast.mul(wEast));
-            DoubleVector kineticEast = flowEast.mul(0.5);
-            DoubleVector energyEast = pEast.mul(toHeat).add(kineticEast).add(magneticEast);
-            DoubleVector totalEast = pEast.add(magneticEast);
-            DoubleVector dotEast = unEast.mul(bnEast).add(utEast.mul(btEast)).add(wEast.mul(b3East));
-            DoubleVector normalEast = mnEast.mul(unEast).add(totalEast).sub(bnEast.mul(bnEast));
-            DoubleVector tangentEast = mnEast.mul(utEast).sub(bnEast.mul(btEast));
-            DoubleVector thirdEast = mnEast.mul(wEast).sub(bnEast.mul(b3East));
-            DoubleVector powerEast = energyEast.add(totalEast).mul(unEast).sub(dotEast.mul(bnEast));
             DoubleVector mnWest = rhoWest.mul(unWest);
             DoubleVector mtWest = rhoWest.mul(utWest);
-            DoubleVector mwWest = rhoWest.mul(wWest);
-            DoubleVector fieldWest = bnWest.mul(bnWest).add(btWest.mul(btWest)).add(b3West.mul(b3West));
+            DoubleVector fieldWest = bnWest.mul(bnWest).add(btWest.mul(btWest));
+            DoubleVector flowWest = mnWest.mul(unWest).add(mtWest.mul(utWest));
+            DoubleVector dotWest = unWest.mul(bnWest).add(utWest.mul(btWest));
+            if (!work.planar) {
+                DoubleVector wEast = fromArray(SPECIES, d, EAST + W + i);
+                DoubleVector b3East = fromArray(SPECIES, d, EAST + B3 + i);
+                DoubleVector mwEast = rhoEast.mul(wEast);
+                DoubleVector thirdEast = mnEast.mul(wEast).sub(bnEast.mul(b3East));
+                fieldEast = fieldEast.add(b3East.mul(b3East));
+                flowEast = flowEast.add(mwEast.mul(wEast));
+                dotEast = dotEast.add(wEast.mul(b3East));
+                DoubleVector wWest = fromArray(SPECIES, d, WEST + W + i);
+                DoubleVector b3West = fromArray(SPECIES, d, WEST + B3 + i);
+                DoubleVector mwWest = rhoWest.mul(wWest);
+                DoubleVector thirdWest = mnWest.mul(wWest).sub(bnWest.mul(b3West));
+                fieldWest = fieldWest.add(b3West.mul(b3West));
+                flowWest = flowWest.add(mwWest.mul(wWest));
+                dotWest = dotWest.add(wWest.mul(b3West));
+                mwWest.sub(mwEast).intoArray(d, IN_STATE + MW + i);
+                DoubleVector powell = fromArray(SPECIES, d, POWELL + MW + i);
+                thirdWest.sub(thirdEast).sub(powell).intoArray(d, IN_FLUX + MW + i);
+                thirdWest.add(thirdEast).mul(0.5).intoArray(d, FLUX + MW + i);
+            }
+            DoubleVector pEast = fromArray(SPECIES, d, EAST + P + i);
+            DoubleVector magneticEast = fieldEast.mul(0.5);
+            DoubleVector energyEast = pEast.mul(toHeat).add(flowEast.mul(0.5)).add(magneticEast);
+            DoubleVector totalEast = pEast.add(magneticEast);
+            DoubleVector normalEast = mnEast.mul(unEast).add(totalEast).sub(bnEast.mul(bnEast));
+            DoubleVector tangentEast = mnEast.mul(utEast).sub(bnEast.mul(btEast));
+            DoubleVector powerEast = energyEast.add(totalEast).mul(unEast).sub(dotEast.mul(bnEast));
+            DoubleVector pWest = fromArray(SPECIES, d, WEST + P + i);
             DoubleVector magneticWest = fieldWest.mul(0.5);
-            DoubleVector flowWest = mnWest.mul(unWest).add(mtWest.mul(utWest)).add(mwWest.mul(wWest));
-            DoubleVector kineticWest = flowWest.mul(0.5);
-            DoubleVector energyWest = pWest.mul(toHeat).add(kineticWest).add(magneticWest);
+            DoubleVector energyWest = pWest.mul(toHeat).add(flowWest.mul(0.5)).add(magneticWest);
             DoubleVector totalWest = pWest.add(magneticWest);
-            DoubleVector dotWest = unWest.mul(bnWest).add(utWest.mul(btWest)).add(wWest.mul(b3West));
             DoubleVector normalWest = mnWest.mul(unWest).add(totalWest).sub(bnWest.mul(bnWest));
             DoubleVector tangentWest = mnWest.mul(utWest).sub(bnWest.mul(btWest));
-            DoubleVector thirdWest = mnWest.mul(wWest).sub(bnWest.mul(b3West));
             DoubleVector powerWest = energyWest.add(totalWest).mul(unWest).sub(dotWest.mul(bnWest));
             rhoWest.sub(rhoEast).intoArray(d, IN_STATE + MASS + i);
             mnWest.sub(mnEast).intoArray(d, IN_STATE + MN + i);
             mtWest.sub(mtEast).intoArray(d, IN_STATE + MT + i);
-            mwWest.sub(mwEast).intoArray(d, IN_STATE + MW + i);
             energyWest.sub(energyEast).intoArray(d, IN_STATE + ENERGY + i);
             mnWest.sub(mnEast).intoArray(d, IN_FLUX + MASS + i);
             normalWest
@@ -274,7 +282,6 @@ final class VectorKernelFluxes extends Rows implements FluxPasses {
                     .sub(tangentEast)
                     .sub(fromArray(SPECIES, d, POWELL + MT + i))
                     .intoArray(d, IN_FLUX + MT + i);
-            thirdWest.sub(thirdEast).sub(fromArray(SPECIES, d, POWELL + MW + i)).intoArray(d, IN_FLUX + MW + i);
             powerWest
                     .sub(powerEast)
                     .sub(fromArray(SPECIES, d, POWELL + ENERGY + i))
@@ -282,7 +289,6 @@ final class VectorKernelFluxes extends Rows implements FluxPasses {
             mnWest.add(mnEast).mul(0.5).intoArray(d, FLUX + MASS + i);
             normalWest.add(normalEast).mul(0.5).intoArray(d, FLUX + MN + i);
             tangentWest.add(tangentEast).mul(0.5).intoArray(d, FLUX + MT + i);
-            thirdWest.add(thirdEast).mul(0.5).intoArray(d, FLUX + MW + i);
             powerWest.add(powerEast).mul(0.5).intoArray(d, FLUX + ENERGY + i);
         }
     }

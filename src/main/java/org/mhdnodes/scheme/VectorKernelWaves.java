@@ -38,20 +38,28 @@ final class VectorKernelWaves extends Rows implements WavePasses {
             DoubleVector utRight = fromArray(SPECIES, d, rightT + i + UT);
             DoubleVector utLeft = fromArray(SPECIES, d, leftT + i + UT);
             DoubleVector dUt = utRight.sub(utLeft);
-            DoubleVector wRight = fromArray(SPECIES, d, right + i + W);
-            DoubleVector wLeft = fromArray(SPECIES, d, left + i + W);
-            DoubleVector dW = wRight.sub(wLeft);
             DoubleVector bnRight = fromArray(SPECIES, d, rightN + i + BN);
             DoubleVector bnLeft = fromArray(SPECIES, d, leftN + i + BN);
             DoubleVector dBn = bnRight.sub(bnLeft);
             DoubleVector btRight = fromArray(SPECIES, d, rightT + i + BT);
             DoubleVector btLeft = fromArray(SPECIES, d, leftT + i + BT);
             DoubleVector dBt = btRight.sub(btLeft);
-            DoubleVector b3Right = fromArray(SPECIES, d, right + i + B3);
-            DoubleVector b3Left = fromArray(SPECIES, d, left + i + B3);
-            DoubleVector dB3 = b3Right.sub(b3Left);
-            DoubleVector slip = dUn.mul(dUn).add(dUt.mul(dUt)).add(dW.mul(dW));
-            DoubleVector kink = dBn.mul(dBn).add(dBt.mul(dBt)).add(dB3.mul(dB3));
+            DoubleVector slip = dUn.mul(dUn).add(dUt.mul(dUt));
+            DoubleVector kink = dBn.mul(dBn).add(dBt.mul(dBt));
+            DoubleVector b3 = broadcast(SPECIES, 0.0);
+            if (!work.planar) {
+                DoubleVector wRight = fromArray(SPECIES, d, right + i + W);
+                DoubleVector wLeft = fromArray(SPECIES, d, left + i + W);
+                DoubleVector dW = wRight.sub(wLeft);
+                DoubleVector b3Right = fromArray(SPECIES, d, right + i + B3);
+                DoubleVector b3Left = fromArray(SPECIES, d, left + i + B3);
+                DoubleVector dB3 = b3Right.sub(b3Left);
+                slip = slip.add(dW.mul(dW));
+                kink = kink.add(dB3.mul(dB3));
+                b3 = b3Left.add(b3Right).mul(0.5);
+                rhoLeft.mul(wLeft).add(rhoRight.mul(wRight)).mul(halfPerRho).intoArray(d, MEAN + W + i);
+                b3.intoArray(d, MEAN + B3 + i);
+            }
             DoubleVector p = fromArray(SPECIES, d, left + i + P)
                     .add(fromArray(SPECIES, d, right + i + P))
                     .mul(0.5);
@@ -59,13 +67,10 @@ final class VectorKernelWaves extends Rows implements WavePasses {
             perRho.intoArray(d, PER_RHO + i);
             rhoLeft.mul(unLeft).add(rhoRight.mul(unRight)).mul(halfPerRho).intoArray(d, MEAN + UN + i);
             rhoLeft.mul(utLeft).add(rhoRight.mul(utRight)).mul(halfPerRho).intoArray(d, MEAN + UT + i);
-            rhoLeft.mul(wLeft).add(rhoRight.mul(wRight)).mul(halfPerRho).intoArray(d, MEAN + W + i);
             DoubleVector bn = bnLeft.add(bnRight).mul(0.5);
             bn.intoArray(d, MEAN + BN + i);
             DoubleVector bt = btLeft.add(btRight).mul(0.5);
             bt.intoArray(d, MEAN + BT + i);
-            DoubleVector b3 = b3Left.add(b3Right).mul(0.5);
-            b3.intoArray(d, MEAN + B3 + i);
             p.intoArray(d, MEAN + P + i);
             p.add(rhoLeft.mul(rhoRight).mul(perRho).mul(slip).add(kink).mul(heating))
                     .intoArray(d, CONSERVED_P + i);
@@ -125,17 +130,24 @@ final class VectorKernelWaves extends Rows implements WavePasses {
             DoubleVector dRho = fromArray(SPECIES, d, finish + i + RHO).sub(fromArray(SPECIES, d, start + i + RHO));
             DoubleVector dUn = fromArray(SPECIES, d, finishN + i + UN).sub(fromArray(SPECIES, d, startN + i + UN));
             DoubleVector dUt = fromArray(SPECIES, d, finishT + i + UT).sub(fromArray(SPECIES, d, startT + i + UT));
-            DoubleVector dW = fromArray(SPECIES, d, finish + i + W).sub(fromArray(SPECIES, d, start + i + W));
             DoubleVector dP = fromArray(SPECIES, d, finish + i + P).sub(fromArray(SPECIES, d, start + i + P));
             DoubleVector dBt = fromArray(SPECIES, d, finishT + i + BT).sub(fromArray(SPECIES, d, startT + i + BT));
-            DoubleVector dB3 = fromArray(SPECIES, d, finish + i + B3).sub(fromArray(SPECIES, d, start + i + B3));
             DoubleVector cos = fromArray(SPECIES, d, COS + i);
-            DoubleVector sin = fromArray(SPECIES, d, SIN + i);
             DoubleVector rootRho = fromArray(SPECIES, d, ROOT_RHO + i);
-            DoubleVector fieldAlong = cos.mul(dBt).add(sin.mul(dB3));
-            DoubleVector fieldAcross = cos.mul(dB3).sub(sin.mul(dBt));
-            DoubleVector flowAlong = cos.mul(dUt).add(sin.mul(dW)).mul(rootRho);
-            DoubleVector flowAcross = cos.mul(dW).sub(sin.mul(dUt)).mul(rootRho);
+            DoubleVector fieldAlong = cos.mul(dBt);
+            DoubleVector velocityAlong = cos.mul(dUt);
+            if (!work.planar) {
+                DoubleVector dW = fromArray(SPECIES, d, finish + i + W).sub(fromArray(SPECIES, d, start + i + W));
+                DoubleVector dB3 = fromArray(SPECIES, d, finish + i + B3).sub(fromArray(SPECIES, d, start + i + B3));
+                DoubleVector sin = fromArray(SPECIES, d, SIN + i);
+                fieldAlong = fieldAlong.add(sin.mul(dB3));
+                velocityAlong = velocityAlong.add(sin.mul(dW));
+                DoubleVector fieldAcross = cos.mul(dB3).sub(sin.mul(dBt));
+                DoubleVector flowAcross = cos.mul(dW).sub(sin.mul(dUt)).mul(rootRho);
+                fieldAcross.sub(flowAcross).intoArray(d, out + i + ALFVEN_PLUS);
+                fieldAcross.add(flowAcross).intoArray(d, out + i + ALFVEN_MINUS);
+            }
+            DoubleVector flowAlong = velocityAlong.mul(rootRho);
             DoubleVector flowNormal = dUn.mul(rootRho);
             DoubleVector perSound = fromArray(SPECIES, d, PER_SOUND + i);
             DoubleVector pressure = dP.mul(perSound);
@@ -151,8 +163,6 @@ final class VectorKernelWaves extends Rows implements WavePasses {
                     .intoArray(d, out + i + ENTROPY);
             fastEven.add(fastOdd).intoArray(d, out + i + FAST_PLUS);
             fastEven.sub(fastOdd).intoArray(d, out + i + FAST_MINUS);
-            fieldAcross.sub(flowAcross).intoArray(d, out + i + ALFVEN_PLUS);
-            fieldAcross.add(flowAcross).intoArray(d, out + i + ALFVEN_MINUS);
             slowEven.add(slowOdd).intoArray(d, out + i + SLOW_PLUS);
             slowEven.sub(slowOdd).intoArray(d, out + i + SLOW_MINUS);
         }
@@ -179,7 +189,6 @@ final class VectorKernelWaves extends Rows implements WavePasses {
         int originT = origin - turn;
         for (int i = work.first; i < work.end; i += LANES) {
             DoubleVector cos = fromArray(SPECIES, d, COS + i);
-            DoubleVector sin = fromArray(SPECIES, d, SIN + i);
             DoubleVector toFlow = fromArray(SPECIES, d, PER_ROOT_RHO + i).mul(half);
             DoubleVector fastPlus = fromArray(SPECIES, d, waves + i + FAST_PLUS);
             DoubleVector fastMinus = fromArray(SPECIES, d, waves + i + FAST_MINUS);
@@ -195,77 +204,84 @@ final class VectorKernelWaves extends Rows implements WavePasses {
                     alphaFast.mul(fastEven).add(alphaSlow.mul(slowEven)).mul(half);
             DoubleVector fieldAlong =
                     alphaSlow.mul(fastEven).sub(alphaFast.mul(slowEven)).mul(half);
-            DoubleVector alfvenMinus = fromArray(SPECIES, d, waves + i + ALFVEN_MINUS);
-            DoubleVector alfvenPlus = fromArray(SPECIES, d, waves + i + ALFVEN_PLUS);
-            DoubleVector fieldAcross = alfvenMinus.add(alfvenPlus).mul(half);
             DoubleVector kappaFast = fromArray(SPECIES, d, KAPPA_FAST + i);
             DoubleVector kappaSlow = fromArray(SPECIES, d, KAPPA_SLOW + i);
             DoubleVector flowNormal =
                     kappaFast.mul(fastOdd).add(kappaSlow.mul(slowOdd)).mul(toFlow);
             DoubleVector flowAlong =
                     kappaFast.mul(slowOdd).sub(kappaSlow.mul(fastOdd)).mul(toFlow);
-            DoubleVector flowAcross = alfvenMinus.sub(alfvenPlus).mul(toFlow);
             DoubleVector entropy = fromArray(SPECIES, d, waves + i + ENTROPY);
             DoubleVector perSound = fromArray(SPECIES, d, PER_SOUND + i);
             DoubleVector rho = fromArray(SPECIES, d, MEAN + RHO + i);
             DoubleVector dRho = entropy.mul(scale).add(pressure.mul(perSound).mul(rho));
+            DoubleVector dUt = cos.mul(flowAlong);
+            DoubleVector dBt = cos.mul(fieldAlong);
+            if (!work.planar) {
+                DoubleVector sin = fromArray(SPECIES, d, SIN + i);
+                DoubleVector alfvenMinus = fromArray(SPECIES, d, waves + i + ALFVEN_MINUS);
+                DoubleVector alfvenPlus = fromArray(SPECIES, d, waves + i + ALFVEN_PLUS);
+                DoubleVector fieldAcross = alfvenMinus.add(alfvenPlus).mul(half);
+                DoubleVector flowAcross = alfvenMinus.sub(alfvenPlus).mul(toFlow);
+                dUt = dUt.sub(sin.mul(flowAcross));
+                dBt = dBt.sub(sin.mul(fieldAcross));
+                DoubleVector dW = sin.mul(flowAlong).add(cos.mul(flowAcross));
+                DoubleVector dB3 = sin.mul(fieldAlong).add(cos.mul(fieldAcross));
+                fromArray(SPECIES, d, origin + i + W).add(dW).intoArray(d, out + i + W);
+                fromArray(SPECIES, d, origin + i + B3).add(dB3).intoArray(d, out + i + B3);
+            }
+            DoubleVector dP = pressure.mul(fromArray(SPECIES, d, SOUND + i));
             fromArray(SPECIES, d, origin + i + RHO).add(dRho).intoArray(d, out + i + RHO);
             fromArray(SPECIES, d, originN + i + UN).add(flowNormal).intoArray(d, out + i + UN);
-            fromArray(SPECIES, d, originT + i + UT)
-                    .add(cos.mul(flowAlong).sub(sin.mul(flowAcross)))
-                    .intoArray(d, out + i + UT);
-            fromArray(SPECIES, d, origin + i + W)
-                    .add(sin.mul(flowAlong).add(cos.mul(flowAcross)))
-                    .intoArray(d, out + i + W);
-            fromArray(SPECIES, d, origin + i + P)
-                    .add(pressure.mul(fromArray(SPECIES, d, SOUND + i)))
-                    .intoArray(d, out + i + P);
-            fromArray(SPECIES, d, originT + i + BT)
-                    .add(cos.mul(fieldAlong).sub(sin.mul(fieldAcross)))
-                    .intoArray(d, out + i + BT);
-            fromArray(SPECIES, d, origin + i + B3)
-                    .add(sin.mul(fieldAlong).add(cos.mul(fieldAcross)))
-                    .intoArray(d, out + i + B3);
+            fromArray(SPECIES, d, originT + i + UT).add(dUt).intoArray(d, out + i + UT);
+            fromArray(SPECIES, d, origin + i + P).add(dP).intoArray(d, out + i + P);
+            fromArray(SPECIES, d, originT + i + BT).add(dBt).intoArray(d, out + i + BT);
         }
     }
 
     @Override
     public void split(int jump) {
         for (int i = work.first; i < work.end; i += LANES) {
-            // toPrimitiveChange
+            // toPrimitiveChange and toWaves, with all that lies out of the plane in one place
             DoubleVector un = fromArray(SPECIES, d, MEAN + UN + i);
             DoubleVector ut = fromArray(SPECIES, d, MEAN + UT + i);
-            DoubleVector w = fromArray(SPECIES, d, MEAN + W + i);
             DoubleVector mass = fromArray(SPECIES, d, jump + i + MASS);
-            DoubleVector dBt = fromArray(SPECIES, d, jump + i + BT);
-            DoubleVector dB3 = fromArray(SPECIES, d, jump + i + B3);
-            DoubleVector perRho = fromArray(SPECIES, d, PER_RHO + i);
             DoubleVector mn = fromArray(SPECIES, d, jump + i + MN);
             DoubleVector mt = fromArray(SPECIES, d, jump + i + MT);
-            DoubleVector mw = fromArray(SPECIES, d, jump + i + MW);
-            DoubleVector push = un.mul(mn).add(ut.mul(mt)).add(w.mul(mw));
-            DoubleVector kinetic =
-                    push.sub(un.mul(un).add(ut.mul(ut)).add(w.mul(w)).mul(0.5).mul(mass));
+            DoubleVector dBt = fromArray(SPECIES, d, jump + i + BT);
+            DoubleVector perRho = fromArray(SPECIES, d, PER_RHO + i);
+            DoubleVector push = un.mul(mn).add(ut.mul(mt));
+            DoubleVector flow = un.mul(un).add(ut.mul(ut));
             DoubleVector magnetic = fromArray(SPECIES, d, MEAN + BN + i)
                     .mul(fromArray(SPECIES, d, jump + i + BN))
-                    .add(fromArray(SPECIES, d, MEAN + BT + i).mul(dBt))
-                    .add(fromArray(SPECIES, d, MEAN + B3 + i).mul(dB3));
+                    .add(fromArray(SPECIES, d, MEAN + BT + i).mul(dBt));
             DoubleVector dUn = mn.sub(un.mul(mass)).mul(perRho);
             DoubleVector dUt = mt.sub(ut.mul(mass)).mul(perRho);
-            DoubleVector dW = mw.sub(w.mul(mass)).mul(perRho);
+            DoubleVector cos = fromArray(SPECIES, d, COS + i);
+            DoubleVector rootRho = fromArray(SPECIES, d, ROOT_RHO + i);
+            DoubleVector fieldAlong = cos.mul(dBt);
+            DoubleVector velocityAlong = cos.mul(dUt);
+            if (!work.planar) {
+                DoubleVector w = fromArray(SPECIES, d, MEAN + W + i);
+                DoubleVector mw = fromArray(SPECIES, d, jump + i + MW);
+                DoubleVector dB3 = fromArray(SPECIES, d, jump + i + B3);
+                DoubleVector sin = fromArray(SPECIES, d, SIN + i);
+                DoubleVector dW = mw.sub(w.mul(mass)).mul(perRho);
+                push = push.add(w.mul(mw));
+                flow = flow.add(w.mul(w));
+                magnetic = magnetic.add(fromArray(SPECIES, d, MEAN + B3 + i).mul(dB3));
+                fieldAlong = fieldAlong.add(sin.mul(dB3));
+                velocityAlong = velocityAlong.add(sin.mul(dW));
+                DoubleVector fieldAcross = cos.mul(dB3).sub(sin.mul(dBt));
+                DoubleVector flowAcross = cos.mul(dW).sub(sin.mul(dUt)).mul(rootRho);
+                fieldAcross.sub(flowAcross).intoArray(d, jump + i + ALFVEN_PLUS);
+                fieldAcross.add(flowAcross).intoArray(d, jump + i + ALFVEN_MINUS);
+            }
+            DoubleVector kinetic = push.sub(flow.mul(0.5).mul(mass));
             DoubleVector dP = fromArray(SPECIES, d, jump + i + ENERGY)
                     .sub(kinetic)
                     .sub(magnetic)
                     .mul(gamma - 1);
-
-            // toWaves
-            DoubleVector cos = fromArray(SPECIES, d, COS + i);
-            DoubleVector sin = fromArray(SPECIES, d, SIN + i);
-            DoubleVector rootRho = fromArray(SPECIES, d, ROOT_RHO + i);
-            DoubleVector fieldAlong = cos.mul(dBt).add(sin.mul(dB3));
-            DoubleVector fieldAcross = cos.mul(dB3).sub(sin.mul(dBt));
-            DoubleVector flowAlong = cos.mul(dUt).add(sin.mul(dW)).mul(rootRho);
-            DoubleVector flowAcross = cos.mul(dW).sub(sin.mul(dUt)).mul(rootRho);
+            DoubleVector flowAlong = velocityAlong.mul(rootRho);
             DoubleVector flowNormal = dUn.mul(rootRho);
             DoubleVector perSound = fromArray(SPECIES, d, PER_SOUND + i);
             DoubleVector pressure = dP.mul(perSound);
@@ -281,8 +297,6 @@ final class VectorKernelWaves extends Rows implements WavePasses {
                     .intoArray(d, jump + i + ENTROPY);
             fastEven.add(fastOdd).intoArray(d, jump + i + FAST_PLUS);
             fastEven.sub(fastOdd).intoArray(d, jump + i + FAST_MINUS);
-            fieldAcross.sub(flowAcross).intoArray(d, jump + i + ALFVEN_PLUS);
-            fieldAcross.add(flowAcross).intoArray(d, jump + i + ALFVEN_MINUS);
             slowEven.add(slowOdd).intoArray(d, jump + i + SLOW_PLUS);
             slowEven.sub(slowOdd).intoArray(d, jump + i + SLOW_MINUS);
         }
@@ -362,9 +376,8 @@ final class VectorKernelWaves extends Rows implements WavePasses {
     public void join() {
         double toHeat = 1 / (gamma - 1);
         for (int i = work.first; i < work.end; i += LANES) {
-            // fromWaves
+            // fromWaves and addConservedChange, with all that lies out of the plane in one place
             DoubleVector cos = fromArray(SPECIES, d, COS + i);
-            DoubleVector sin = fromArray(SPECIES, d, SIN + i);
             DoubleVector rho = fromArray(SPECIES, d, MEAN + RHO + i);
             DoubleVector toFlow = fromArray(SPECIES, d, PER_ROOT_RHO + i).mul(0.5);
             DoubleVector fastPlus = fromArray(SPECIES, d, UPWOUND + FAST_PLUS + i);
@@ -381,36 +394,49 @@ final class VectorKernelWaves extends Rows implements WavePasses {
                     alphaFast.mul(fastEven).add(alphaSlow.mul(slowEven)).mul(0.5);
             DoubleVector fieldAlong =
                     alphaSlow.mul(fastEven).sub(alphaFast.mul(slowEven)).mul(0.5);
-            DoubleVector alfvenMinus = fromArray(SPECIES, d, UPWOUND + ALFVEN_MINUS + i);
-            DoubleVector alfvenPlus = fromArray(SPECIES, d, UPWOUND + ALFVEN_PLUS + i);
-            DoubleVector fieldAcross = alfvenMinus.add(alfvenPlus).mul(0.5);
             DoubleVector kappaFast = fromArray(SPECIES, d, KAPPA_FAST + i);
             DoubleVector kappaSlow = fromArray(SPECIES, d, KAPPA_SLOW + i);
             DoubleVector dUn =
                     kappaFast.mul(fastOdd).add(kappaSlow.mul(slowOdd)).mul(toFlow);
             DoubleVector flowAlong =
                     kappaFast.mul(slowOdd).sub(kappaSlow.mul(fastOdd)).mul(toFlow);
-            DoubleVector flowAcross = alfvenMinus.sub(alfvenPlus).mul(toFlow);
             DoubleVector dRho = fromArray(SPECIES, d, UPWOUND + ENTROPY + i)
                     .add(pressure.mul(fromArray(SPECIES, d, PER_SOUND + i)).mul(rho));
-            DoubleVector dUt = cos.mul(flowAlong).sub(sin.mul(flowAcross));
-            DoubleVector dW = sin.mul(flowAlong).add(cos.mul(flowAcross));
             DoubleVector dP = pressure.mul(fromArray(SPECIES, d, SOUND + i));
-            DoubleVector dBt = cos.mul(fieldAlong).sub(sin.mul(fieldAcross));
-            DoubleVector dB3 = sin.mul(fieldAlong).add(cos.mul(fieldAcross));
-
-            // addConservedChange
+            DoubleVector dUt = cos.mul(flowAlong);
+            DoubleVector dBt = cos.mul(fieldAlong);
+            DoubleVector thirdPush = broadcast(SPECIES, 0.0);
+            DoubleVector thirdFlow = thirdPush;
+            DoubleVector thirdMagnetic = thirdPush;
+            if (!work.planar) {
+                DoubleVector sin = fromArray(SPECIES, d, SIN + i);
+                DoubleVector w = fromArray(SPECIES, d, MEAN + W + i);
+                DoubleVector alfvenMinus = fromArray(SPECIES, d, UPWOUND + ALFVEN_MINUS + i);
+                DoubleVector alfvenPlus = fromArray(SPECIES, d, UPWOUND + ALFVEN_PLUS + i);
+                DoubleVector fieldAcross = alfvenMinus.add(alfvenPlus).mul(0.5);
+                DoubleVector flowAcross = alfvenMinus.sub(alfvenPlus).mul(toFlow);
+                dUt = dUt.sub(sin.mul(flowAcross));
+                dBt = dBt.sub(sin.mul(fieldAcross));
+                DoubleVector dW = sin.mul(flowAlong).add(cos.mul(flowAcross));
+                DoubleVector dB3 = sin.mul(fieldAlong).add(cos.mul(fieldAcross));
+                thirdPush = w.mul(dW);
+                thirdFlow = w.mul(w);
+                thirdMagnetic = fromArray(SPECIES, d, MEAN + B3 + i).mul(dB3);
+                fromArray(SPECIES, d, FLUX + MW + i)
+                        .add(rho.mul(dW).add(w.mul(dRho)))
+                        .intoArray(d, FLUX + MW + i);
+                fromArray(SPECIES, d, FLUX + B3 + i).add(dB3).intoArray(d, FLUX + B3 + i);
+            }
             DoubleVector un = fromArray(SPECIES, d, MEAN + UN + i);
             DoubleVector ut = fromArray(SPECIES, d, MEAN + UT + i);
-            DoubleVector w = fromArray(SPECIES, d, MEAN + W + i);
-            DoubleVector push = un.mul(dUn).add(ut.mul(dUt)).add(w.mul(dW)).mul(rho);
+            DoubleVector push = un.mul(dUn).add(ut.mul(dUt)).add(thirdPush).mul(rho);
             DoubleVector kinetic =
-                    push.add(un.mul(un).add(ut.mul(ut)).add(w.mul(w)).mul(0.5).mul(dRho));
+                    push.add(un.mul(un).add(ut.mul(ut)).add(thirdFlow).mul(0.5).mul(dRho));
             DoubleVector divergence = fromArray(SPECIES, d, UPWOUND + DIVERGENCE + i);
             DoubleVector magnetic = fromArray(SPECIES, d, MEAN + BN + i)
                     .mul(divergence)
                     .add(fromArray(SPECIES, d, MEAN + BT + i).mul(dBt))
-                    .add(fromArray(SPECIES, d, MEAN + B3 + i).mul(dB3));
+                    .add(thirdMagnetic);
             fromArray(SPECIES, d, FLUX + MASS + i).add(dRho).intoArray(d, FLUX + MASS + i);
             fromArray(SPECIES, d, FLUX + MN + i)
                     .add(rho.mul(dUn).add(un.mul(dRho)))
@@ -418,15 +444,11 @@ final class VectorKernelWaves extends Rows implements WavePasses {
             fromArray(SPECIES, d, FLUX + MT + i)
                     .add(rho.mul(dUt).add(ut.mul(dRho)))
                     .intoArray(d, FLUX + MT + i);
-            fromArray(SPECIES, d, FLUX + MW + i)
-                    .add(rho.mul(dW).add(w.mul(dRho)))
-                    .intoArray(d, FLUX + MW + i);
             fromArray(SPECIES, d, FLUX + ENERGY + i)
                     .add(dP.mul(toHeat).add(kinetic).add(magnetic))
                     .intoArray(d, FLUX + ENERGY + i);
             fromArray(SPECIES, d, FLUX + BN + i).add(divergence).intoArray(d, FLUX + BN + i);
             fromArray(SPECIES, d, FLUX + BT + i).add(dBt).intoArray(d, FLUX + BT + i);
-            fromArray(SPECIES, d, FLUX + B3 + i).add(dB3).intoArray(d, FLUX + B3 + i);
         }
     }
 }

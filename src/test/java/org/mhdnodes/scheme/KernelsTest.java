@@ -9,7 +9,6 @@ import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.mhdnodes.core.Monitor;
 import org.mhdnodes.ops.Solved;
@@ -46,7 +45,7 @@ class KernelsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {2, 3, 7})
+    @ValueSource(ints = {2, 3, 7, 16})
     void anyNumberOfThreadsGivesTheSameBits(int threads) {
         State start = pose(VIOLENT + "; end_time=1e-4", 260, 110);
         Solved one = Solved.from(start, settings -> settings.threads(1));
@@ -83,13 +82,12 @@ class KernelsTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"PLAIN", "AUTO"})
-    void compiledKernelAllocatesNothingPerStep(KernelChoice kernel) {
+    @CsvSource({"PLAIN, alfven-wave", "AUTO, alfven-wave", "AUTO, orszag-tang"})
+    void compiledKernelAllocatesNothingPerStep(KernelChoice kernel, String problem) {
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         Method method = new Method(Scheme.LCD_PCCU, true, 1.3, 0.25, true);
         long least = Long.MAX_VALUE;
-        try (Simulation simulation =
-                new Simulation(() -> pose("alfven-wave", 40, 40), method, 1, kernel, Monitor.SILENT)) {
+        try (Simulation simulation = new Simulation(() -> pose(problem, 40, 40), method, 1, kernel, Monitor.SILENT)) {
             for (int step = 0; step < 100_000 && least > 0; step++) {
                 long before = threads.getCurrentThreadAllocatedBytes();
                 simulation.step(1e3, 1e3);
