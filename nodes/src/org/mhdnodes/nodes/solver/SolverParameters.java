@@ -91,7 +91,7 @@ final class SolverParameters implements Operation {
     @Widget(
             title = "CFL number",
             description = "The share of a cell that the fastest wave crosses in one step, above 0 and at most"
-                    + " 1. A larger one needs fewer steps; above 0.5 a two-dimensional run may turn"
+                    + " 1. A larger one needs fewer steps; above 0.55 a two-dimensional run may turn"
                     + " unstable.")
     @TextInputWidget(placeholder = "" + SolverSettings.DEFAULT_CFL)
     @Layout(Method.class)

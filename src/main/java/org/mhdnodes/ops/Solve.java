@@ -36,6 +36,9 @@ public final class Solve {
     public static final List<Column> HISTORY_COLUMNS = History.COLUMNS;
     public static final int MAX_SNAPSHOTS = FrameReader.MAX_SNAPSHOTS;
 
+    /** Where waves cross cells along x and y at once, the time stepping is stable only to a little above this. */
+    private static final double STABLE_CFL = 0.55;
+
     private static final double READING_SHARE = 0.03;
     private static final AtomicBoolean TOLD_OF_VECTORS = new AtomicBoolean();
 
@@ -126,6 +129,7 @@ public final class Solve {
         Grid grid = start.element().grid();
         Heap.require(bytesFor(grid) - (long) State.BYTES_PER_CELL * grid.cells(), grid.describe());
         warnIfAlreadyThere(plan, settings, monitor);
+        warnIfUnstable(grid, settings, monitor);
         Run.Output output = new Run.Output(states, history);
         Optional<Checkpoint> checkpoint =
                 settings.checkpoint().flatMap(place -> Checkpoint.open(place, plan.identity(start.element()), monitor));
@@ -151,6 +155,15 @@ public final class Solve {
                 && plan.schedule().end() == plan.schedule().start()) {
             monitor.warn("The state is already at its problem's end time, "
                     + number(plan.schedule().end()) + ", so it is passed on as it is. Set end_time to go further.");
+        }
+    }
+
+    /** An unstable run need not stop: the limiter can hold its noise to a size that looks like a flow. */
+    private static void warnIfUnstable(Grid grid, SolverSettings settings, Monitor monitor) {
+        if (settings.cfl() > STABLE_CFL && Math.min(grid.nx(), grid.ny()) > 2) {
+            monitor.warn(
+                    "The setting cfl is " + number(settings.cfl()) + ". Above " + number(STABLE_CFL)
+                            + ", a two-dimensional run can grow ripples that are not real. Compare it with a run at a lower cfl.");
         }
     }
 

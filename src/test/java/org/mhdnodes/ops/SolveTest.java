@@ -18,6 +18,7 @@ import org.mhdnodes.core.Monitor;
 import org.mhdnodes.core.Refusal;
 import org.mhdnodes.scheme.Totals;
 import org.mhdnodes.state.Divergence;
+import org.mhdnodes.state.Heard;
 import org.mhdnodes.state.State;
 import org.mhdnodes.state.StateWriter;
 import org.mhdnodes.table.MemoryTable;
@@ -39,6 +40,16 @@ class SolveTest {
                 Stream.of(times.split(" ")).mapToDouble(Double::parseDouble).toArray();
         assertThat(run.snapshots().stream().mapToDouble(State::time).toArray()).containsExactly(expected);
         assertThat(run.history().numbers("time")).contains(expected).doesNotHaveDuplicates();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.7, 16, 1", "0.55, 16, 0", "0.7, 1, 0"})
+    void stepThatIsTooLongForTwoDimensionsDrawsAWarning(double cfl, int ny, int warnings) {
+        Heard heard = new Heard();
+
+        Solved.from(pose("formula", 16, ny), SolverSettings.builder().cfl(cfl).build(), heard);
+
+        assertThat(heard.warnings()).hasSize(warnings).allMatch(warning -> warning.contains("cfl is 0.7"));
     }
 
     @Test
