@@ -27,17 +27,21 @@ final class PlainKernelCells extends PlainRows implements CellPasses {
 
     @Override
     public void toPrimitive(double[] stored, int cells) {
-        for (int k = 0; k < SLOTS; k++) {
-            System.arraycopy(stored, k * work.pitch, d, cells + k * ROW + work.first, work.pitch);
+        for (int slot : work.liveSlots) {
+            System.arraycopy(stored, slot / ROW * work.pitch, d, cells + slot + work.first, work.pitch);
         }
         for (int i = cells + work.first; i < cells + work.end; i++) {
             double perRho = 1 / d[MASS + i];
-            double flow = Gas.square(d[MN + i], d[MT + i], d[MW + i]) * perRho;
-            double field = Gas.square(d[BN + i], d[BT + i], d[B3 + i]);
+            double momentum = d[MN + i] * d[MN + i] + d[MT + i] * d[MT + i];
+            double field = d[BN + i] * d[BN + i] + d[BT + i] * d[BT + i];
+            if (!work.planar) {
+                momentum += d[MW + i] * d[MW + i];
+                field += d[B3 + i] * d[B3 + i];
+                d[W + i] = d[MW + i] * perRho;
+            }
             d[UN + i] = d[MN + i] * perRho;
             d[UT + i] = d[MT + i] * perRho;
-            d[W + i] = d[MW + i] * perRho;
-            d[P + i] = Gas.pressure(gamma, d[ENERGY + i], flow, field);
+            d[P + i] = Gas.pressure(gamma, d[ENERGY + i], momentum * perRho, field);
         }
     }
 

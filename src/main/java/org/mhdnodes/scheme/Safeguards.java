@@ -88,11 +88,13 @@ final class Safeguards extends Rows {
 
     /** Gives the limited faces the PCCU flux, and leaves them no jump for the waves to upwind. */
     void fallBackToPccu() {
-        for (int i = from; i < to; i++) {
-            for (int slot = 0; limited[i] && slot < A; slot += ROW) {
-                d[FLUX + slot + i] += pccuUpwinding(slot, i);
-                d[IN_FLUX + slot + i] = 0;
-                d[IN_STATE + slot + i] = 0;
+        for (int slot : work.liveSlots) {
+            for (int i = from; i < to; i++) {
+                if (limited[i] && slot != A) {
+                    d[FLUX + slot + i] += pccuUpwinding(slot, i);
+                    d[IN_FLUX + slot + i] = 0;
+                    d[IN_STATE + slot + i] = 0;
+                }
             }
         }
     }

@@ -20,7 +20,10 @@ final class Workspace {
     /** The places in a row: the strip's cells, the halo on both sides, and padding. */
     final int pitch;
 
-    /** Whether w and b3 are 0 everywhere. Then they stay so, as do the Alfvén waves, and their rows can be passed over. */
+    /**
+     * Whether w and b3 are 0 everywhere. Then they stay so, as do the Alfvén waves, and their rows are passed over. Some
+     * are still read as 0, so no pass may compute into them: the padding's NaN would stay there when the rows move.
+     */
     final boolean planar;
 
     final int[] liveSlots;
