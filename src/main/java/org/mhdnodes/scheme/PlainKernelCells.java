@@ -28,7 +28,7 @@ final class PlainKernelCells extends PlainRows implements CellPasses {
     @Override
     public void toPrimitive(double[] stored, int cells) {
         for (int slot : work.liveSlots) {
-            System.arraycopy(stored, slot / ROW * work.pitch, d, cells + slot + work.first, work.pitch);
+            System.arraycopy(stored, work.stored(slot), d, cells + slot + work.first, work.pitch);
         }
         for (int i = cells + work.first; i < cells + work.end; i++) {
             double perRho = 1 / d[MASS + i];

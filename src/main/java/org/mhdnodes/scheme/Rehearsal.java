@@ -66,11 +66,14 @@ final class Rehearsal {
             for (Variable variable : Variable.ALL) {
                 Arrays.setAll(state.values(variable), cell -> 1 + 0.01 * (cell % 5));
             }
+            if (planar) {
+                Arrays.fill(state.values(Variable.W), 0);
+                Arrays.fill(state.values(Variable.B3), 0);
+            }
             Layout layout = Layout.of(grid, 1);
             Field field = new Field(layout);
             field.load(state);
-            Edges edges = new Edges(layout, state.boundaries(), field);
-            Setup setup = new Setup(layout, edges, new Method(scheme, true, 1.5, 0.25, true), state.gamma(), planar);
+            Setup setup = Setup.of(layout, state, field, new Method(scheme, true, 1.5, 0.25, true));
             sweep = new Sweep(setup, new FlatCells(setup), kernel);
             stage = new Stage(field, new Field(layout));
             tile = layout.tiles().get(0);

@@ -88,9 +88,12 @@ final class Safeguards extends Rows {
 
     /** Gives the limited faces the PCCU flux, and leaves them no jump for the waves to upwind. */
     void fallBackToPccu() {
-        for (int slot : work.liveSlots) {
-            for (int i = from; i < to; i++) {
-                if (limited[i] && slot != A) {
+        for (int i = from; i < to; i++) {
+            if (!limited[i]) {
+                continue;
+            }
+            for (int slot : work.liveSlots) {
+                if (slot != A) {
                     d[FLUX + slot + i] += pccuUpwinding(slot, i);
                     d[IN_FLUX + slot + i] = 0;
                     d[IN_STATE + slot + i] = 0;

@@ -40,8 +40,7 @@ public final class Simulation implements Snapshot, AutoCloseable {
             Heap.require(layout.fieldBytes(), state.grid().describe());
             Field field = new Field(layout);
             field.load(state);
-            Setup setup = new Setup(
-                    layout, new Edges(layout, state.boundaries(), field), method, state.gamma(), field.isPlanar());
+            Setup setup = Setup.of(layout, state, field, method);
             return new Start(setup, field, state.time(), state.boundaries(), state.problem());
         }
     }

@@ -101,7 +101,7 @@ final class Sweep extends Rows {
         }
         double[] target = stage.target.row(tile.strip, j);
         for (int slot : work.liveSlots) {
-            kernel.cells().collect(RATES + slot, RATES + BLOCK + Y.slot(slot), target, slot / ROW * work.pitch);
+            kernel.cells().collect(RATES + slot, RATES + BLOCK + Y.slot(slot), target, work.stored(slot));
         }
         if (stage.knowsTimeStep()) {
             advance(tile, stage, j);

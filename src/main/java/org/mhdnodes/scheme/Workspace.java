@@ -44,6 +44,11 @@ final class Workspace {
         end = place + pitch;
     }
 
+    /** Where a slot begins in a row of a {@link Field}. */
+    int stored(int slot) {
+        return slot / Rows.ROW * pitch;
+    }
+
     /** The place of a strip's first own cell. */
     int firstCell() {
         return first + HALO;

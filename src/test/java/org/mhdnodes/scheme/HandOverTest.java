@@ -23,9 +23,7 @@ class HandOverTest {
         Layout layout = Layout.of(state.grid(), 1);
         Field field = new Field(layout);
         field.load(state);
-        Edges edges = new Edges(layout, state.boundaries(), field);
-        Setup setup =
-                new Setup(layout, edges, new Method(scheme, true, 2, 0.25, true), state.gamma(), field.isPlanar());
+        Setup setup = Setup.of(layout, state, field, new Method(scheme, true, 2, 0.25, true));
         List<Kernel.Maker> kernels = List.of(Kernel::plain, Kernel.vector().orElseThrow());
         List<Object> fresh = outcome(new Sweep(setup, new FlatCells(setup), Kernel::plain), setup, field);
 
