@@ -6,7 +6,7 @@
 
   <groupId>org.mhdnodes</groupId>
   <artifactId>org.mhdnodes</artifactId>
-  <version>1.0.0</version>
+  <version>1.2.0</version>
   <name>MHD Nodes for KNIME</name>
   <description>Two-dimensional magnetohydrodynamics as KNIME nodes and commands.</description>
 

@@ -10,7 +10,7 @@
 
   <groupId>org.mhdnodes</groupId>
   <artifactId>mhd-spark</artifactId>
-  <version>1.0.0</version>
+  <version>1.2.0</version>
   <name>MHD sweeps on Apache Spark</name>
 
   <properties>

@@ -27,7 +27,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             "A first run: mhd run orszag-tang --out results"
         },
         mixinStandardHelpOptions = true,
-        version = "MHD Nodes 1.0.0",
+        version = "MHD Nodes 1.2.0",
         scope = ScopeType.INHERIT,
         sortOptions = false,
         usageHelpAutoWidth = true,

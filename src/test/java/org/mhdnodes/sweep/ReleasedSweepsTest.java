@@ -6,6 +6,7 @@ import static org.mhdnodes.sweep.StoredCasesTest.read;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -17,10 +18,11 @@ import org.mhdnodes.ops.Slice;
 import org.mhdnodes.ops.SolverSettings;
 import org.mhdnodes.table.MemoryTable;
 
-/** Release 1.0 wrote these files, and they are never written again. */
+/** Releases 1.0 and 1.1 wrote these files, and they are never written again. */
 class ReleasedSweepsTest {
     private static final Path WITH_DETAILS = Path.of("src/test/resources/org/mhdnodes/sweep/format-1");
     private static final Path WITH_SETTINGS = WITH_DETAILS.resolveSibling("format-1-settings");
+    private static final Path WITH_TERMS = WITH_DETAILS.resolveSibling("release-1.1");
 
     @TempDir
     private Path folder;
@@ -89,6 +91,58 @@ class ReleasedSweepsTest {
 
         assertThat(table.texts("energy"))
                 .isEqualTo(read(WITH_SETTINGS.resolve("results.csv")).texts("energy"));
+    }
+
+    /** A case that was used again has the run time that was stored with it. */
+    @Test
+    void storedCasesWithTermsAndMeasuresOpenWholeUnlessTheirMethodWasCorrected() throws IOException {
+        copyCases(WITH_TERMS.resolve("stored"));
+        List<String> tables = List.of("slices", "histories", "states");
+        List<String> flags =
+                new ArrayList<>(List.of("--checkpoint=" + folder, "--out=" + folder.resolve("results.csv")));
+        tables.forEach(table -> flags.add("--" + table + "=" + folder.resolve(table + ".csv")));
+
+        Mhd sweep = sweepWithTerms(flags);
+
+        MemoryTable results = read(folder.resolve("results.csv"));
+        MemoryTable frozen = read(WITH_TERMS.resolve("results.csv"));
+        List<String> reused = frozen.texts("case").stream()
+                .filter(key -> cells(results, "seconds", List.of(key)).equals(cells(frozen, "seconds", List.of(key))))
+                .toList();
+        assertThat(reused).contains("ideal", "diffusive", "inviscid", "gravity", "mp5", "mp5-terms");
+        assertThat(sweep.err().contains("had been stored by a release")).isEqualTo(reused.size() < frozen.size());
+        assertThat(results.texts("status")).containsOnly("ok");
+        assertFrozen(results, WITH_TERMS.resolve("results.csv"), reused);
+        for (String table : tables) {
+            assertFrozen(read(folder.resolve(table + ".csv")), WITH_TERMS.resolve(table + ".csv"), reused);
+        }
+    }
+
+    @Test
+    void casesWithTermsAndMeasuresAreExportedAsBeforeAndTheirResultsStillComeBack() throws IOException {
+        assertThat(WITH_TERMS.resolve("exported.csv"))
+                .hasContent(sweepWithTerms(List.of("--export")).out());
+
+        MemoryTable cases = read(WITH_TERMS.resolve("cases.csv"));
+        SweepSettings settings = SweepSettings.builder()
+                .set("history_every", 1)
+                .set("measures", "speed = max(abs(u)); heat = integral(p)")
+                .build();
+        MemoryTable table = new MemoryTable(Sweep.columns(cases.columns(), settings));
+        Exchange.readBack(
+                cases, settings, CsvTable.open(WITH_TERMS.resolve("exported-results.csv")), table, Monitor.SILENT);
+
+        MemoryTable frozen = read(WITH_TERMS.resolve("results.csv"));
+        for (String column : List.of("energy", "rho_error_l1", "speed", "speed_max", "heat_max_time")) {
+            assertThat(table.texts(column)).as(column).isEqualTo(frozen.texts(column));
+        }
+    }
+
+    private static Mhd sweepWithTerms(List<String> flags) throws IOException {
+        List<Object> words = new ArrayList<>(List.of("sweep", WITH_TERMS.resolve("cases.csv")));
+        words.addAll(Files.readAllLines(WITH_TERMS.resolve("flags.txt")));
+        words.addAll(flags);
+        return Mhd.succeed(words.toArray());
     }
 
     private static boolean isCorrected(SolverSettings.Builder settings) {
