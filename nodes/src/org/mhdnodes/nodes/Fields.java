@@ -24,7 +24,7 @@ public final class Fields {
 
     public static double number(String key, String text) {
         if (text.isBlank()) {
-            throw new Refusal("The setting " + key + " is empty, but must be a number.");
+            throw Refusal.ofSetting(key, "is empty, but must be a number.");
         }
         return Assignments.number(key, text);
     }

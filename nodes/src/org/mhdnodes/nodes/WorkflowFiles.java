@@ -108,8 +108,8 @@ public final class WorkflowFiles {
 
     private static Path dataArea(String setting) {
         return workflowFolder()
-                .orElseThrow(() -> new Refusal(
-                        "The setting " + setting + " must be a full path, since this workflow has no folder."))
+                .orElseThrow(
+                        () -> Refusal.ofSetting(setting, "must be a full path, since this workflow has no folder."))
                 .resolve(DATA_AREA);
     }
 
@@ -120,7 +120,7 @@ public final class WorkflowFiles {
     }
 
     private static Refusal notAPath(String setting, String name) {
-        return new Refusal("The setting " + setting + " is " + Words.quoted(name)
-                + ", but must be the path of a file on this computer.");
+        return Refusal.ofSetting(
+                setting, "is " + Words.quoted(name) + ", but must be the path of a file on this computer.");
     }
 }

@@ -102,8 +102,10 @@ public final class ErrorLayout {
         chosen.add(ColumnNames.find(columns, "time"));
         chosen.removeIf(at -> at < 0 || key(at).equals("variable"));
         chosen.stream().filter(at -> MEASURES.contains(key(at))).findFirst().ifPresent(at -> {
-            throw new Refusal("The setting group_by names " + key(at)
-                    + ", but must name columns that stay the same as the mesh is refined, such as scheme.");
+            throw Refusal.ofSetting(
+                    "group_by",
+                    "names " + key(at)
+                            + ", but must name columns that stay the same as the mesh is refined, such as scheme.");
         });
         return chosen.stream().distinct().toList();
     }

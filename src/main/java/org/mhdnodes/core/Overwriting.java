@@ -14,8 +14,10 @@ public final class Overwriting {
             throw new Refusal("Cannot write " + file + ": it is a folder. Give another name.");
         }
         if (!overwrite && Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
-            throw new Refusal(
-                    "The file " + file + " exists. Give another name, or turn on the setting overwrite to replace it.");
+            throw Refusal.naming(
+                    "The file " + file + " exists. Give another name, or turn on the setting ",
+                    "overwrite",
+                    " to replace it.");
         }
     }
 }

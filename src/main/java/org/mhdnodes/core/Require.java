@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
-/** Checks of settings. Each returns the value, or refuses it with the setting's name and range. NaN never passes. */
+/** Checks of settings. Each returns the value, or refuses it with the setting's key and range. NaN never passes. */
 public final class Require {
     private Require() {}
 
@@ -37,15 +37,16 @@ public final class Require {
         return choices.stream()
                 .filter(choice -> Words.key(name.apply(choice)).equals(Words.key(text)))
                 .findFirst()
-                .orElseThrow(() -> new Refusal("The setting " + setting + " is " + Words.quoted(text)
-                        + ", but must be one of "
-                        + choices.stream().map(name).collect(Collectors.joining(", ")) + "."));
+                .orElseThrow(() -> Refusal.mustBe(
+                        setting,
+                        Words.quoted(text),
+                        "one of " + choices.stream().map(name).collect(Collectors.joining(", "))));
     }
 
     /** The value if it is valid; the range completes the words "must be". */
     public static double check(boolean valid, String setting, double value, String range) {
         if (!valid) {
-            throw new Refusal("The setting " + setting + " is " + number(value) + ", but must be " + range + ".");
+            throw Refusal.mustBe(setting, number(value), range);
         }
         return value;
     }

@@ -43,7 +43,7 @@ public final class Derived {
         public Settings {
             quantities = quantities.stream().distinct().toList();
             if (quantities.isEmpty()) {
-                throw new Refusal("The setting quantities is empty, but must name at least one quantity.");
+                throw Refusal.ofSetting("quantities", "is empty, but must name at least one quantity.");
             }
         }
 

@@ -159,8 +159,9 @@ public final class GrowthRate {
     static void requireOtherNames(List<Column> labels, List<Column> results) {
         for (Column label : labels) {
             if (ColumnNames.find(results, label.name()) >= 0) {
-                throw new Refusal("The setting group_by names " + Words.quoted(label.name())
-                        + ", which is also a column of the result. Rename it.");
+                throw Refusal.ofSetting(
+                        "group_by",
+                        "names " + Words.quoted(label.name()) + ", which is also a column of the result. Rename it.");
             }
         }
     }

@@ -31,7 +31,7 @@ public final class Measure {
     /** time, the measures, and the input's columns that tell runs apart. Refuses measures that cannot suit the input. */
     public static List<Column> columns(List<Column> input, MeasureList measures, List<String> groupBy) {
         if (measures.isEmpty()) {
-            throw new Refusal("The setting measures is empty, but must hold at least one, as in peak = max(rho).");
+            throw Refusal.ofSetting("measures", "is empty, but must hold at least one, as in peak = max(rho).");
         }
         StateReader.check(input);
         measures.check(Extras.in(input));

@@ -20,8 +20,10 @@ record RunPlan(SolverSettings settings, Method method, SnapshotSchedule schedule
         Optional<Problem> problem = Problems.find(start.problem());
         double end = settings.endTime()
                 .orElseGet(() -> problem.map(Problem::endTime)
-                        .orElseThrow(() -> new Refusal("The setting end_time is needed, because the state is not from a"
-                                + " problem that has an end time of its own.")));
+                        .orElseThrow(() -> Refusal.ofSetting(
+                                "end_time",
+                                "is needed, because the state is not from a"
+                                        + " problem that has an end time of its own.")));
         Method method = settings.method(problem.map(Problem::theta).orElse(SolverSettings.DEFAULT_THETA));
         SolverSettings complete = settings.toBuilder()
                 .endTime(end)

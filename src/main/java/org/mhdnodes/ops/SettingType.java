@@ -100,8 +100,7 @@ public record SettingType<T>(
         return switch (Words.key(text)) {
             case "true", "yes", "on", "1" -> true;
             case "false", "no", "off", "0" -> false;
-            default ->
-                throw new Refusal("The setting " + key + " is " + Words.quoted(text) + ", but must be true or false.");
+            default -> throw Refusal.ofSetting(key, "is " + Words.quoted(text) + ", but must be true or false.");
         };
     }
 }

@@ -22,9 +22,12 @@ record SnapshotSchedule(double start, double end, OptionalDouble every) {
         if (every.isPresent()) {
             double interval = every.getAsDouble();
             if ((end - start) / interval > Solve.MAX_SNAPSHOTS - 1 + SAME || end + interval * SAME == end) {
-                throw new Refusal("The setting snapshot_every is " + number(interval) + ", which is too short for a run"
-                        + " from " + number(start) + " to " + number(end) + ": the limit is " + Solve.MAX_SNAPSHOTS
-                        + " snapshots. Choose a longer interval.");
+                throw Refusal.ofSetting(
+                        "snapshot_every",
+                        "is " + number(interval) + ", which is too short for a run"
+                                + " from " + number(start) + " to " + number(end) + ": the limit is "
+                                + Solve.MAX_SNAPSHOTS
+                                + " snapshots. Choose a longer interval.");
             }
         }
     }

@@ -34,7 +34,7 @@ public final class VtkExport {
         public Settings {
             Path name = file.getFileName();
             if (name == null || name.toString().isBlank()) {
-                throw new Refusal("The setting file is empty, but must name a file, such as flow.pvd.");
+                throw Refusal.ofSetting("file", "is empty, but must name a file, such as flow.pvd.");
             }
             if (!name.toString().toLowerCase(Locale.ROOT).endsWith(TimeSeries.EXTENSION)) {
                 file = file.resolveSibling(name + TimeSeries.EXTENSION);

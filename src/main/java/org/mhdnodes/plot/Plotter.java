@@ -49,7 +49,7 @@ public final class Plotter {
             throw PlotColumns.nothingToDraw();
         }
         if (settings.kind() == Kind.MAP && !header.has("x") && header.numbers().size() < 3) {
-            throw new Refusal("The setting kind is map, but the table has no column x. Draw it as lines.");
+            throw Refusal.ofSetting("kind", "is map, but the table has no column x. Draw it as lines.");
         }
         if (settings.overlay() == Overlay.FIELD_LINES && !header.has("b1") && !header.has("b2")) {
             throw new Refusal("Field lines need the columns b1 and b2, but the table has neither.");

@@ -81,8 +81,10 @@ public final class Assignments {
             if (sides.length == 2 && name.matches("[\\p{L}\\d][\\p{L}\\d_]*")) {
                 tracers.put(Extras.isTracer(name) ? name : Extras.TRACER_PREFIX + name, sides[1]);
             } else if (!entry.isBlank()) {
-                throw new Refusal("The setting tracers is " + Words.quoted(entry.strip())
-                        + ", but must have the form NAME = FORMULA, as in dye = y > 0.");
+                throw Refusal.ofSetting(
+                        "tracers",
+                        "is " + Words.quoted(entry.strip())
+                                + ", but must have the form NAME = FORMULA, as in dye = y > 0.");
             }
         }
         return checked(tracers);

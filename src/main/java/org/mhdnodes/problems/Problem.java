@@ -100,8 +100,10 @@ public final class Problem {
     /** Refuses a time at which the state is not known. */
     public void checkTime(double time) {
         if (Require.atLeast("time", time, 0) > 0 && !hasExactSolution()) {
-            throw new Refusal("The setting time is " + Words.number(time) + ", but no exact solution of "
-                    + Words.quoted(label) + " is known. Leave time at 0, and let the solver advance the state.");
+            throw Refusal.ofSetting(
+                    "time",
+                    "is " + Words.number(time) + ", but no exact solution of " + Words.quoted(label)
+                            + " is known. Leave time at 0, and let the solver advance the state.");
         }
     }
 

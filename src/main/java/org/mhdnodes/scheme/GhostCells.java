@@ -31,8 +31,9 @@ final class GhostCells {
 
     GhostCells(Plasma plasma, Forcing forcing) {
         if (forcing.driver().isEmpty() && plasma.boundaries.has(Boundary.DRIVEN)) {
-            throw new Refusal(
-                    "The setting boundary makes a side driven, but the state names no problem with formulas for it."
+            throw Refusal.ofSetting(
+                    "boundary",
+                    "makes a side driven, but the state names no problem with formulas for it."
                             + " Set that boundary in the initial condition and keep the column problem, or choose another boundary.");
         }
         grid = plasma.grid;

@@ -29,8 +29,10 @@ public enum KernelChoice {
 
     Kernel kernel() {
         if (this == VECTOR && !hasVector()) {
-            throw new Refusal("The setting kernel is vector, but this Java was started without the Vector API. Start it"
-                    + " with --add-modules=jdk.incubator.vector, or set kernel to auto.");
+            throw Refusal.ofSetting(
+                    "kernel",
+                    "is vector, but this Java was started without the Vector API. Start it"
+                            + " with --add-modules=jdk.incubator.vector, or set kernel to auto.");
         }
         return this == VECTOR ? Kernel.VECTOR : leadsToVector() ? Kernel.QUICKEST : Kernel.PLAIN;
     }

@@ -27,8 +27,10 @@ public record Boundaries(Boundary left, Boundary right, Boundary bottom, Boundar
             case 1 -> all(sides.get(0));
             case 4 -> new Boundaries(sides.get(0), sides.get(1), sides.get(2), sides.get(3));
             default ->
-                throw new Refusal("The setting boundary is " + Words.quoted(text)
-                        + ", but must be one name, or four joined by slashes: left/right/bottom/top.");
+                throw Refusal.ofSetting(
+                        "boundary",
+                        "is " + Words.quoted(text)
+                                + ", but must be one name, or four joined by slashes: left/right/bottom/top.");
         };
     }
 
@@ -47,8 +49,9 @@ public record Boundaries(Boundary left, Boundary right, Boundary bottom, Boundar
 
     private static void requirePaired(Boundary one, Boundary opposite, String sides) {
         if ((one == Boundary.PERIODIC) != (opposite == Boundary.PERIODIC)) {
-            throw new Refusal("The setting boundary makes only one of the " + sides
-                    + " sides periodic, but must make both periodic or neither.");
+            throw Refusal.ofSetting(
+                    "boundary",
+                    "makes only one of the " + sides + " sides periodic, but must make both periodic or neither.");
         }
     }
 }

@@ -44,8 +44,11 @@ public final class Ranges implements Table {
         long count = 1;
         for (SweptSetting factor : factors) {
             if (factor.count() == 0) {
-                throw new Refusal("The range of " + factor.column().name() + " needs a step or a count for a full grid,"
-                        + " as in 1 to 2 count 5. Without one, it can only be sampled by a Latin hypercube.");
+                throw Refusal.naming(
+                        "The range of ",
+                        factor.column().name(),
+                        " needs a step or a count for a full grid,"
+                                + " as in 1 to 2 count 5. Without one, it can only be sampled by a Latin hypercube.");
             }
             count *= factor.count();
             if (count > Sweep.MAX_CASES) {

@@ -162,6 +162,7 @@ record SweptSetting(Column column, int count, IntFunction<Object> level, DoubleF
     }
 
     private static Refusal fault(String name, String text, String demand) {
-        return new Refusal("The values of " + name + " are " + Words.quoted(text) + ", but " + demand + ".");
+        return Refusal.naming("The values of ", name, " are " + Words.quoted(text) + ", but " + demand + ".")
+                .withHint(Character.toUpperCase(demand.charAt(0)) + demand.substring(1) + ".");
     }
 }

@@ -56,7 +56,7 @@ class FormulaTest {
                 "1 + z; 5; \"z\" has no value",
                 "sine(x); 1; \"sine\" is not a function",
                 "max(0,5, x); 1; max takes 2 values, but is given 3",
-                "0,25; 2; a comma only parts the values of a function",
+                "0,25; 2; write decimals with a point",
                 "0 < x < 1; 7; comparisons cannot be chained",
                 "0x10; 1; \"0x10\" is not a number",
                 "x.y; 2; \".\" cannot stand here",

@@ -101,11 +101,13 @@ public record PlotColumns(List<Column> all) {
     public int require(String setting, String name) {
         if (!has(name)) {
             boolean derived = Quantity.ALL.stream().map(Quantity::column).anyMatch(name::equalsIgnoreCase);
-            throw new Refusal("The setting " + setting + " names " + Words.quoted(name)
-                    + ", but the table has no such column. "
-                    + (derived
-                            ? "Add it with MHD Derived Quantities or mhd derive."
-                            : "Its columns are " + ColumnNames.list(all) + "."));
+            throw Refusal.ofSetting(
+                    setting,
+                    "names " + Words.quoted(name)
+                            + ", but the table has no such column. "
+                            + (derived
+                                    ? "Add it with MHD Derived Quantities or mhd derive."
+                                    : "Its columns are " + ColumnNames.list(all) + "."));
         }
         return find(name);
     }
@@ -113,8 +115,10 @@ public record PlotColumns(List<Column> all) {
     public int requireNumeric(String setting, String name) {
         int column = require(setting, name);
         if (!all.get(column).isNumeric()) {
-            throw new Refusal("The setting " + setting + " names " + Words.quoted(name)
-                    + ", but that column holds text. Convert it to numbers, or name it in group_by.");
+            throw Refusal.ofSetting(
+                    setting,
+                    "names " + Words.quoted(name)
+                            + ", but that column holds text. Convert it to numbers, or name it in group_by.");
         }
         return column;
     }

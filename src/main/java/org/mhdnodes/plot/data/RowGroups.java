@@ -85,8 +85,10 @@ public record RowGroups(Table table, List<Integer> columns) {
 
     public static void requireFew(int groups) {
         if (groups > MOST) {
-            throw new Refusal("The setting group_by parts the table into more than " + MOST
-                    + " groups, which one picture cannot show. Group by other columns, or filter the rows first.");
+            throw Refusal.ofSetting(
+                    "group_by",
+                    "parts the table into more than " + MOST
+                            + " groups, which one picture cannot show. Group by other columns, or filter the rows first.");
         }
     }
 

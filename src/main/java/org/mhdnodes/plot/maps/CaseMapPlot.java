@@ -86,8 +86,10 @@ public final class CaseMapPlot {
                 .distinct()
                 .toList();
         if (numbers.size() < 2 && asked) {
-            throw new Refusal("The setting kind is map, but the table has neither the column x nor two numeric"
-                    + " parameters that vary. Draw it as lines.");
+            throw Refusal.ofSetting(
+                    "kind",
+                    "is map, but the table has neither the column x nor two numeric"
+                            + " parameters that vary. Draw it as lines.");
         }
         if (!asked
                 && (swept.firstTwo() == Design.LIST || numbers.stream().limit(2).anyMatch(header::isMesh))) {

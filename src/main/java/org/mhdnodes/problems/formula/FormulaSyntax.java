@@ -62,8 +62,12 @@ record FormulaSyntax(String setting, String text) {
     private Refusal fault(int position, String reason) {
         int from = Math.max(0, Math.min(position, text.length()) - 2 * EXCERPT);
         String shown = Words.quoted(from == 0 ? text : "..." + text.substring(from));
-        return new Refusal("The formula for " + setting + ", " + shown + ", has a fault at position " + position + ": "
-                + reason + ".");
+        return Refusal.naming(
+                        "The formula for ",
+                        setting,
+                        ", " + shown + ", has a fault at position " + position + ": " + reason + ".")
+                .withHint(Character.toUpperCase(reason.charAt(0)) + reason.substring(1) + " (position " + position
+                        + ").");
     }
 
     /** EvalEx does not say which bracket is left open. */
@@ -98,7 +102,7 @@ record FormulaSyntax(String setting, String text) {
             }
             if (type == TokenType.COMMA && !Boolean.TRUE.equals(inCall.peek())) {
                 throw fault(
-                        token, "a comma only parts the values of a function. Write decimals with a point, as in 0.25");
+                        token, "write decimals with a point, as in 0.25. A comma only parts the values of a function");
             }
             if (type == TokenType.BRACE_OPEN) {
                 inCall.push(afterFunction);

@@ -72,8 +72,11 @@ public final class NamedFormulas {
             return;
         }
         if (path.contains(name)) {
-            throw new Refusal("The formula for " + name + " depends on itself: "
-                    + String.join(" uses ", path.subList(path.indexOf(name), path.size())) + " uses " + name + ".");
+            throw Refusal.naming(
+                    "The formula for ",
+                    name,
+                    " depends on itself: " + String.join(" uses ", path.subList(path.indexOf(name), path.size()))
+                            + " uses " + name + ".");
         }
         Formula formula = new Formula(name, text);
         path.add(name);

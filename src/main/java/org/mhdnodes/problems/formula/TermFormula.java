@@ -54,8 +54,11 @@ public final class TermFormula {
                 .filter(used -> !scope.containsKey(used) && isLive(used))
                 .findFirst()
                 .ifPresent(used -> {
-                    throw new Refusal("The formula for " + name + ", " + Words.quoted(this.text) + ", uses " + used
-                            + ", but cannot follow the run. Give it in x and y alone.");
+                    throw Refusal.naming(
+                            "The formula for ",
+                            name,
+                            ", " + Words.quoted(this.text) + ", uses " + used
+                                    + ", but cannot follow the run. Give it in x and y alone.");
                 });
         Formula.Term term = formula.compile(scope);
         boolean fixed = Set.of("pi").containsAll(formula.names());
@@ -147,9 +150,13 @@ public final class TermFormula {
                 }
                 double value = term.value(grid.x().centre(i), grid.y().centre(j), state.time(), cell);
                 if (!isValid(value)) {
-                    throw new Refusal("The formula for " + name + ", " + Words.quoted(text) + ", gives "
-                            + Words.number(value) + " in cell " + (i + 1) + ", " + (j + 1) + " (" + grid.describe(i, j)
-                            + "), but must be " + range() + ".");
+                    throw Refusal.naming(
+                            "The formula for ",
+                            name,
+                            ", " + Words.quoted(text) + ", gives "
+                                    + Words.number(value) + " in cell " + (i + 1) + ", " + (j + 1) + " ("
+                                    + grid.describe(i, j)
+                                    + "), but must be " + range() + ".");
                 }
                 out[grid.index(i, j)] = value + 0.0;
             }

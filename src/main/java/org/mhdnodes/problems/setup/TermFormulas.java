@@ -77,9 +77,11 @@ public final class TermFormulas {
                         : Matcher.quoteReplacement("(" + whole.get(used) + ")");
             });
             if (text.length() > Formula.MAX_LENGTH) {
-                throw new Refusal(
-                        "The formula for " + term + ", with the names that it uses written out, is longer than "
-                                + Formula.MAX_LENGTH + " characters. Shorten it.");
+                throw Refusal.naming(
+                        "The formula for ",
+                        term,
+                        ", with the names that it uses written out, is longer than " + Formula.MAX_LENGTH
+                                + " characters. Shorten it.");
             }
             whole.put(name, text);
         }
