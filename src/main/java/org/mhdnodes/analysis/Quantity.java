@@ -1,5 +1,6 @@
 package org.mhdnodes.analysis;
 
+import static org.mhdnodes.state.Calculus.ONE_SIDED_AT_WALLS;
 import static org.mhdnodes.state.Variable.B1;
 import static org.mhdnodes.state.Variable.B2;
 import static org.mhdnodes.state.Variable.B3;
@@ -13,7 +14,6 @@ import java.util.List;
 import java.util.Locale;
 import org.mhdnodes.core.Internal;
 import org.mhdnodes.core.Require;
-import org.mhdnodes.state.Boundary;
 import org.mhdnodes.state.Divergence;
 import org.mhdnodes.state.Snapshot;
 import org.mhdnodes.state.Variable;
@@ -57,24 +57,26 @@ public enum Quantity {
 
     /** The value in a cell; infinite or NaN for a ratio to a field of zero, and NaN if it needs a value that is. */
     public double of(Snapshot state, int i, int j) {
-        double rho = state.value(RHO, i, j);
-        double p = state.value(P, i, j);
-        double speedSquared = squared(state, U, V, W, i, j);
-        double fieldSquared = squared(state, B1, B2, B3, i, j);
         return switch (this) {
-            case SPEED -> Math.sqrt(speedSquared);
-            case MAGNETIC_PRESSURE -> fieldSquared / 2;
-            case TOTAL_PRESSURE -> p + fieldSquared / 2;
-            case PLASMA_BETA -> 2 * p / fieldSquared;
-            case MACH -> Math.sqrt(rho * speedSquared / (state.gamma() * p));
-            case ALFVEN_MACH -> Math.sqrt(rho * speedSquared / fieldSquared);
-            case FAST_MACH -> Math.sqrt(rho * speedSquared / (state.gamma() * p + fieldSquared));
-            case CURRENT_X -> ddy(state, B3, i, j);
-            case CURRENT_Y -> -ddx(state, B3, i, j);
-            case CURRENT_Z -> ddx(state, B2, i, j) - ddy(state, B1, i, j);
-            case VORTICITY -> ddx(state, V, i, j) - ddy(state, U, i, j);
+            case SPEED -> Math.sqrt(squared(state, U, V, W, i, j));
+            case MAGNETIC_PRESSURE -> squared(state, B1, B2, B3, i, j) / 2;
+            case TOTAL_PRESSURE -> state.value(P, i, j) + MAGNETIC_PRESSURE.of(state, i, j);
+            case PLASMA_BETA -> 2 * state.value(P, i, j) / squared(state, B1, B2, B3, i, j);
+            case MACH -> mach(state, state.gamma() * state.value(P, i, j), i, j);
+            case ALFVEN_MACH -> mach(state, squared(state, B1, B2, B3, i, j), i, j);
+            case FAST_MACH ->
+                mach(state, state.gamma() * state.value(P, i, j) + squared(state, B1, B2, B3, i, j), i, j);
+            case CURRENT_X -> ONE_SIDED_AT_WALLS.curlX(state, B3, i, j);
+            case CURRENT_Y -> ONE_SIDED_AT_WALLS.curlY(state, B3, i, j);
+            case CURRENT_Z -> ONE_SIDED_AT_WALLS.curlZ(state, B1, B2, i, j);
+            case VORTICITY -> ONE_SIDED_AT_WALLS.curlZ(state, U, V, i, j);
             case DIV_CENTRAL -> Divergence.central(state, i, j);
         };
+    }
+
+    /** For the wave whose squared speed is the stiffness over the density. */
+    private static double mach(Snapshot state, double stiffness, int i, int j) {
+        return Math.sqrt(state.value(RHO, i, j) * squared(state, U, V, W, i, j) / stiffness);
     }
 
     private static double squared(Snapshot state, Variable x, Variable y, Variable z, int i, int j) {
@@ -82,30 +84,5 @@ public enum Quantity {
         double alongY = state.value(y, i, j);
         double alongZ = state.value(z, i, j);
         return alongX * alongX + alongY * alongY + alongZ * alongZ;
-    }
-
-    /** One-sided at an edge that is not periodic: a copy of the edge cell beyond it would halve the slope. */
-    private static double ddx(Snapshot state, Variable variable, int i, int j) {
-        int inward = inward(i, state.grid().nx(), state.boundaries().left());
-        return inward == 0
-                ? state.ddx(variable, i, j)
-                : (state.value(variable, i + inward, j) - state.value(variable, i, j))
-                        / (inward * state.grid().x().spacing());
-    }
-
-    private static double ddy(Snapshot state, Variable variable, int i, int j) {
-        int inward = inward(j, state.grid().ny(), state.boundaries().bottom());
-        return inward == 0
-                ? state.ddy(variable, i, j)
-                : (state.value(variable, i, j + inward) - state.value(variable, i, j))
-                        / (inward * state.grid().y().spacing());
-    }
-
-    /** The step to a cell's only neighbour; 0 if it has two, or none. */
-    private static int inward(int index, int cells, Boundary side) {
-        if (side == Boundary.PERIODIC || cells == 1) {
-            return 0;
-        }
-        return index == 0 ? 1 : index == cells - 1 ? -1 : 0;
     }
 }

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.mhdnodes.state.Axis;
 import org.mhdnodes.state.Grid;
+import org.mhdnodes.state.MeshColumns;
 import org.mhdnodes.state.Snapshot;
 import org.mhdnodes.state.Variable;
 
@@ -29,6 +30,9 @@ public record Identity(Map<String, String> entries) {
         entries.put("boundary", start.boundaries().label());
         if (!start.heating().isEmpty()) {
             entries.put("heating", start.heating());
+        }
+        if (start.grid().geometry().isCurved()) {
+            entries.put(MeshColumns.GEOMETRY, start.grid().geometry().label());
         }
         entries.put("initial state", digest(start));
         return new Identity(entries);
@@ -74,6 +78,14 @@ public record Identity(Map<String, String> entries) {
         }
         digest.update(chunk.flip());
         state.extras().forEach(name -> digest.update((name + "\n").getBytes(StandardCharsets.UTF_8)));
+        for (Axis axis : List.of(grid.x(), grid.y())) {
+            for (int k = 0; k < axis.cells() && !axis.isUniform(); k++) {
+                digest.update(chunk.clear()
+                        .putDouble(axis.centre(k))
+                        .putDouble(axis.width(k))
+                        .flip());
+            }
+        }
         return HexFormat.of().formatHex(digest.digest());
     }
 

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.mhdnodes.core.Heap;
 import org.mhdnodes.core.Internal;
 import org.mhdnodes.core.Monitor;
+import org.mhdnodes.core.Refusal;
 import org.mhdnodes.scheme.kernel.Program;
 import org.mhdnodes.scheme.method.Unknown;
 import org.mhdnodes.scheme.stepper.Edges;
@@ -58,6 +59,10 @@ public final class Simulation implements Snapshot, AutoCloseable {
             String heating,
             List<String> extras) {
         static InitialData of(Snapshot state, Method method, Forcing forcing) {
+            if (!state.grid().isPlain()) {
+                throw new Refusal(
+                        "The mesh is " + state.grid().kind() + ", but the solver takes a uniform Cartesian one.");
+            }
             Plasma plasma = new Plasma(state, method, forcing);
             Program widest = plasma.rates(false, true);
             Edges edges = new Edges(state.grid(), state.boundaries(), plasma, widest.haloX(), widest.haloY());

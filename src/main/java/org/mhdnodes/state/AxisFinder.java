@@ -221,6 +221,6 @@ final class AxisFinder {
                 placeOf.apply(stray) + ": " + name + " = " + number(stray) + " is " + number(gaps[worst])
                         + " from the nearest " + name + (before > after ? " above" : " below") + " it, but cells are "
                         + number(usual) + " apart elsewhere.",
-                " Cells must be evenly spaced, and all of one mesh.");
+                " Cells must be evenly spaced, or smoothly stretched, and all of one mesh.");
     }
 }

@@ -72,9 +72,10 @@ record Crop(Grid mesh, ProblemFacts problem) {
     /** A lone cell fills the domain if it lies in the middle. */
     private static boolean isCut(Axis axis, Axis domain, boolean below) {
         if (axis.cells() == 1) {
-            return Math.abs(axis.first() - (domain.first() + domain.last()) / 2) > 1e-4 * domain.spacing();
+            return Math.abs(axis.first() - (domain.first() + domain.last()) / 2) > 1e-4 * domain.narrowest();
         }
-        return (below ? axis.min() - domain.min() : domain.max() - axis.max()) > axis.spacing() / 2;
+        return (below ? axis.min() - domain.min() : domain.max() - axis.max())
+                > axis.width(below ? 0 : axis.cells() - 1) / 2;
     }
 
     private static String describe(String name, Axis axis, Axis domain) {

@@ -6,7 +6,8 @@ public final class Divergence {
 
     /** By central differences of the cell values, one-sided at an open edge. The scheme does not hold this one at zero. */
     public static double central(Snapshot state, int i, int j) {
-        return state.ddx(Variable.B1, i, j) + state.ddy(Variable.B2, i, j);
+        return Calculus.ACROSS_MIRRORS.divergenceAlongX(state, Variable.B1, i, j)
+                + Calculus.ACROSS_MIRRORS.divergenceAlongY(state, Variable.B2, i, j);
     }
 
     /**

@@ -64,13 +64,13 @@ public final class FrameReader {
             }
         }
         columns.stream()
-                .filter(column -> column.isNumeric() && !claimed.contains(column))
+                .filter(column -> column.isNumeric() && !claimed.contains(column) && !MeshColumns.includes(column))
                 .forEach(column -> names.add(column.name()));
         return List.copyOf(names);
     }
 
     /**
-     * Finds the snapshots and their meshes. An uneven mesh is refused. Cells without a row are missing, with a warning,
+     * Finds the snapshots and their meshes. Rows that lie on no mesh are refused. Cells without a row are missing, with a warning,
      * and a snapshot that stands twice in the table with the same values counts once.
      */
     public static FrameReader open(Table table, Monitor monitor) {

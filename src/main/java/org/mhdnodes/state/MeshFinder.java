@@ -3,14 +3,17 @@ package org.mhdnodes.state;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.mhdnodes.core.Monitor;
 import org.mhdnodes.core.Refusal;
+import org.mhdnodes.core.Words;
 
 /** Finds the meshes of the snapshots of a run from their coordinates. */
 final class MeshFinder {
@@ -21,6 +24,10 @@ final class MeshFinder {
     private final boolean gaps;
     private final Monitor monitor;
     private final Set<String> caveats = new LinkedHashSet<>();
+    private final Map<String, Geometry> ofProblems = new HashMap<>();
+
+    /** So that the snapshots on a stretched axis share its arrays. */
+    private final Map<Axis, Axis> axes = new HashMap<>();
 
     /** If gaps holds, whole lines of cells may be absent. */
     MeshFinder(SnapshotRows table, boolean gaps, Monitor monitor) {
@@ -31,7 +38,7 @@ final class MeshFinder {
 
     /** What the user should know of the meshes found so far. */
     List<String> caveats() {
-        return caveats.stream().limit(2).toList();
+        return caveats.stream().limit(3).toList();
     }
 
     /**
@@ -74,21 +81,76 @@ final class MeshFinder {
         return new Grid(x, y);
     }
 
+    /** What the table says, or else its problem. */
+    Geometry geometry(SnapshotTally tally, ProblemFacts.Catalogue problems) {
+        Optional<Geometry> named = Geometry.named(tally.geometry);
+        if (named.isPresent()) {
+            return named.get();
+        }
+        Geometry posed = ofProblems.computeIfAbsent(
+                tally.problem,
+                label -> problems.find(label)
+                        .map(facts -> facts.domain().geometry())
+                        .orElse(Geometry.CARTESIAN));
+        if (!tally.geometry.isEmpty()) {
+            caveats.add("The column geometry has " + Words.quoted(tally.geometry) + ", which is none of cartesian,"
+                    + " cylindrical, polar and spherical. The mesh is read as " + posed.label() + ".");
+        } else if (posed.isCurved()) {
+            caveats.add("The table gives no geometry, so that of its problem is taken: " + posed.label() + ".");
+        }
+        return posed;
+    }
+
     private Axis axis(
             String name,
             List<SnapshotTally> tallies,
             Function<SnapshotTally, DistinctCoordinates> values,
             ToDoubleFunction<SnapshotCursor> coordinate) {
-        DistinctCoordinates all = new DistinctCoordinates(0, null);
-        tallies.forEach(tally -> Arrays.stream(values.apply(tally).sorted()).forEach(all::add));
+        DistinctCoordinates all = new DistinctCoordinates(0, 0, null);
+        for (SnapshotTally tally : tallies) {
+            DistinctCoordinates own = values.apply(tally);
+            Arrays.stream(own.sorted()).forEach(value -> all.add(value, own.width(value)));
+        }
         AxisFinder dense = new AxisFinder(name, all.sorted());
-        AxisFinder finder = gaps && dense.find().isEmpty() ? dense.acrossGaps() : dense;
-        Axis axis = finder.find()
+        double[] centres = StretchFinder.withoutTwins(all.sorted());
+        Axis axis = withWidths(
+                        name, centres, Arrays.stream(centres).map(all::width).toArray())
+                .or(() -> uniform(dense))
+                .or(() -> fromCentres(name, centres))
+                .or(() -> gaps ? uniform(dense.acrossGaps()) : Optional.empty())
                 .orElseThrow(() -> dense.uneven(value -> tallies.size() > 1
                         ? "A row"
                         : table.placeOf(
                                 tallies.get(0).snapshot, row -> coordinate.applyAsDouble(row) == value, monitor)));
-        finder.caveat(axis).ifPresent(caveats::add);
+        return axes.computeIfAbsent(axis, Function.identity());
+    }
+
+    /** Empty also if the widths are equal: such an axis is found from its centres, as if it had none. */
+    private Optional<Axis> withWidths(String name, double[] centres, double[] widths) {
+        if (Arrays.stream(widths).distinct().count() == 1 && widths[0] != 0) {
+            return Optional.empty();
+        }
+        Optional<Axis> axis = StretchFinder.withWidths(name, centres, widths, gaps);
+        if (axis.isEmpty()) {
+            caveats.add(
+                    "The column cell_width_" + name + " does not fit the values of " + name + ", as after a filter or"
+                            + " a change of units. It is not used, and the cells are found from " + name + " alone.");
+        }
+        return axis;
+    }
+
+    private Optional<Axis> uniform(AxisFinder finder) {
+        Optional<Axis> axis = finder.find();
+        axis.flatMap(finder::caveat).ifPresent(caveats::add);
+        return axis;
+    }
+
+    private Optional<Axis> fromCentres(String name, double[] centres) {
+        Optional<Axis> axis = StretchFinder.fromCentres(centres);
+        axis.ifPresent(
+                found -> caveats.add("The values of " + name + " are not evenly spaced, and no column cell_width_"
+                        + name + " gives the cells' widths. They are taken as the centres of a stretched mesh from "
+                        + found.describe() + "."));
         return axis;
     }
 }

@@ -62,21 +62,11 @@ public interface Snapshot {
      * 0 on a mesh that is one cell wide.
      */
     default double ddx(Variable variable, int i, int j) {
-        Axis x = grid().x();
-        int from = i == 0 && !boundaries().left().continuesCells() ? i : i - 1;
-        int to = i == x.cells() - 1 && !boundaries().right().continuesCells() ? i : i + 1;
-        return x.cells() == 1
-                ? 0
-                : (extended(variable, to, j) - extended(variable, from, j)) / ((to - from) * x.spacing());
+        return Calculus.ACROSS_MIRRORS.ddx(this, variable, i, j);
     }
 
     /** As {@link #ddx}, along y. */
     default double ddy(Variable variable, int i, int j) {
-        Axis y = grid().y();
-        int from = j == 0 && !boundaries().bottom().continuesCells() ? j : j - 1;
-        int to = j == y.cells() - 1 && !boundaries().top().continuesCells() ? j : j + 1;
-        return y.cells() == 1
-                ? 0
-                : (extended(variable, i, to) - extended(variable, i, from)) / ((to - from) * y.spacing());
+        return Calculus.ACROSS_MIRRORS.ddy(this, variable, i, j);
     }
 }

@@ -19,6 +19,10 @@ final class SnapshotCursor implements AutoCloseable {
     private final SoughtColumn x;
     private final SoughtColumn y;
     private final SoughtColumn time;
+    private final SoughtColumn widthX;
+    private final SoughtColumn widthY;
+    private final SoughtColumn geometry;
+    private final SoughtColumn problem;
     private final int[] labels;
     private final int[] parting;
     private final Monitor monitor;
@@ -35,6 +39,11 @@ final class SnapshotCursor implements AutoCloseable {
         this.x = SoughtColumn.required(columns, "x");
         this.y = SoughtColumn.optional(columns, "y");
         this.time = SoughtColumn.optional(columns, "time");
+        this.widthX = SoughtColumn.optional(columns, MeshColumns.WIDTH_X);
+        this.widthY = SoughtColumn.optional(columns, MeshColumns.WIDTH_Y);
+        this.geometry =
+                SoughtColumn.optional(MeshColumns.in(columns).geometry() ? columns : List.of(), MeshColumns.GEOMETRY);
+        this.problem = SoughtColumn.optional(columns, "problem");
         this.labels = labels;
         this.parting = parting;
         this.monitor = monitor;
@@ -84,6 +93,24 @@ final class SnapshotCursor implements AutoCloseable {
         return y.finite(cursor);
     }
 
+    /** NaN if the row gives none. */
+    double widthX() {
+        return width(widthX);
+    }
+
+    double widthY() {
+        return width(widthY);
+    }
+
+    /** Empty if the row gives none. */
+    String geometry() {
+        return geometry.text(cursor);
+    }
+
+    String problem() {
+        return problem.text(cursor);
+    }
+
     double time() {
         return key.time();
     }
@@ -100,5 +127,16 @@ final class SnapshotCursor implements AutoCloseable {
     @Override
     public void close() {
         cursor.close();
+    }
+
+    private double width(SoughtColumn column) {
+        if (column.isBlank(cursor)) {
+            return Double.NaN;
+        }
+        double width = column.finite(cursor);
+        if (width <= 0) {
+            throw column.refuse(cursor.place(), cursor, "above 0");
+        }
+        return width;
     }
 }

@@ -13,9 +13,13 @@ record SnapshotEntry(Run run, int runNumber, double time, Grid grid, long firstR
         return new SnapshotEntry(run, runNumber, time, grid, firstRow, lastRow, count);
     }
 
+    SnapshotEntry in(Geometry geometry) {
+        return new SnapshotEntry(run, runNumber, time, new Grid(grid.x(), grid.y(), geometry), firstRow, lastRow, gaps);
+    }
+
     /** The position in the mesh of the cell with this centre. */
     int cell(double x, double y) {
-        return grid.index(nearest(grid.x(), x), nearest(grid.y(), y));
+        return grid.index(grid.x().nearest(x), grid.y().nearest(y));
     }
 
     String describe(int cell) {
@@ -25,10 +29,5 @@ record SnapshotEntry(Run run, int runNumber, double time, Grid grid, long firstR
     /** "time 0.2", or "time 0.2 of Iteration 3". */
     String describe() {
         return "time " + Words.number(time) + (run.labels().isEmpty() ? "" : " of " + run.describe());
-    }
-
-    private static int nearest(Axis axis, double coordinate) {
-        int index = (int) ((coordinate - axis.first()) / axis.spacing() + 0.5);
-        return Math.max(0, Math.min(axis.cells() - 1, index));
     }
 }

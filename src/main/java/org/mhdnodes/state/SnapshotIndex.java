@@ -21,13 +21,14 @@ import org.mhdnodes.table.Table;
 final class SnapshotIndex {
     private final SnapshotRows rows;
     private final List<SnapshotEntry> entries = new ArrayList<>();
+    private final List<SnapshotTally> tallies;
     private final MeshFinder meshes;
     private final CellCensus census;
     private final int[] irregular;
 
     /** Finds the meshes, but leaves the irregular snapshots to {@link #counted}. */
     private SnapshotIndex(SnapshotRows rows, boolean gaps, int bytesPerCell, Monitor monitor) {
-        List<SnapshotTally> tallies = SnapshotTally.count(rows, bytesPerCell, monitor);
+        this.tallies = SnapshotTally.count(rows, bytesPerCell, monitor);
         this.rows = rows;
         this.meshes = new MeshFinder(rows, gaps, monitor);
         Grid[] grids = new Grid[tallies.size()];
@@ -48,6 +49,11 @@ final class SnapshotIndex {
     static SnapshotIndex of(Table table, Reading reading, int bytesPerCell, Monitor monitor) {
         try {
             SnapshotIndex index = find(table, reading.named(), reading.gaps(), bytesPerCell, monitor);
+            for (SnapshotTally tally : index.tallies) {
+                Geometry geometry = index.meshes.geometry(tally, reading.problems());
+                index.entries.set(
+                        tally.snapshot, index.entries.get(tally.snapshot).in(geometry));
+            }
             index.meshes.caveats().forEach(monitor::warn);
             index.census.report();
             return index;

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.mhdnodes.core.Heap;
 import org.mhdnodes.core.Monitor;
 import org.mhdnodes.core.Refusal;
+import org.mhdnodes.core.Words;
 
 /** What one pass over a table's coordinates shows of a snapshot. It holds nothing for a row. */
 final class SnapshotTally {
@@ -18,6 +19,12 @@ final class SnapshotTally {
     final int runNumber;
     final DistinctCoordinates xs;
     final DistinctCoordinates ys;
+
+    /** The texts of the first row, which may be empty. */
+    final String geometry;
+
+    final String problem;
+
     private final Run run;
     private final double time;
     private final long firstRow;
@@ -30,8 +37,10 @@ final class SnapshotTally {
     private SnapshotTally(SnapshotCursor first, int runNumber, @Nullable SnapshotTally before) {
         this.snapshot = first.snapshot();
         this.runNumber = runNumber;
-        this.xs = new DistinctCoordinates(first.x(), before == null ? null : before.xs);
-        this.ys = new DistinctCoordinates(first.y(), before == null ? null : before.ys);
+        this.xs = new DistinctCoordinates(first.x(), first.widthX(), before == null ? null : before.xs);
+        this.ys = new DistinctCoordinates(first.y(), first.widthY(), before == null ? null : before.ys);
+        this.geometry = first.geometry();
+        this.problem = first.problem();
         this.run = first.run();
         this.time = first.time();
         this.firstRow = first.row();
@@ -82,8 +91,14 @@ final class SnapshotTally {
     private void add(SnapshotCursor pass, int bytesPerCell) {
         double x = pass.x();
         double y = pass.y();
-        xs.add(x);
-        ys.add(y);
+        xs.add(x, pass.widthX());
+        ys.add(y, pass.widthY());
+        if (!pass.geometry().equals(geometry) && !Words.key(pass.geometry()).equals(Words.key(geometry))) {
+            throw new MeshClash(
+                    pass.cursor().place() + ": geometry is " + Words.quoted(pass.geometry())
+                            + ", but earlier rows have " + Words.quoted(geometry) + ".",
+                    " All cells of a snapshot must have the same one.");
+        }
         checksum += hash(x, 0) * hash(y, 1);
         lastRow = pass.row();
         if (++rows > Grid.MAX_CELLS) {

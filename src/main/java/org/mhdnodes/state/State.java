@@ -129,8 +129,11 @@ public final class State implements Snapshot {
         return values[variable.ordinal()];
     }
 
-    /** Sets db1_dx to the {@link #ddx} of b1. */
+    /** Sets db1_dx to b1's part of the divergence, which on a Cartesian mesh is its {@link #ddx}. */
     public void deriveDb1Dx() {
-        Arrays.setAll(values(Variable.DB1_DX), cell -> ddx(Variable.B1, cell % grid.nx(), cell / grid.nx()));
+        Arrays.setAll(
+                values(Variable.DB1_DX),
+                cell -> Calculus.ACROSS_MIRRORS.divergenceAlongX(
+                        this, Variable.B1, cell % grid.nx(), cell / grid.nx()));
     }
 }

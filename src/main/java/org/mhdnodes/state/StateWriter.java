@@ -28,27 +28,34 @@ public final class StateWriter {
     /** The columns of a table that holds all of this state: {@link #COLUMNS}, and then the further ones that it has. */
     @Internal
     public static List<Column> columns(Snapshot state) {
-        return columns(state.extras(), !state.heating().isEmpty());
+        return columns(state.extras(), !state.heating().isEmpty(), MeshColumns.of(state.grid()));
     }
 
     /** The same for the states that are read from a table with these columns. */
     @Internal
     public static List<Column> columns(List<Column> input) {
-        return columns(Extras.in(input), Extras.hasHeatingFormula(input));
+        return columns(Extras.in(input), Extras.hasHeatingFormula(input), MeshColumns.in(input));
     }
 
     /** The same for states with these {@link Snapshot#extras}, and perhaps a formula for the heating. */
     @Internal
     public static List<Column> columns(List<String> extras, boolean heatingFormula) {
+        return columns(extras, heatingFormula, MeshColumns.NONE);
+    }
+
+    /** The same on a mesh that may be curved or stretched. */
+    @Internal
+    public static List<Column> columns(List<String> extras, boolean heatingFormula, MeshColumns mesh) {
         List<Column> columns = new ArrayList<>(COLUMNS);
         extras.forEach(name -> columns.add(Column.number(name)));
         if (heatingFormula) {
             columns.add(Column.text(Extras.HEATING));
         }
+        columns.addAll(mesh.columns());
         return List.copyOf(columns);
     }
 
-    /** Writes the {@link #COLUMNS} only. */
+    /** Writes the {@link #COLUMNS} only, and so nothing of a curved or stretched mesh but its centres. */
     public static void write(Snapshot state, RowWriter out, Monitor monitor) {
         write(state, COLUMNS, out, monitor);
     }
@@ -58,7 +65,9 @@ public final class StateWriter {
     public static void write(Snapshot state, List<Column> columns, RowWriter out, Monitor monitor) {
         Grid grid = state.grid();
         String boundary = state.boundaries().label();
-        List<Column> further = columns.subList(COLUMNS.size(), columns.size());
+        MeshColumns mesh = MeshColumns.in(columns);
+        List<Column> further =
+                columns.subList(COLUMNS.size(), columns.size() - mesh.columns().size());
         int[] extras = further.stream()
                 .filter(Column::isNumeric)
                 .mapToInt(column -> state.extras().indexOf(column.name()))
@@ -81,6 +90,7 @@ public final class StateWriter {
             if (further.size() > extras.length) {
                 out.text(state.heating());
             }
+            mesh.write(grid, i, j, out);
             out.endRow();
         }
     }

@@ -16,6 +16,7 @@ import org.mhdnodes.problems.Problems;
 import org.mhdnodes.problems.setup.TermFormulas;
 import org.mhdnodes.scheme.Simulation;
 import org.mhdnodes.state.Extras;
+import org.mhdnodes.state.MeshColumns;
 import org.mhdnodes.state.StateWriter;
 import org.mhdnodes.table.Column;
 import org.mhdnodes.table.Cursor;
@@ -26,6 +27,7 @@ final class DetailColumns {
     private final Set<String> extras = new LinkedHashSet<>();
     private final MeasureList measures;
     private boolean heatingFormula;
+    private MeshColumns mesh = MeshColumns.NONE;
 
     /** Those of ideal MHD by the paper's schemes. */
     DetailColumns(SweepSettings settings) {
@@ -54,6 +56,7 @@ final class DetailColumns {
         String scheme = SolverSetting.SCHEME.key();
         if (varied.contains(Case.PROBLEM)
                 || varied.contains(scheme)
+                || Stream.concat(varied.stream(), defaults.keySet().stream()).anyMatch(MeshColumns.NAMES::contains)
                 || varied.contains(Assignments.TRACERS)
                 || Stream.concat(varied.stream(), defaults.keySet().stream()).anyMatch(TermFormulas::isTerm)) {
             return true;
@@ -74,7 +77,7 @@ final class DetailColumns {
                 .toList();
         return switch (detail) {
             case SLICES -> Slice.columns(StateWriter.columns(List.copyOf(extras), false));
-            case STATES -> StateWriter.columns(numeric, heatingFormula);
+            case STATES -> StateWriter.columns(numeric, heatingFormula, mesh);
             case HISTORIES ->
                 Stream.concat(
                                 Solve.HISTORY_COLUMNS.stream(),
@@ -96,6 +99,7 @@ final class DetailColumns {
             return;
         }
         extras.addAll(Extras.in(columns));
+        mesh = mesh.and(MeshColumns.in(columns));
         heatingFormula |= Extras.hasHeatingFormula(columns);
     }
 }

@@ -66,7 +66,7 @@ public final class Job implements Serializable {
         SolverSettings settings = subject.solver().build();
         Boundaries sides =
                 settings.boundaries().orElse(subject.initialCondition().posed().boundaries());
-        double aspect = grid.x().spacing() / grid.y().spacing();
+        double aspect = grid.x().narrowest() / grid.y().narrowest();
         boolean thin = Math.max(aspect, 1 / aspect) >= 100;
         boolean closed = Stream.of(sides.left(), sides.right(), sides.bottom(), sides.top())
                 .allMatch(Boundary::continuesCells);

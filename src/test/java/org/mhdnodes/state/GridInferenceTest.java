@@ -101,7 +101,7 @@ class GridInferenceTest {
         "0.05 0.15 0.22 0.35 0.45, Row 3: x = 0.22",
         "0.02 0.15 0.25 0.35 0.45, Row 1: x = 0.02",
         "1 2 3 4 5 6.5, Row 6: x = 6.5",
-        "1 1.1 1.25 1.45 1.7, Row 4: x = 1.45"
+        "1 1.1 1.25 1.35 1.5, Row 3: x = 1.25"
     })
     void unevenSpacingIsRefusedByRow(String values, String row) {
         assertThatThrownBy(() -> axis(Stream.of(values.split(" ")).mapToDouble(Double::parseDouble)))
