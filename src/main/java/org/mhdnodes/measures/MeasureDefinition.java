@@ -2,9 +2,13 @@ package org.mhdnodes.measures;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mhdnodes.core.Refusal;
 import org.mhdnodes.core.Require;
@@ -16,11 +20,14 @@ import org.mhdnodes.state.Grid;
 /**
  * One of the user's measures: NAME = REDUCTION(FORMULA).
  *
- * @param numbers the reduction's further arguments
+ * @param arguments the reduction's further arguments: numbers, or formulas in the names of the problem
  */
-record MeasureDefinition(String name, Reduction reduction, String formula, List<Double> numbers) {
+record MeasureDefinition(String name, Reduction reduction, String formula, List<String> arguments) {
     private static final Pattern NAME = Pattern.compile("\\p{L}[\\p{L}\\d_]{0,63}");
     private static final Pattern CALL = Pattern.compile("(\\w++)\\s*+\\((.*)\\)");
+
+    private static final Pattern NAME_IN_FORMULA =
+            Pattern.compile("(?<![\\p{L}\\d_.])[\\p{L}_][\\p{L}\\d_]*+(?!\\s*\\()");
 
     static MeasureDefinition parse(String line) {
         String[] sides = line.split("=", 2);
@@ -46,15 +53,53 @@ record MeasureDefinition(String name, Reduction reduction, String formula, List<
                     + (arguments.size() == 1 ? " value" : " values") + ", but must have the form " + reduction.usage()
                     + ".");
         }
-        List<Double> numbers = new ArrayList<>();
-        for (String text : arguments.subList(1, arguments.size())) {
-            String setting = reduction.arguments().get(numbers.size()) + " of the measure " + name;
-            double value = Require.finite(setting, Assignments.number(setting, text));
-            numbers.add(reduction == Reduction.MODE ? Require.whole(setting, value, 0, Grid.MAX_CELLS) : value);
-        }
-        MeasureDefinition measure = new MeasureDefinition(name, reduction, arguments.get(0), List.copyOf(numbers));
-        SnapshotOperands.check(measure.parsed());
-        return measure;
+        MeasureDefinition measure =
+                new MeasureDefinition(name, reduction, arguments.get(0), arguments.subList(1, arguments.size()));
+        SnapshotOperands.check(measure.parsed(), List.copyOf(measure.parsed().names()));
+        return measure.placingNames().isEmpty()
+                ? new MeasureDefinition(
+                        name,
+                        reduction,
+                        measure.formula(),
+                        measure.numbers().stream().map(Assignments::text).toList())
+                : measure;
+    }
+
+    /** The values of the arguments, once they hold no name. */
+    List<Double> numbers() {
+        return IntStream.range(0, arguments.size())
+                .mapToObj(place -> {
+                    String setting = setting(place);
+                    double value = Require.finite(setting, Assignments.number(setting, arguments.get(place)));
+                    return reduction == Reduction.MODE ? Require.whole(setting, value, 0, Grid.MAX_CELLS) : value;
+                })
+                .toList();
+    }
+
+    /** The names that the arguments read. */
+    List<String> placingNames() {
+        return IntStream.range(0, arguments.size())
+                .mapToObj(place -> new Formula(setting(place), arguments.get(place)))
+                .flatMap(argument -> argument.names().stream())
+                .filter(used -> !used.equals("pi"))
+                .toList();
+    }
+
+    /** With these numbers written in place of their names. */
+    MeasureDefinition with(Map<String, Double> numbers) {
+        UnaryOperator<String> writtenIn = text -> NAME_IN_FORMULA.matcher(text).replaceAll(found -> {
+            Double value = numbers.get(found.group().toLowerCase(Locale.ROOT));
+            return value == null ? "$0" : "(" + Assignments.text(value) + ")";
+        });
+        return new MeasureDefinition(
+                name,
+                reduction,
+                writtenIn.apply(formula),
+                arguments.stream().map(writtenIn).toList());
+    }
+
+    private String setting(int place) {
+        return reduction.arguments().get(place) + " of the measure " + name;
     }
 
     /** The parts between the commas that stand outside all brackets; none if the call's own bracket closes early. */
@@ -83,7 +128,7 @@ record MeasureDefinition(String name, Reduction reduction, String formula, List<
 
     /** The line that {@link #parse} reads back. */
     String text() {
-        return Stream.concat(Stream.of(formula), numbers.stream().map(Assignments::text))
+        return Stream.concat(Stream.of(formula), arguments.stream())
                 .collect(Collectors.joining(", ", name + " = " + reduction.word() + "(", ")"));
     }
 }

@@ -1,14 +1,18 @@
 package org.mhdnodes.measures;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mhdnodes.core.Refusal;
 import org.mhdnodes.core.Words;
+import org.mhdnodes.problems.Problems;
 import org.mhdnodes.state.Boundaries;
 import org.mhdnodes.state.Grid;
 import org.mhdnodes.state.Reading;
@@ -23,7 +27,8 @@ public final class MeasureList {
     /** For the flag and the dialogs. It holds no markup. */
     public static final String HELP = "A measure is NAME = REDUCTION(FORMULA), as in peak = max(abs(current_z)). The"
             + " reductions are mean, integral, rms, min, max, at(FORMULA, X, Y), and mode(FORMULA, M) for the amplitude of M"
-            + " waves along x. A formula may use x, y, t, the variables, tracers and derived quantities.";
+            + " waves along x. A formula may use x, y, t, the variables, tracers, derived quantities, the problem's"
+            + " parameters and your own numeric columns.";
 
     /** The columns by which other operations tell what a table is, and which run a row belongs to. */
     private static final List<Column> RESERVED = Stream.of("x", "y", "time", "step", "case", "iteration")
@@ -82,14 +87,62 @@ public final class MeasureList {
         return List.copyOf(all.subList(others.size(), all.size()));
     }
 
-    /** Refuses a measure that reads a tracer, or a heating, which states with these extras lack. */
-    public void check(List<String> extras) {
-        definitions.forEach(measure -> SnapshotOperands.check(measure.parsed(), extras));
+    /** All the names that the measures read. */
+    public Set<String> namesRead() {
+        return definitions.stream()
+                .flatMap(each -> Stream.concat(each.parsed().names().stream(), each.placingNames().stream()))
+                .collect(Collectors.toCollection(LinkedHashSet::new));
     }
 
-    /** Refuses a point or a mode that the mesh does not hold. */
-    public void check(Grid grid, Boundaries sides) {
-        stages(grid, sides);
+    /** Those that are none of a state's. Each must be a numeric column of the user's, or else a number of the problem. */
+    public List<String> ownNames() {
+        return namesRead().stream().filter(SnapshotOperands::isOwn).toList();
+    }
+
+    /** Those of the {@link #ownNames} that are numeric columns of a table. */
+    public List<String> ownColumns(List<Column> table) {
+        return ownNames().stream()
+                .filter(name -> {
+                    int position = ColumnNames.findWithoutUnit(table, name);
+                    return position >= 0 && table.get(position).isNumeric();
+                })
+                .toList();
+    }
+
+    /** With these numbers written in place of those of the {@link #ownNames} that they have. */
+    public MeasureList with(Map<String, Double> numbers) {
+        Map<String, Double> own = new HashMap<>(numbers);
+        own.keySet().retainAll(ownNames());
+        return new MeasureList(definitions.stream().map(each -> each.with(own)).toList());
+    }
+
+    /**
+     * Refuses a name that states with these extras, from a table with these columns, cannot have. Whether a problem has
+     * a name shows only in the rows.
+     */
+    public void check(List<Column> table, List<String> extras) {
+        List<String> own = ColumnNames.find(table, "problem") < 0 ? ownColumns(table) : ownNames();
+        checkNames(Stream.concat(extras.stream(), own.stream()).toList());
+    }
+
+    /**
+     * The measures with their problem's numbers written in. Refuses a name that has no value, and a point or a mode
+     * that the mesh does not hold.
+     *
+     * @param columns the extras of the states, and the user's columns that are read
+     */
+    public MeasureList forStates(String problem, List<String> columns, Grid grid, Boundaries sides) {
+        Map<String, Double> numbers =
+                new HashMap<>(columns.containsAll(ownNames()) ? Map.of() : Problems.numbers(problem));
+        numbers.keySet().removeIf(name -> columns.contains(name) || !SnapshotOperands.isOwn(name));
+        checkNames(Stream.concat(columns.stream(), numbers.keySet().stream()).toList());
+        MeasureList complete = with(numbers);
+        complete.stages(grid, sides);
+        return complete;
+    }
+
+    private void checkNames(List<String> known) {
+        definitions.forEach(measure -> SnapshotOperands.check(measure.parsed(), known));
     }
 
     List<Reduction.Stages> stages(Grid grid, Boundaries sides) {

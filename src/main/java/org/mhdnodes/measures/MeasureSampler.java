@@ -1,8 +1,12 @@
 package org.mhdnodes.measures;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.mhdnodes.problems.formula.RowProgram.Operand;
 import org.mhdnodes.state.Grid;
 import org.mhdnodes.state.Snapshot;
@@ -15,6 +19,7 @@ public final class MeasureSampler {
     /** One thread's formulas, with an operand for each measure. */
     private record Band(SnapshotOperands operands, List<Operand> formulas) {}
 
+    private final String ownValues;
     private final int ny;
     private final List<Reduction.Stages> stages;
     private final List<Band> bands = new ArrayList<>();
@@ -22,21 +27,47 @@ public final class MeasureSampler {
 
     /** For snapshots with the mesh, boundaries and tracers of the given one. Refuses a measure that does not suit them. */
     public MeasureSampler(MeasureList measures, Snapshot like, int threads) {
-        measures.check(like.extras());
+        this(measures, like, like, threads);
+    }
+
+    /** The same for snapshots that lack the user's own columns. Those keep the values that they have in the source. */
+    public MeasureSampler(MeasureList asked, Snapshot like, Snapshot source, int threads) {
         Grid grid = like.grid();
+        Map<String, double[]> fixed = new TreeMap<>();
+        for (String name : asked.ownNames()) {
+            int position = source.extras().indexOf(name);
+            if (position >= 0 && !like.extras().contains(name)) {
+                fixed.put(
+                        name,
+                        IntStream.range(0, grid.cells())
+                                .mapToDouble(cell -> source.extra(position, cell % grid.nx(), cell / grid.nx()) + 0.0)
+                                .toArray());
+            }
+        }
+        List<String> columns =
+                Stream.concat(like.extras().stream(), fixed.keySet().stream()).toList();
+        MeasureList measures = asked.forStates(like.problem(), columns, grid, like.boundaries());
         List<MeasureDefinition> definitions = measures.definitions();
+        this.ownValues = asked.ownNames().isEmpty()
+                ? ""
+                : measures + " " + Arrays.deepHashCode(fixed.values().toArray());
         this.ny = grid.ny();
         this.stages = measures.stages(grid, like.boundaries());
         this.ofRows = new double[definitions.size()][ny];
         int count = measures.isEmpty() ? 0 : Math.max(1, Math.min(Math.min(threads, ny), grid.cells() / LEAST_BAND));
         while (bands.size() < count) {
-            SnapshotOperands operands = new SnapshotOperands(grid);
+            SnapshotOperands operands = new SnapshotOperands(grid, fixed);
             bands.add(new Band(
                     operands,
                     definitions.stream()
                             .map(each -> operands.add(each.parsed()))
                             .toList()));
         }
+    }
+
+    /** A text that differs where the user's columns or the problem's numbers do; empty if the measures read none. */
+    public String ownValues() {
+        return ownValues;
     }
 
     /** A value for each measure. It is NaN or infinite where the formula is. */

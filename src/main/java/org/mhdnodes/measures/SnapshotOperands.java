@@ -45,18 +45,17 @@ final class SnapshotOperands {
     private @Nullable Snapshot state;
     private int j;
 
-    SnapshotOperands(Grid grid) {
+    /** @param fixed the user's columns that the snapshots lack, with a value for each cell */
+    SnapshotOperands(Grid grid, Map<String, double[]> fixed) {
         this.grid = grid;
         this.program = new RowProgram(grid.nx());
+        fixed.forEach((name, values) ->
+                scope.put(name, cells(out -> System.arraycopy(values, grid.index(0, j), out, 0, out.length))));
     }
 
-    /** Refuses a formula that suits no state. */
-    static void check(Formula formula) {
-        check(
-                formula,
-                formula.names().stream()
-                        .filter(name -> Extras.usual(name).isPresent())
-                        .toList());
+    /** Whether a name is none of a state's, and so can only be a column of the user's or a number of the problem. */
+    static boolean isOwn(String name) {
+        return !ALWAYS_KNOWN.contains(name) && Extras.usual(name).isEmpty();
     }
 
     /** A state lacks a coefficient where that is 0, so that a sweep of the resistivity can start from 0. */

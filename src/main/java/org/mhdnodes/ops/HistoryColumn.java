@@ -11,6 +11,11 @@ public interface HistoryColumn {
     /** It is also asked for at each checkpoint, so asking must change nothing. */
     double value(Simulation simulation);
 
+    /** What decides its values beside the run's settings and state, for the identity of a checkpoint; mostly nothing. */
+    default String identity() {
+        return "";
+    }
+
     /** Gives a resumed run the value at its checkpoint, from which a running sum goes on. */
     default void resume(Simulation simulation, double value) {}
 }

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mhdnodes.analysis.KnownProblems;
 import org.mhdnodes.core.Internal;
@@ -34,7 +35,7 @@ public final class Measure {
             throw Refusal.ofSetting("measures", "is empty, but must hold at least one, as in peak = max(rho).");
         }
         StateReader.check(input);
-        measures.check(Extras.in(input));
+        measures.check(input, Extras.in(input));
         List<Column> labels = Run.columns(input, groupBy);
         return Stream.of(List.of(Column.number("time")), measures.columnsBeside(labels, List.of("")), labels)
                 .flatMap(List::stream)
@@ -44,7 +45,12 @@ public final class Measure {
     /** Writes a row for each snapshot. A measure is missing where it is not finite, or lacks a cell that it needs. */
     public static void run(Table states, MeasureList measures, List<String> groupBy, RowWriter out, Monitor monitor) {
         columns(states.columns(), measures, groupBy);
-        Reading reading = new Reading(Optional.of(groupBy), true, KnownProblems.CATALOGUE, measures.uses());
+        Reading reading = new Reading(
+                Optional.of(groupBy),
+                true,
+                KnownProblems.CATALOGUE,
+                measures.uses(),
+                MeasureColumns.ownColumns(states.columns(), measures, monitor));
         Set<String> warned = new HashSet<>();
         new StateTable(states, reading, monitor).forEach((snapshot, run, state) -> {
             double[] values = new MeasureSampler(measures, state, 1).of(state);
@@ -52,7 +58,10 @@ public final class Measure {
             for (int place = 0; place < values.length; place++) {
                 String name = measures.names().get(place);
                 if (!Double.isFinite(values[place]) && warned.add(name)) {
-                    monitor.warn(hasGaps(state) ? lacksCells(name) : MeasureList.withoutValue(name, state.time()));
+                    monitor.warn(
+                            hasGaps(state, measures.namesRead())
+                                    ? lacksCells(name)
+                                    : MeasureList.withoutValue(name, state.time()));
                 }
                 Derived.writeFinite(out, values[place]);
             }
@@ -61,9 +70,14 @@ public final class Measure {
         });
     }
 
-    private static boolean hasGaps(State state) {
-        return Variable.PRIMITIVE.stream()
-                .anyMatch(variable -> Arrays.stream(state.values(variable)).anyMatch(Double::isNaN));
+    private static boolean hasGaps(State state, Set<String> read) {
+        return Stream.concat(
+                        Variable.PRIMITIVE.stream().map(state::values),
+                        IntStream.range(0, state.extras().size())
+                                .filter(k -> read.contains(state.extras().get(k)))
+                                .mapToObj(state::extraValues))
+                .flatMapToDouble(Arrays::stream)
+                .anyMatch(Double::isNaN);
     }
 
     private static String lacksCells(String name) {

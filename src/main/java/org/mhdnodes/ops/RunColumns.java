@@ -18,7 +18,7 @@ record RunColumns(List<String> extras, boolean heatingFormula) {
         Set<String> extras = new LinkedHashSet<>(Extras.in(input));
         boolean heatingFormula = Extras.hasHeatingFormula(input);
         for (TermFormula term : SolverSetting.terms(settings)) {
-            if (term.isOn() && !term.staysFormula()) {
+            if (!term.staysFormula()) {
                 extras.add(term.name());
             } else {
                 extras.remove(term.name());

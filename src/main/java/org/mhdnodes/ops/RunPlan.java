@@ -42,6 +42,9 @@ record RunPlan(SolverSettings settings, Method method, SnapshotSchedule schedule
                 || (start.time() > 0 && start.boundaries().has(Boundary.INFLOW))) {
             identity.put("problem", start.problem());
         }
+        further.stream()
+                .filter(column -> !column.identity().isEmpty())
+                .forEach(column -> identity.put("value of a name in a measure", column.identity()));
         return settings.checkpoint()
                 .flatMap(place ->
                         Checkpoint.open(place, Identity.of(start, identity), method.version(), names, monitor));

@@ -85,9 +85,10 @@ public final class Solve {
 
     private Solve() {}
 
-    /** Refuses a table that cannot hold a state. The settings have checked themselves. */
+    /** Refuses a table that cannot hold a state, or lacks what a measure reads. The settings have checked themselves. */
     public static void check(List<Column> columns, SolverSettings settings) {
         StateReader.check(columns);
+        settings.measures().check(columns, Extras.in(stateColumns(columns, settings)));
     }
 
     /** The memory that a run on one thread takes. */
@@ -121,13 +122,14 @@ public final class Solve {
         if (settings.kernel() == KernelChoice.AUTO) {
             adviseOfVectors(monitor);
         }
-        TermWarnings.ofMisspelt(input.columns(), settings, monitor);
+        TermWarnings.ofColumns(input.columns(), settings, monitor);
         RunColumns columns = RunColumns.of(input.columns(), settings);
         return solve(
                 () -> StateReader.last(
                         input,
                         options,
                         KnownProblems.CATALOGUE,
+                        MeasureColumns.ownColumns(input.columns(), settings.measures(), monitor),
                         Simulation.LEAST_BYTES_PER_CELL,
                         monitor.part(0, READING_SHARE)),
                 settings,
@@ -191,7 +193,7 @@ public final class Solve {
             Consumer<Snapshot> states,
             RowWriter history,
             Monitor monitor) {
-        Queue<Snapshot> start = new ArrayDeque<>(List.of(new StartingState(initial.get(), settings, monitor)));
+        Queue<StartingState> start = new ArrayDeque<>(List.of(new StartingState(initial.get(), settings, monitor)));
         Forcing forcing = RunForcing.of(start.element(), monitor);
         List<HistoryColumn> measures = MeasureColumns.of(settings, start.element(), monitor);
         RunPlan plan = RunPlan.of(

@@ -3,7 +3,6 @@ package org.mhdnodes.ops;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.mhdnodes.analysis.KnownProblems;
@@ -39,11 +38,10 @@ public final class Spectrum {
     /** Writes a row for each snapshot and wavenumber. A snapshot that lacks a cell is refused. */
     public static void run(Table states, List<String> groupBy, RowWriter out, Monitor monitor) {
         columns(states.columns(), groupBy);
-        Reading reading = new Reading(
-                Optional.of(groupBy),
-                false,
-                KnownProblems.CATALOGUE,
-                Set.of(Reading.StatePart.VARIABLES, Reading.StatePart.TIME, Reading.StatePart.BOUNDARY));
+        Reading reading = Reading.ofRuns(groupBy)
+                .withoutGaps()
+                .knowing(KnownProblems.CATALOGUE)
+                .using(Reading.StatePart.VARIABLES, Reading.StatePart.TIME, Reading.StatePart.BOUNDARY);
         Set<String> open = new LinkedHashSet<>();
         new StateTable(states, reading, monitor).forEach((snapshot, run, state) -> {
             open.addAll(notPeriodic(state));

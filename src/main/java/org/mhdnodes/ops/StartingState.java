@@ -45,6 +45,11 @@ final class StartingState implements Snapshot {
         this.heating = formula;
     }
 
+    /** The state as it was read, with any columns of the user's. */
+    Snapshot given() {
+        return state;
+    }
+
     @Override
     public Grid grid() {
         return state.grid();

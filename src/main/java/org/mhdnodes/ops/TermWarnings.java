@@ -1,5 +1,6 @@
 package org.mhdnodes.ops;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -12,7 +13,9 @@ import org.mhdnodes.problems.Problems;
 import org.mhdnodes.problems.formula.TermFormula;
 import org.mhdnodes.state.Extras;
 import org.mhdnodes.state.Snapshot;
+import org.mhdnodes.state.Variable;
 import org.mhdnodes.table.Column;
+import org.mhdnodes.table.ColumnNames;
 
 /** Warns where a table's terms beyond ideal MHD may not be those that the user has in mind. */
 final class TermWarnings {
@@ -26,8 +29,47 @@ final class TermWarnings {
 
     private TermWarnings() {}
 
+    /** Says which of a table's columns switch terms on, and warns where one may have been meant for something else. */
+    static void ofColumns(List<Column> input, SolverSettings settings, Monitor monitor) {
+        List<String> run =
+                Solve.stateColumns(input, settings).stream().map(Column::name).toList();
+        boolean ourTable =
+                ColumnNames.find(input, "problem") >= 0 || ColumnNames.find(input, Variable.DB1_DX.column()) >= 0;
+        List<String> taken = new ArrayList<>();
+        for (String name : run) {
+            int position = Extras.find(input, name);
+            if (position < 0 || isSet(name, settings)) {
+                continue;
+            }
+            String column = input.get(position).name();
+            String fact = Words.quoted(column) + " is taken as " + meaning(name);
+            taken.add(fact);
+            if (!column.equals(name) || (name.equals(Extras.PSI) && !ourTable)) {
+                monitor.warn("The column " + fact + ". If it means something else, remove it or give it another name."
+                        + (column.equals(name)
+                                ? ""
+                                : " If that is right, rename it to " + name + "; units are not converted."));
+            }
+        }
+        if (!taken.isEmpty()) {
+            monitor.inform("Of the table's columns, " + String.join("; ", taken) + ".");
+        }
+        ofMisspelt(input, settings, monitor);
+    }
+
+    private static String meaning(String name) {
+        return switch (name) {
+            case Extras.PSI -> "the scalar that cleans the field's divergence, not as a flux function";
+            case Extras.VISCOSITY -> "the kinematic viscosity, which is the dynamic one over the density";
+            case Extras.RESISTIVITY -> "the magnetic diffusivity";
+            case Extras.CONDUCTIVITY -> "the thermal conductivity over the density";
+            case Extras.HEATING -> "the heating for each volume and time";
+            default -> Extras.isTracer(name) ? "a tracer" : "the term " + name;
+        };
+    }
+
     /** Of each column that the solver leaves out, though it looks like a term that the run lacks. */
-    static void ofMisspelt(List<Column> input, SolverSettings settings, Monitor monitor) {
+    private static void ofMisspelt(List<Column> input, SolverSettings settings, Monitor monitor) {
         for (Column column : input) {
             String name = column.name().strip().toLowerCase(Locale.ROOT);
             List<String> meant = Extras.TERMS.stream()
@@ -45,9 +87,8 @@ final class TermWarnings {
     /** Of the terms that a state's problem has, but neither its table nor the solver's settings. */
     static void ofDropped(Snapshot start, SolverSettings settings, Monitor monitor) {
         List<String> dropped = Problems.find(start.problem()).stream()
-                .flatMap(problem -> problem.columns(0).stream())
-                .map(Column::name)
-                .filter(name -> Extras.TERMS.contains(name) && !has(start, name) && !isSet(name, settings))
+                .flatMap(problem -> problem.actingTerms().stream())
+                .filter(name -> !has(start, name) && !isSet(name, settings))
                 .toList();
         if (!dropped.isEmpty()) {
             monitor.warn("The table has no column for " + String.join(", ", dropped) + ", so 0 is taken, unlike in its"

@@ -1,9 +1,11 @@
 package org.mhdnodes.problems;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.mhdnodes.core.Internal;
 import org.mhdnodes.core.Monitor;
 import org.mhdnodes.core.Refusal;
@@ -30,6 +32,7 @@ public final class Problem {
     private final TermFormulas terms;
     private final boolean exact;
     private final List<Parameter> parameters;
+    private final Map<String, Double> numbers = new HashMap<>();
     private final String label;
 
     Problem(Preset preset, Map<String, String> values) {
@@ -45,7 +48,15 @@ public final class Problem {
         inputs.changed()
                 .forEach((name, value) ->
                         text.append("; ").append(name).append('=').append(value));
-        this.label = text.toString();
+        inputs.scope().forEach((name, value) -> numbers.put(name, value.value(new double[0])));
+        numbers.putAll(inputs.ownNumbers());
+        // The numbers of formulas that are left out stand in a comment, where they set nothing but a measure finds
+        // them.
+        String remark = inputs.ownNumbers().entrySet().stream()
+                .filter(number -> !inputs.changed().containsKey(number.getKey()) && Double.isFinite(number.getValue()))
+                .map(number -> number.getKey() + "=" + Assignments.text(number.getValue()))
+                .collect(Collectors.joining("; "));
+        this.label = remark.isEmpty() ? text.toString() : text + "; # " + remark;
     }
 
     /** The name among {@link Problems#names}. */
@@ -66,6 +77,17 @@ public final class Problem {
     /** All that can be set by name, with the values in force. */
     public List<Parameter> parameters() {
         return parameters;
+    }
+
+    /** The parameters that are mere numbers. */
+    Map<String, Double> numbers() {
+        return numbers;
+    }
+
+    /** The terms beyond ideal MHD that act on its gas. */
+    @Internal
+    public List<String> actingTerms() {
+        return terms.acting();
     }
 
     public double endTime() {

@@ -1,11 +1,15 @@
 package org.mhdnodes.problems;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.mhdnodes.core.Internal;
 import org.mhdnodes.core.Refusal;
 import org.mhdnodes.core.Require;
 import org.mhdnodes.problems.presets.AlfvenWave;
@@ -51,6 +55,9 @@ public final class Problems {
             ShockTube.PRESET,
             FormulaProblem.PRESET);
 
+    private static final Pattern REMARKED_NUMBER =
+            Pattern.compile("[#;] ([\\p{L}\\d_]++)=(-?\\d++(?:\\.\\d++)?(?:E-?\\d++)?)(?=;|$)");
+
     private Problems() {}
 
     /** The paper's five, the other presets, and last the user's own: riemann and formula. */
@@ -91,6 +98,19 @@ public final class Problems {
             names.addAll(FormulaProblem.usedNames(merged(problem, values)));
         }
         return names;
+    }
+
+    /** The numbers that describe the problem of a state's problem column, by name. The solver's defaults are not among them. */
+    @Internal
+    public static Map<String, Double> numbers(String problemColumn) {
+        Map<String, Double> numbers = new HashMap<>();
+        find(problemColumn).ifPresent(problem -> numbers.putAll(problem.numbers()));
+        Matcher remark = REMARKED_NUMBER.matcher(problemColumn.replaceFirst("^[^#]*", ""));
+        while (remark.find()) {
+            numbers.put(remark.group(1), Double.valueOf(remark.group(2)));
+        }
+        numbers.keySet().removeAll(Set.of("end_time", "theta"));
+        return numbers;
     }
 
     private static Preset preset(String problem) {

@@ -10,12 +10,18 @@ import org.mhdnodes.core.Internal;
  *
  * @param groupBy the columns that the user names as telling runs apart; absent if the operation has no such setting
  * @param gaps whether rows and values may be missing; they are then NaN
+ * @param own columns of the user's that are read as further extras, under these names
  */
 @Internal
 public record Reading(
-        Optional<List<String>> groupBy, boolean gaps, ProblemFacts.Catalogue problems, Set<StatePart> uses) {
+        Optional<List<String>> groupBy,
+        boolean gaps,
+        ProblemFacts.Catalogue problems,
+        Set<StatePart> uses,
+        List<String> own) {
     /** For an operation that needs every cell, and has no setting group_by. */
-    public static final Reading ONE_RUN = new Reading(Optional.empty(), false, ProblemFacts.UNKNOWN, Set.of());
+    public static final Reading ONE_RUN =
+            new Reading(Optional.empty(), false, ProblemFacts.UNKNOWN, Set.of(), List.of());
 
     /** A part of a state that a table may lack. */
     public enum StatePart {
@@ -30,19 +36,27 @@ public record Reading(
 
     /** For an operation that takes stacked runs, and gaps in them. */
     public static Reading ofRuns(List<String> groupBy) {
-        return new Reading(Optional.of(List.copyOf(groupBy)), true, ProblemFacts.UNKNOWN, Set.of());
+        return new Reading(Optional.of(List.copyOf(groupBy)), true, ProblemFacts.UNKNOWN, Set.of(), List.of());
     }
 
     public Reading withGaps() {
-        return new Reading(groupBy, true, problems, uses);
+        return new Reading(groupBy, true, problems, uses, own);
+    }
+
+    public Reading withoutGaps() {
+        return new Reading(groupBy, false, problems, uses, own);
+    }
+
+    public Reading alsoReading(List<String> columns) {
+        return new Reading(groupBy, gaps, problems, uses, List.copyOf(columns));
     }
 
     public Reading knowing(ProblemFacts.Catalogue catalogue) {
-        return new Reading(groupBy, gaps, catalogue, uses);
+        return new Reading(groupBy, gaps, catalogue, uses, own);
     }
 
     public Reading using(StatePart... parts) {
-        return new Reading(groupBy, gaps, problems, Set.of(parts));
+        return new Reading(groupBy, gaps, problems, Set.of(parts), own);
     }
 
     List<String> named() {

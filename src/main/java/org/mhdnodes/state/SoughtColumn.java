@@ -21,6 +21,12 @@ record SoughtColumn(Column column, int position) {
         return new SoughtColumn(position < 0 ? Column.number(name) : columns.get(position), position);
     }
 
+    /** For a column of the user's that is known to be there. */
+    static SoughtColumn own(List<Column> columns, String name) {
+        int position = ColumnNames.findWithoutUnit(columns, name);
+        return new SoughtColumn(columns.get(position), position);
+    }
+
     static SoughtColumn required(List<Column> columns, String name) {
         int position = ColumnNames.require(columns, name);
         return new SoughtColumn(columns.get(position), position);

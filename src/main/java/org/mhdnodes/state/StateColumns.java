@@ -1,6 +1,7 @@
 package org.mhdnodes.state;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.mhdnodes.table.Column;
 
 /**
@@ -18,22 +19,25 @@ record StateColumns(
         List<String> extraNames,
         List<SoughtColumn> extras,
         SoughtColumn heating) {
-    static StateColumns of(List<Column> columns, StateReader.Options options, boolean withExtras) {
+    static StateColumns of(List<Column> columns, StateReader.Options options, Reading reading) {
         FrameReader.check(columns);
         List<SoughtColumn> variables = Variable.ALL.stream()
                 .map(variable -> isPositive(variable)
                         ? SoughtColumn.required(columns, variable.column())
                         : unless(variable == Variable.DB1_DX && options.deriveDb1Dx(), columns, variable.column()))
                 .toList();
-        List<Column> further = withExtras ? columns : List.of();
+        List<Column> further = reading.uses().contains(Reading.StatePart.EXTRAS) ? columns : List.of();
         List<String> names = Extras.in(further);
         return new StateColumns(
                 variables,
                 unless(options.gamma() != null, columns, "gamma"),
                 unless(options.boundaries() != null, columns, "boundary"),
                 SoughtColumn.optional(columns, "problem"),
-                names,
-                names.stream().map(name -> SoughtColumn.extra(columns, name)).toList(),
+                Stream.concat(names.stream(), reading.own().stream()).toList(),
+                Stream.concat(
+                                names.stream().map(name -> SoughtColumn.extra(columns, name)),
+                                reading.own().stream().map(name -> SoughtColumn.own(columns, name)))
+                        .toList(),
                 SoughtColumn.extra(Extras.hasHeatingFormula(further) ? columns : List.of(), Extras.HEATING));
     }
 

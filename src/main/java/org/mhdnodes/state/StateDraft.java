@@ -88,6 +88,11 @@ final class StateDraft implements SnapshotAssembler.Draft {
         if (blankDb1Dx) {
             state.deriveDb1Dx();
         }
+        blankExtras.stream()
+                .filter(k -> Extras.TERMS.contains(columns.extraNames().get(k)))
+                .mapToObj(state::extraValues)
+                .filter(values -> Arrays.stream(values).allMatch(Double::isNaN))
+                .forEach(values -> Arrays.fill(values, 0));
         if (source.options().boundaries() == null) {
             source.assumptions()
                     .checkPeriodic(

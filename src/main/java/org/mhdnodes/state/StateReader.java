@@ -41,7 +41,7 @@ public final class StateReader {
 
     /** Refuses columns that cannot be a state's: a required one is absent, or two mean the same. */
     public static void check(List<Column> columns) {
-        StateColumns.of(columns, Options.DEFAULT, false);
+        StateColumns.of(columns, Options.DEFAULT, Reading.ONE_RUN);
     }
 
     /** The snapshot with the latest time, to start a run from. It warns of a field that does not suit one. */
@@ -51,14 +51,26 @@ public final class StateReader {
 
     /** For a caller that will need so many bytes for each cell: reading stops as soon as the mesh is too large. */
     public static State last(Table table, Options options, int bytesPerCell, Monitor monitor) {
-        return last(table, options, ProblemFacts.UNKNOWN, bytesPerCell, monitor);
+        return last(table, options, ProblemFacts.UNKNOWN, List.of(), bytesPerCell, monitor);
     }
 
-    /** For a caller that knows the problems, which then supply what the table lacks and show where it was cut. */
+    /**
+     * For a caller that knows the problems, which then supply what the table lacks and show where it was cut.
+     *
+     * @param own columns of the user's, to be read as further extras
+     */
     @Internal
     public static State last(
-            Table table, Options options, ProblemFacts.Catalogue problems, int bytesPerCell, Monitor monitor) {
-        Reading reading = Reading.ONE_RUN.knowing(problems).using(Reading.StatePart.values());
+            Table table,
+            Options options,
+            ProblemFacts.Catalogue problems,
+            List<String> own,
+            int bytesPerCell,
+            Monitor monitor) {
+        Reading reading = Reading.ONE_RUN
+                .knowing(problems)
+                .using(Reading.StatePart.values())
+                .alsoReading(own);
         State state = new StateTable(table, options, reading, bytesPerCell, monitor).last();
         FieldCheck.warn(state, monitor);
         return state;

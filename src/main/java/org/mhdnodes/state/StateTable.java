@@ -37,8 +37,7 @@ public final class StateTable {
     }
 
     StateTable(Table table, StateReader.Options options, Reading reading, int bytesPerCell, Monitor monitor) {
-        StateColumns columns =
-                StateColumns.of(table.columns(), options, reading.uses().contains(Reading.StatePart.EXTRAS));
+        StateColumns columns = StateColumns.of(table.columns(), options, reading);
         this.source = new StateDraft.SharedInput(columns, options, new Assumptions(reading, monitor), reading.gaps());
         this.index = SnapshotIndex.of(table, reading, bytesPerCell, monitor.part(0, INDEX_SHARE));
         this.monitor = monitor.part(INDEX_SHARE, 1);

@@ -97,7 +97,9 @@ final class CaseCheck {
             Require.atLeast(SolverSetting.SNAPSHOT_EVERY.key(), every, least);
         });
         MeasureList measures = each.solver().build().measures();
-        measures.check(grid, problem.boundaries());
+        List<String> extras =
+                Extras.in(Solve.stateColumns(problem.columns(0), each.solver().build()));
+        measures.forStates(problem.label(), extras, grid, problem.boundaries());
         if (!measures.names().equals(measureNames)) {
             throw new Refusal("The case has the measures " + measures.names() + ", but the results have columns for "
                     + measureNames + ". Every case must have the names that the setting measures has.");
@@ -114,8 +116,6 @@ final class CaseCheck {
         if (hasFormulas && fits) {
             problem.state(grid, 0, monitor.cancelOnly());
         }
-        measures.check(
-                Extras.in(Solve.stateColumns(problem.columns(0), each.solver().build())));
         requireOwnKey(row);
         if (distinct.size() < 2) {
             distinct.add(each);
@@ -143,6 +143,8 @@ final class CaseCheck {
     }
 
     private void adviseOnNames() {
+        firstIgnored.keySet().removeAll(reader.readByMeasures());
+        used.addAll(reader.readByMeasures());
         for (String name : settings.defaults().keySet()) {
             if (!used.contains(name)) {
                 throw new Refusal("The setting " + Words.quoted(name) + " is not a parameter of any case's problem. "

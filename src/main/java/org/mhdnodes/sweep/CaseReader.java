@@ -11,6 +11,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.mhdnodes.core.Refusal;
 import org.mhdnodes.core.Words;
+import org.mhdnodes.measures.MeasureList;
 import org.mhdnodes.ops.SolverSetting;
 import org.mhdnodes.ops.SolverSettings;
 import org.mhdnodes.problems.Assignments;
@@ -28,6 +29,7 @@ final class CaseReader {
     private final List<Column> columns;
     private final Map<String, Integer> positions = new LinkedHashMap<>();
     private final Set<String> earlierMeasures = new HashSet<>();
+    private final Set<String> readByMeasures = new HashSet<>();
     private final Map<String, String> defaults;
     private final Map<String, Set<String>> parameters = new HashMap<>();
 
@@ -80,12 +82,39 @@ final class CaseReader {
                 names.addAll(Problems.parameterNames(problem, values));
             }
         } while (names.size() > known);
+        writeIntoMeasures(row, values, names);
         values.keySet()
                 .removeIf(
                         name -> !Case.SETTINGS.contains(name) && !names.contains(name) && !labelled.containsKey(name));
         values.replaceAll(
                 (name, text) -> text.isEmpty() ? solversDefault(name, values) : tidy(Case.oneLine(name, text)));
         return new Case(values);
+    }
+
+    /** The columns and defaults that are no parameters, but that a measure of some row so far has read. */
+    Set<String> readByMeasures() {
+        return readByMeasures;
+    }
+
+    /** A number that only a measure reads is written into it, so that the case stays complete in itself. */
+    private void writeIntoMeasures(Cursor row, Map<String, String> values, Set<String> parameters) {
+        MeasureList measures = MeasureList.parse(values.getOrDefault(MeasureResults.KEY, ""));
+        List<String> own = measures.ownNames();
+        Map<String, String> texts = new HashMap<>(values);
+        texts.putAll(cells(row, own::contains));
+        Map<String, Double> numbers = new HashMap<>();
+        for (String name : own) {
+            boolean ofProblem =
+                    parameters.contains(name) && SolverSetting.find(name).isEmpty();
+            if (!ofProblem
+                    && Ranges.NUMBER.matcher(texts.getOrDefault(name, "")).matches()) {
+                numbers.put(name, Double.valueOf(texts.getOrDefault(name, "")));
+            }
+        }
+        if (!numbers.isEmpty()) {
+            readByMeasures.addAll(numbers.keySet());
+            values.put(MeasureResults.KEY, measures.with(numbers).toString());
+        }
     }
 
     Set<String> parameters(String problem) {

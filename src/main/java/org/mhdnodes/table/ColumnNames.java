@@ -151,6 +151,19 @@ public final class ColumnNames {
         return rivals.isEmpty() ? -1 : rivals.get(0);
     }
 
+    /** As {@link #find}, but a column of the user's is also found without its unit, as a formula must name it. */
+    @Internal
+    public static int findWithoutUnit(List<Column> columns, String name) {
+        int found = find(columns, name);
+        return found >= 0
+                ? found
+                : find(
+                        columns.stream()
+                                .map(column -> new Column(bare(column.name()), column.type()))
+                                .toList(),
+                        name);
+    }
+
     /** As {@link #find}, but a table without the column is refused. */
     public static int require(List<Column> columns, String name) {
         int column = find(columns, name);

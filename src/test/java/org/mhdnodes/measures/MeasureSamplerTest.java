@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -53,7 +54,7 @@ class MeasureSamplerTest {
     void aDerivedQuantityHasTheBitsOfItsColumn(int nx, int ny, String boundary) {
         State state = noise(nx, ny, boundary);
         for (Quantity quantity : Quantity.ALL) {
-            SnapshotOperands operands = new SnapshotOperands(state.grid());
+            SnapshotOperands operands = new SnapshotOperands(state.grid(), Map.of());
             double[] row = operands.add(new Formula("test", quantity.column())).values();
             operands.forEachRow(state, 0, ny, j -> {
                 for (int i = 0; i < nx; i++) {
@@ -72,7 +73,7 @@ class MeasureSamplerTest {
         List<String> names = List.of("x", "y", "t", "rho", "u", "v");
         Formula.Term term = formula.compile(names.stream()
                 .collect(Collectors.toMap(name -> name, name -> slots -> slots[names.indexOf(name)])));
-        SnapshotOperands operands = new SnapshotOperands(state.grid());
+        SnapshotOperands operands = new SnapshotOperands(state.grid(), Map.of());
         double[] row = operands.add(formula).values();
         operands.forEachRow(
                 state,

@@ -80,6 +80,55 @@ class ChainsTest {
         assertThat(heard.warnings()).singleElement().asString().contains(column, term);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"viscosity", "gravity_y", "heating"})
+    void aLoopOverATermFromZeroGivesTheSameColumnsInEachPass(String term) {
+        SolverSettings off =
+                SolverSettings.builder().set(term, "0").endTime(0.1).build();
+        SolverSettings on = SolverSettings.builder().set(term, "0.01").build();
+        MemoryTable states = new MemoryTable(Solve.stateColumns(START.columns(), on));
+        MemoryTable history = new MemoryTable(Solve.historyColumns(START.columns(), on));
+        assertThat(Solve.stateColumns(START.columns(), off)).isEqualTo(states.columns());
+        assertThat(Solve.historyColumns(START.columns(), off)).isEqualTo(history.columns());
+        assertThat(start("orszag-tang; " + term + "=0", 4).columns()).isEqualTo(states.columns());
+
+        Solve.run(START, off, states, history, heard);
+
+        assertThat(states.numbers(term)).containsOnly(0);
+        assertThat(states.numbers("p"))
+                .containsExactly(solve(START, 0.1, 0, heard).numbers("p"), within(1e-13));
+        assertThat(history.texts("powell_energy")).doesNotContain("");
+        solveBriefly(without(start("rayleigh-taylor; gravity_y=0", 4), "gravity_y"), SolverSettings.builder());
+        assertThat(heard.warnings()).isEmpty();
+    }
+
+    @Test
+    void theSolverSaysWhichColumnsSwitchTermsOnAndWarnsOfANameThatIsNotOurs() {
+        SolverSettings.Builder cleaning = SolverSettings.builder().set("scheme", "lcd-mp5");
+        MemoryTable tube = start("sod", 8);
+
+        solveBriefly(with(with(tube, "resistivity", 0.01), "psi", 0.0), cleaning);
+        solveBriefly(with(tube, "Psi", 1.0), SolverSettings.builder());
+        solveBriefly(
+                with(tube, "Viscosity [Pa s]", 0.01), SolverSettings.builder().set("viscosity", "0.1"));
+        assertThat(heard.warnings()).isEmpty();
+        assertThat(heard.notes())
+                .filteredOn(note -> note.contains("is taken as"))
+                .singleElement()
+                .asString()
+                .contains("\"resistivity\" is taken as the magnetic diffusivity", "\"psi\"");
+
+        solveBriefly(with(tube, "Psi", 1.0), cleaning);
+        solveBriefly(with(without(tube, "problem", "db1_dx"), "psi", 1.0), cleaning);
+        solveBriefly(with(tube, "Viscosity [Pa s]", 0.01), SolverSettings.builder());
+        assertThat(heard.warnings())
+                .satisfiesExactly(
+                        warning -> assertThat(warning).contains("\"Psi\"", "not as a flux function"),
+                        warning -> assertThat(warning).contains("\"psi\"", "not as a flux function"),
+                        warning -> assertThat(warning)
+                                .contains("\"Viscosity [Pa s]\"", "kinematic", "rename it to viscosity"));
+    }
+
     @Test
     void aDrivenSideThatIsCutStaysDrivenWithAWarning() {
         solveBriefly(where(start("jet", 12), "x", x -> x > 5), SolverSettings.builder());

@@ -106,4 +106,14 @@ class SweptMeasuresTest {
                 .set("history_every", 1)
                 .set("measures", BUMP + "\nflat = max(p)");
     }
+
+    @Test
+    void aMeasureReadsTheProblemsNumbersAndAnyOtherColumnOfTheCases() {
+        Study study = Study.run(
+                Ranges.grid("v0 = 1, 2; scale = -3, 5"),
+                Study.quick("orszag-tang").set("offset", 100).set("measures", "a = max(v0 * scale^2 + offset)"));
+
+        assertThat(study.results().numbers("a")).containsExactly(109, 125, 118, 150);
+        assertThat(study.warnings()).isEmpty();
+    }
 }

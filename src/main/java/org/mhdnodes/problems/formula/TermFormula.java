@@ -96,7 +96,7 @@ public final class TermFormula {
         return constant;
     }
 
-    /** A term that is 0 is off, and has no column. */
+    /** A term that is 0 is off. */
     public boolean isOn() {
         return constant != 0;
     }

@@ -2,6 +2,7 @@ package org.mhdnodes.problems.presets;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -124,7 +125,24 @@ public final class FormulaProblem implements Flow {
         if (!exact && !driven && !domain.boundaries().has(Boundary.INFLOW)) {
             in.changed().keySet().retainAll(settled); // Every row holds the label, and nothing will need the formulas.
         }
+        noteNumbers(in, own);
         return new ProblemSetup(domain, squareCells(domain), gamma, run, flow, exact);
+    }
+
+    private static void noteNumbers(ProblemInputs in, List<String> own) {
+        Map<String, String> texts = new HashMap<>(in.given());
+        texts.keySet().retainAll(own);
+        for (String name : own) {
+            if (namesRead(texts, List.of(name)).stream()
+                    .allMatch(used -> own.contains(used) || in.scope().containsKey(used))) {
+                in.ownNumbers()
+                        .put(
+                                name,
+                                new NamedFormulas(texts, List.of(name), in.scope())
+                                        .term(name)
+                                        .value(new double[0]));
+            }
+        }
     }
 
     /** Formulas that use the time only beyond the edges drive the run, and are not its solution. */

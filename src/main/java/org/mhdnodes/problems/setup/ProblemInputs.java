@@ -39,6 +39,7 @@ public final class ProblemInputs {
     private final Map<String, String> formulas = new LinkedHashMap<>();
     private final Map<String, Parameter> declared = new LinkedHashMap<>();
     private final Map<String, String> changed = new LinkedHashMap<>();
+    private final Map<String, Double> ownNumbers = new LinkedHashMap<>();
     private final Map<String, Term> scope = new HashMap<>(Map.of("pi", slots -> Math.PI));
 
     public ProblemInputs(Map<String, String> given) {
@@ -128,7 +129,7 @@ public final class ProblemInputs {
                 .filter(TermFormulas::isTerm)
                 .sorted()
                 .forEach(name -> texts.put(name, Assignments.text(evaluate(name, name))));
-        return new TermFormulas(texts, scope);
+        return new TermFormulas(texts, scope, given.keySet());
     }
 
     public Map<String, String> given() {
@@ -138,6 +139,11 @@ public final class ProblemInputs {
     /** The numbers that have been asked for, and pi. */
     public Map<String, Term> scope() {
         return scope;
+    }
+
+    /** The user's own names that are mere numbers, but are not in the {@link #scope}. */
+    public Map<String, Double> ownNumbers() {
+        return ownNumbers;
     }
 
     public List<Parameter> declared() {

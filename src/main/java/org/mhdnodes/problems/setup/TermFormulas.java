@@ -18,7 +18,7 @@ import org.mhdnodes.problems.formula.NamedFormulas;
 import org.mhdnodes.problems.formula.TermFormula;
 import org.mhdnodes.state.Extras;
 
-/** The terms beyond ideal MHD that a problem has switched on, with the problem's own names written out. */
+/** The terms beyond ideal MHD that a problem has or is given, with the problem's own names written out. */
 public final class TermFormulas {
     /** A name, but not that of a function or the exponent of a number. */
     private static final Pattern NAME = Pattern.compile("(?<![\\p{L}\\d_.])[\\p{L}_][\\p{L}\\d_]*+(?!\\s*\\()");
@@ -27,11 +27,14 @@ public final class TermFormulas {
 
     private final List<TermFormula> terms;
 
-    /** @param texts the formulas of the terms, and of the names that they may use beside the constants */
-    TermFormulas(Map<String, String> texts, Map<String, Formula.Term> constants) {
+    /**
+     * @param texts the formulas of the terms, and of the names that they may use beside the constants
+     * @param given the names that the user has set; such a term has its column even at 0, so that a loop can start there
+     */
+    TermFormulas(Map<String, String> texts, Map<String, Formula.Term> constants, Set<String> given) {
         terms = Stream.concat(Extras.TERMS.stream(), texts.keySet().stream().filter(Extras::isTracer))
                 .map(name -> writtenOut(name, texts, constants))
-                .filter(TermFormula::isOn)
+                .filter(term -> term.isOn() || given.contains(term.name()))
                 .toList();
         heating().ifPresent(formula -> formula.atPoints(Double.NaN, extras(0))); // Refuses a tracer that is not there.
     }
@@ -59,7 +62,16 @@ public final class TermFormulas {
 
     /** Whether any term but these acts on the gas. */
     public boolean actsBeyond(Set<String> names) {
-        return terms.stream().map(TermFormula::name).anyMatch(name -> !Extras.isTracer(name) && !names.contains(name));
+        return !names.containsAll(acting());
+    }
+
+    /** The terms that act on the gas: neither a tracer nor 0. */
+    public List<String> acting() {
+        return terms.stream()
+                .filter(TermFormula::isOn)
+                .map(TermFormula::name)
+                .filter(Extras.TERMS::contains)
+                .toList();
     }
 
     static TermFormula writtenOut(String term, Map<String, String> texts, Map<String, Formula.Term> constants) {
