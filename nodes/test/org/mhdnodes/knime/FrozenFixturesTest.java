@@ -2,8 +2,8 @@ package org.mhdnodes.knime;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
 import static org.mhdnodes.knime.NodeKind.PLOT;
-import static org.mhdnodes.knime.NodeKind.SOLVER;
 import static org.mhdnodes.knime.NodeKind.VTK_WRITER;
 
 import java.io.IOException;
@@ -12,38 +12,76 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import org.junit.jupiter.api.Test;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.NodeSettings;
 
-/** What release 1.0 saved must open in every later one. The files under nodes/test/frozen are never written again. */
+/** What a release saved must open in every later one. The files under nodes/test/frozen are never written again. */
 class FrozenFixturesTest extends InKnime {
-    private static final Path FROZEN = Project.path("nodes/test/frozen/1.0");
+    private static final Path FROZEN = Project.path("nodes/test/frozen");
 
-    @Test
-    void executedWorkflowOpensWholeAndRunsAgainToItsNumbers() throws Exception {
-        use(Workflow.unpack(FROZEN.resolve("every-node.knwf"), folder));
+    static Stream<String> releases() {
+        return Stream.of("1.0", "1.1");
+    }
+
+    static Stream<Arguments> savedNodes() {
+        return releases().flatMap(release -> NodeKind.released(release).stream().map(kind -> arguments(release, kind)));
+    }
+
+    @ParameterizedTest
+    @MethodSource("releases")
+    void executedWorkflowOpensWholeAndRunsAgainToItsTables(String release) throws Exception {
+        use(Workflow.unpack(FROZEN.resolve(release).resolve("every-node.knwf"), folder));
         assertThat(workflow.nodes())
                 .allMatch(node -> node.is(VTK_WRITER)
                         || node.container().getNodeContainerState().isExecuted());
-        assertThat(NodeKind.released()).allMatch(kind -> !workflow.nodes(kind).isEmpty());
+        assertThat(NodeKind.released(release))
+                .allMatch(kind -> !workflow.nodes(kind).isEmpty());
         assertThat(workflow.node(PLOT, "").view()).contains("data:image/png");
-        List<Object> saved = workflow.node(SOLVER, "").rows().column("rho");
+        Map<String, TableValues> saved = tables();
 
         workflow.manager.resetAndConfigureAll();
         workflow.execute();
-        List<Object> again = workflow.node(SOLVER, "").rows().column("rho");
-        assertThat(again).hasSameSizeAs(saved);
-        for (int row = 0; row < saved.size(); row++) {
-            assertThat((Double) again.get(row)).isCloseTo((Double) saved.get(row), within(1e-9));
+        Map<String, TableValues> again = tables();
+        saved.forEach((port, table) -> assertAlike(port, again.get(port), table));
+    }
+
+    private Map<String, TableValues> tables() {
+        Map<String, TableValues> tables = new TreeMap<>();
+        for (Node node : workflow.nodes()) {
+            for (int port = 0; port < node.container().getNrOutPorts() - 1; port++) {
+                if (node.output(port) instanceof BufferedDataTable table) {
+                    tables.put(node.container().getNameWithID() + ", port " + port, TableValues.of(table));
+                }
+            }
+        }
+        return tables;
+    }
+
+    /** The columns are the same, and the numbers nearly so. A later release may reword a text or redraw a picture. */
+    private static void assertAlike(String port, TableValues again, TableValues saved) {
+        assertThat(again.names()).as(port).containsExactlyInAnyOrderElementsOf(saved.names());
+        assertThat(again.values()).as(port).hasSameSizeAs(saved.values());
+        for (String name : saved.names()) {
+            List<Object> now = again.column(name);
+            List<Object> then = saved.column(name);
+            for (int row = 0; row < then.size() && !name.equals("seconds"); row++) {
+                if (then.get(row) instanceof Double number) {
+                    assertThat((Double) now.get(row)).as(port + ", " + name).isCloseTo(number, within(1e-9));
+                }
+            }
         }
     }
 
     @ParameterizedTest
-    @MethodSource("org.mhdnodes.knime.NodeKind#released")
-    void everySavedSettingIsLoaded(NodeKind kind) throws Exception {
-        NodeSettings saved = frozen(kind);
+    @MethodSource("savedNodes")
+    void everySavedSettingIsLoaded(String release, NodeKind kind) throws Exception {
+        NodeSettings saved = frozen(release, kind);
         NodeSettings loaded = workflow.add(kind).load(saved).model();
         assertThat(saved.keySet()).isNotEmpty();
         for (String key : saved.keySet()) {
@@ -54,12 +92,12 @@ class FrozenFixturesTest extends InKnime {
     }
 
     @ParameterizedTest
-    @MethodSource("org.mhdnodes.knime.NodeKind#released")
-    void absentKeyTakesItsDefaultAndLeavesTheOthers(NodeKind kind) throws Exception {
+    @MethodSource("savedNodes")
+    void absentKeyTakesItsDefaultAndLeavesTheOthers(String release, NodeKind kind) throws Exception {
         Node node = workflow.add(kind);
         NodeSettings defaults = node.model();
-        for (String absent : frozen(kind).keySet()) {
-            NodeSettings saved = frozen(kind);
+        for (String absent : frozen(release, kind).keySet()) {
+            NodeSettings saved = frozen(release, kind);
             saved.removeConfig(absent);
             NodeSettings loaded = node.load(saved).model();
             for (String key : defaults.keySet()) {
@@ -71,8 +109,9 @@ class FrozenFixturesTest extends InKnime {
         }
     }
 
-    private static NodeSettings frozen(NodeKind kind) throws IOException {
-        try (InputStream in = Files.newInputStream(FROZEN.resolve(kind.name().toLowerCase(Locale.ROOT) + ".xml"))) {
+    private static NodeSettings frozen(String release, NodeKind kind) throws IOException {
+        Path file = FROZEN.resolve(release).resolve(kind.name().toLowerCase(Locale.ROOT) + ".xml");
+        try (InputStream in = Files.newInputStream(file)) {
             return (NodeSettings) NodeSettings.loadFromXML(in);
         }
     }

@@ -43,9 +43,9 @@ enum NodeKind {
         this.factory = factory;
     }
 
-    /** Ours that release 1.0 had. */
-    static List<NodeKind> released() {
-        return List.copyOf(EnumSet.range(INITIAL_CONDITION, PARAMETER_SWEEP));
+    /** Ours that a release had. */
+    static List<NodeKind> released(String release) {
+        return List.copyOf(EnumSet.range(INITIAL_CONDITION, release.equals("1.0") ? PARAMETER_SWEEP : SPECTRUM));
     }
 
     static List<NodeKind> ours() {

@@ -116,6 +116,7 @@ final class Workflow implements AutoCloseable {
     /** Saves the workflow, exports it as KNIME's menu does, and marks it as one that every 5.8 can open. */
     void export(Path archive, boolean withData) throws Exception {
         save();
+        Files.deleteIfExists(folder.resolve("workflow.svg")); // A large preview, which KNIME draws again on saving.
         WorkflowExporter<RuntimeException> exporter = new WorkflowExporter<>(!withData);
         try (OutputStream out = Files.newOutputStream(archive)) {
             exporter.exportInto(exporter.collectResourcesToCopy(List.of(folder), folder.getParent()), out, share -> {});
