@@ -87,6 +87,12 @@ final class SweepCommand implements Runnable {
     @Option(names = "--slices", paramLabel = "FILE", description = "Also writes a slice of each case's final state.")
     private @Nullable Path slices;
 
+    @Option(
+            names = "--labels",
+            description =
+                    "Gives the slices, histories and states the column case_label, which says what varied, as in b1 = 0.2.")
+    private boolean labels;
+
     @Mixin
     private InputOptions inputs;
 
@@ -181,6 +187,7 @@ final class SweepCommand implements Runnable {
         SweepSettings.Builder builder = SweepSettings.builder()
                 .histories(histories != null)
                 .states(states != null)
+                .labels(labels)
                 .threads(threads);
         SolverOptions.ifGiven(problem, name -> builder.set("problem", name));
         new SolverOptions.OfSweep().given(command).forEach((setting, text) -> builder.set(setting.key(), text));
@@ -191,6 +198,9 @@ final class SweepCommand implements Runnable {
             builder.slices(line.settings());
         } else if (!line.settings().equals(Slice.Settings.automatic())) {
             throw new Refusal("A line is given for the slices, but no file. Add --slices FILE.");
+        }
+        if (labels && !export && detailFiles().isEmpty()) {
+            throw new Refusal("Only slices, histories and states have labels. Add --slices, --histories or --states.");
         }
         if (!noCheckpoint && checkpoint != null) {
             builder.checkpoint(checkpoint);

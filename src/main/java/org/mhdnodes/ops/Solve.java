@@ -122,6 +122,10 @@ public final class Solve {
         if (settings.kernel() == KernelChoice.AUTO) {
             adviseOfVectors(monitor);
         }
+        if (settings.theta().isPresent() && !settings.scheme().usesTheta()) {
+            monitor.warn("The setting theta changes nothing with the scheme "
+                    + settings.scheme().label() + ".");
+        }
         TermWarnings.ofColumns(input.columns(), settings, monitor);
         RunColumns columns = RunColumns.of(input.columns(), settings);
         return solve(

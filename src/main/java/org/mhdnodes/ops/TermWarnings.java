@@ -3,7 +3,7 @@ package org.mhdnodes.ops;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
 import org.mhdnodes.analysis.CellValues;
@@ -19,8 +19,6 @@ import org.mhdnodes.table.ColumnNames;
 
 /** Warns where a table's terms beyond ideal MHD may not be those that the user has in mind. */
 final class TermWarnings {
-    private static final Map<String, String> SYMBOLS =
-            Map.of("nu", Extras.VISCOSITY, "eta", Extras.RESISTIVITY, "kappa", Extras.CONDUCTIVITY);
 
     private static final int MOST_SLIPS = 2;
 
@@ -73,7 +71,7 @@ final class TermWarnings {
         for (Column column : input) {
             String name = column.name().strip().toLowerCase(Locale.ROOT);
             List<String> meant = Extras.TERMS.stream()
-                    .filter(term -> term.equals(SYMBOLS.get(name)) || isNear(name, term))
+                    .filter(term -> Extras.ofSymbol(name).equals(Optional.of(term)) || isNear(name, term))
                     .toList();
             if (!meant.isEmpty()
                     && Extras.usual(name).isEmpty()

@@ -24,6 +24,7 @@ import org.mhdnodes.plot.maps.CaseMapPlot;
 import org.mhdnodes.plot.maps.MapPlot;
 import org.mhdnodes.state.FrameReader;
 import org.mhdnodes.state.Reading;
+import org.mhdnodes.state.Run;
 import org.mhdnodes.table.Column;
 import org.mhdnodes.table.Cursor;
 import org.mhdnodes.table.Table;
@@ -98,7 +99,8 @@ public final class Plotter {
         if (settings.kind() != Kind.MAP && !mayBeMesh) {
             return List.of();
         }
-        List<Integer> candidates = Stream.concat(header.present("scheme").stream(), header.runs().stream())
+        List<Integer> candidates = Stream.concat(
+                        header.present(Run.CASE_LABEL, "scheme").stream(), header.runs().stream())
                 .toList();
         RowGroups groups = settings.groupBy().isEmpty()
                 ? RowGroups.found(table, candidates, monitor)

@@ -2,6 +2,7 @@ package org.mhdnodes.state;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -49,6 +50,12 @@ public final class Extras {
     /** Whether the extra is a coefficient of diffusion, which cannot be negative. */
     public static boolean isDiffusion(String name) {
         return DIFFUSION.contains(name);
+    }
+
+    /** The coefficient for which textbooks write nu, eta or kappa. */
+    public static Optional<String> ofSymbol(String name) {
+        return Optional.ofNullable(Map.of("nu", VISCOSITY, "eta", RESISTIVITY, "kappa", CONDUCTIVITY)
+                .get(name));
     }
 
     /** Our name for a column that is one of these, such as gravity_y for "Gravity Y [m/s2]". */

@@ -17,7 +17,11 @@ import org.mhdnodes.table.RowWriter;
  * in the case column of a sweep, and in any that the user names. A table without such columns has one run, with no labels.
  */
 public record Run(List<Label> labels) {
-    private static final Pattern COLUMN = Pattern.compile("iteration(-\\(#\\d+\\))?|case");
+    /** The column in which a sweep says what varied. */
+    @Internal
+    public static final String CASE_LABEL = "case_label";
+
+    private static final Pattern COLUMN = Pattern.compile("iteration(-\\(#\\d+\\))?|case|case-label");
     private static final List<String> OF_A_RUN = List.of("gamma", "boundary", "problem");
 
     /** A run's value in one column. The text is empty if it is missing; the number is NaN unless it is a number. */
@@ -49,11 +53,19 @@ public record Run(List<Label> labels) {
         }
     }
 
-    /** The run for a message or a title: "Iteration 2". Empty if it has no labels. */
+    /** The run for a message or a title: "Iteration 2", or a sweep's "b1 = 0.2". Empty if it has no labels. */
     public String describe() {
-        return labels.stream()
-                .map(label -> label.column().name() + " "
-                        + (label.column().isNumeric() ? Words.number(label.number()) : Words.quoted(label.text())))
+        List<Label> given =
+                labels.stream().filter(label -> !label.text().isEmpty()).toList();
+        boolean worded = given.stream().anyMatch(label -> label.column().name().equals(CASE_LABEL));
+        return given.stream()
+                .filter(label -> !(worded && label.column().name().equals("case")))
+                .map(label -> label.column().name().equals(CASE_LABEL)
+                        ? label.text()
+                        : label.column().name() + " "
+                                + (label.column().isNumeric()
+                                        ? Words.number(label.number())
+                                        : Words.quoted(label.text())))
                 .collect(Collectors.joining(", "));
     }
 

@@ -1,11 +1,15 @@
 package org.mhdnodes.sweep;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.mhdnodes.core.Heap;
 import org.mhdnodes.core.Monitor;
@@ -20,15 +24,26 @@ import org.mhdnodes.ops.SolverSetting;
 import org.mhdnodes.problems.Assignments;
 import org.mhdnodes.problems.Problem;
 import org.mhdnodes.problems.setup.TermFormulas;
+import org.mhdnodes.scheme.Scheme;
 import org.mhdnodes.state.Extras;
 import org.mhdnodes.state.Grid;
 import org.mhdnodes.state.State;
+import org.mhdnodes.table.Column;
 import org.mhdnodes.table.Cursor;
 import org.mhdnodes.table.Table;
 
 /** The check of every row before any of them runs, and the warnings about columns that set nothing. */
 final class CaseCheck {
     private static final int MOST_FAULTS = 5;
+
+    /**
+     * What the rows have shown. Names are those of the columns, as they are compared.
+     *
+     * @param varied the user's columns whose values differ between rows
+     * @param used the names that set something in some case
+     * @param suspects the numeric ones of the varied columns, unless a warning has said already that they change nothing
+     */
+    record Findings(int cases, List<String> varied, Set<String> used, List<String> suspects) {}
 
     private final Table cases;
     private final CaseReader reader;
@@ -41,6 +56,10 @@ final class CaseCheck {
     private final Map<String, String> firstIgnored = new LinkedHashMap<>();
     private final Set<String> keys = new HashSet<>();
     private final Set<Case> distinct = new HashSet<>();
+    private final Map<String, String> firstValues = new HashMap<>();
+    private final Set<String> varied = new HashSet<>();
+    private final Set<String> knownIdle = new HashSet<>();
+    private final Map<Scheme, Set<Double>> ignoredThetas = new EnumMap<>(Scheme.class);
 
     /** If the cases run here, each must fit in this heap. */
     CaseCheck(Table cases, CaseReader reader, SweepSettings settings, boolean runsHere, Monitor monitor) {
@@ -52,8 +71,8 @@ final class CaseCheck {
         this.monitor = monitor;
     }
 
-    /** Refuses the table if any row is bad, and otherwise gives the number of cases. */
-    int run() {
+    /** Refuses the table if any row is bad. */
+    Findings run() {
         List<String> faults = new ArrayList<>();
         int count = 0;
         try (Cursor row = cases.rows()) {
@@ -83,8 +102,23 @@ final class CaseCheck {
         if (count > 1 && distinct.size() == 1) {
             monitor.warn("All " + count + " rows of Cases give the same case, since no column that is named for a"
                     + " setting or a parameter differs between them.");
+            knownIdle.addAll(varied);
         }
-        return count;
+        List<String> inOrder = reader.positions().keySet().stream()
+                .filter(name -> varied.contains(name) && !ResultLayout.isOurs(name, cases.columns()))
+                .toList();
+        return new Findings(
+                count, inOrder, used, inOrder.stream().filter(this::isSuspect).toList());
+    }
+
+    /** How often the tables have a row changes no result, and is not meant to. */
+    private boolean isSuspect(String name) {
+        Column column =
+                cases.columns().get(Objects.requireNonNull(reader.positions().get(name)));
+        return column.isNumeric()
+                && !knownIdle.contains(name)
+                && !List.of(SolverSetting.HISTORY_EVERY.key(), SolverSetting.SNAPSHOT_EVERY.key())
+                        .contains(name);
     }
 
     private void inspect(Cursor row) {
@@ -123,7 +157,14 @@ final class CaseCheck {
         used.addAll(each.values().keySet());
         settable.addAll(reader.parameters(each.problem()));
         settable.addAll(each.values().keySet());
+        Scheme scheme = each.solver().build().scheme();
+        if (!scheme.usesTheta() && each.values().containsKey(SolverSetting.THETA.key())) {
+            ignoredThetas.computeIfAbsent(scheme, first -> new HashSet<>()).add(problem.theta());
+        }
         reader.positions().forEach((name, position) -> {
+            if (!firstValues.computeIfAbsent(name, first -> row.text(position)).equals(row.text(position))) {
+                varied.add(name);
+            }
             if (!each.values().containsKey(name)
                     && !firstIgnored.containsKey(name)
                     && !CaseReader.isEmpty(row, position)) {
@@ -155,10 +196,27 @@ final class CaseCheck {
             if (used.contains(name) && !MeasureResults.isEarlier(name, cases.columns())) {
                 monitor.warn(fact + ", so that column has no effect there.");
             } else if (!ResultLayout.isOurs(name, cases.columns())) {
+                // What stands in a list or a range was surely meant to set something.
                 SpellingAdvice.advice(name, settable)
-                        .ifPresent(advice -> monitor.warn("The column " + Words.quoted(name)
-                                + " sets nothing, and is only passed through. " + advice));
+                        .or(() -> Extras.ofSymbol(name)
+                                .filter(term -> varied.contains(name))
+                                .map(term -> "Did you mean " + term + "?"))
+                        .or(() -> Optional.of("It is no setting, and no parameter of the problem.")
+                                .filter(fault -> cases instanceof Ranges))
+                        .ifPresent(advice -> warnOfIdle(name, "sets nothing, and is only passed through. " + advice));
             }
         });
+        ignoredThetas.forEach((scheme, thetas) -> {
+            if (thetas.size() > 1 && varied.contains(SolverSetting.THETA.key())) {
+                warnOfIdle(
+                        SolverSetting.THETA.key(),
+                        "changes nothing with the scheme " + scheme.label() + ", whose limiter has no theta.");
+            }
+        });
+    }
+
+    private void warnOfIdle(String name, String fact) {
+        knownIdle.add(name);
+        monitor.warn("The column " + Words.quoted(name) + " " + fact);
     }
 }

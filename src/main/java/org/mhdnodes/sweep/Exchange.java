@@ -30,6 +30,9 @@ public final class Exchange {
         }
         MeasureResults.columns(
                 MeasureResults.of(settings), columns); // The cluster would refuse a name that stands twice.
+        if (CaseLabels.areWanted(positions, settings)) {
+            columns.add(Column.text(CaseLabels.COLUMN));
+        }
         columns.add(Column.text(ResultLayout.HASH));
         return columns;
     }
@@ -37,8 +40,9 @@ public final class Exchange {
     /** Checks every row, and writes it with the defaults filled in: {@code mhd sweep} then needs no other setting. */
     public static void export(Table cases, SweepSettings settings, RowWriter out, Monitor monitor) {
         CaseReader reader = new CaseReader(cases.columns(), settings);
-        new CaseCheck(cases, reader, settings, false, monitor).run();
+        CaseCheck.Findings findings = new CaseCheck(cases, reader, settings, false, monitor).run();
         ResultLayout layout = new ResultLayout(cases.columns(), reader.positions(), settings);
+        CaseLabels labels = layout.labels(findings);
         List<String> names = exportNames(cases.columns(), reader.positions(), settings);
         try (Cursor row = cases.rows()) {
             for (int number = 1; row.next(); number++) {
@@ -55,6 +59,9 @@ public final class Exchange {
                         out.copy(row, position, cases.columns().get(position).type());
                     }
                 }
+                if (layout.isLabelled()) {
+                    out.text(labels.of(entry));
+                }
                 out.text(ResultLayout.hash(entry.subject())).endRow();
             }
         }
@@ -66,7 +73,8 @@ public final class Exchange {
      */
     public static void readBack(Table cases, SweepSettings settings, Table results, RowWriter out, Monitor monitor) {
         CaseReader reader = new CaseReader(cases.columns(), settings);
-        int count = new CaseCheck(cases, reader, settings, false, monitor).run();
+        CaseCheck.Findings findings = new CaseCheck(cases, reader, settings, false, monitor).run();
+        int count = findings.cases();
         int hash = results.indexOf(ResultLayout.HASH);
         if (hash < 0 || results.indexOf(CaseOutcome.STEPS) < 0) {
             throw new Refusal("The results have no column " + (hash < 0 ? ResultLayout.HASH : CaseOutcome.STEPS)
@@ -77,7 +85,7 @@ public final class Exchange {
                 .toList();
         int[] sources =
                 returned.stream().map(Column::name).mapToInt(results::indexOf).toArray();
-        ResultWriter report = new ResultWriter(layout, new DetailColumns(settings), out, Map.of());
+        ResultWriter report = new ResultWriter(layout, findings, new DetailColumns(settings), out, Map.of());
         try (Cursor row = cases.rows();
                 Cursor result = results.rows()) {
             while (row.next()) {
@@ -105,6 +113,7 @@ public final class Exchange {
         return Stream.concat(positions.keySet().stream(), settings.defaults().keySet().stream())
                 .distinct()
                 .filter(name -> !ResultLayout.isOurs(name, cases))
+                .filter(name -> !(name.equals(CaseLabels.COLUMN) && CaseLabels.areWanted(positions, settings)))
                 .toList();
     }
 

@@ -39,11 +39,13 @@ final class ResultLayout {
     private final List<Column> input;
     private final Map<String, Integer> positions;
     private final MeasureList measures;
+    private final boolean labelled;
     private final ResultColumn key;
     private final List<ResultColumn> fields = new ArrayList<>();
 
     ResultLayout(List<Column> input, Map<String, Integer> positions, SweepSettings settings) {
         this.measures = MeasureResults.of(settings);
+        this.labelled = CaseLabels.areWanted(positions, settings);
         this.input = input;
         this.positions = positions;
         Integer own = positions.get(CASE);
@@ -71,6 +73,7 @@ final class ResultLayout {
                 .containsAll(List.of(CaseOutcome.STATUS, CaseOutcome.STEPS, CaseOutcome.SECONDS));
         return name.equals(CASE)
                 || name.equals(HASH)
+                || (name.equals(CaseLabels.COLUMN) && input.contains(Column.text(HASH)))
                 || (results && OUTCOME_NAMES.contains(name))
                 || MeasureResults.isEarlier(name, input);
     }
@@ -88,8 +91,21 @@ final class ResultLayout {
         return MeasureResults.columns(measures, input);
     }
 
+    Map<String, Integer> positions() {
+        return positions;
+    }
+
+    CaseLabels labels(CaseCheck.Findings findings) {
+        return new CaseLabels(input, positions, findings);
+    }
+
     Column key() {
         return key.column();
+    }
+
+    /** Whether the slices, histories and states have the column case_label after the key. */
+    boolean isLabelled() {
+        return labelled;
     }
 
     void writeKey(Entry entry, RowWriter out) {

@@ -15,6 +15,8 @@ import org.mhdnodes.table.RowWriter;
 /** Writes the output tables case by case, and sums them up. */
 final class ResultWriter {
     private final ResultLayout layout;
+    private final CaseLabels labels;
+    private final IdleNumbers idle;
     private final DetailColumns columns;
     private final RowWriter results;
     private final Map<Detail, RowWriter> details;
@@ -25,7 +27,14 @@ final class ResultWriter {
     private String firstFailure = "";
     private String firstDoubt = "";
 
-    ResultWriter(ResultLayout layout, DetailColumns columns, RowWriter results, Map<Detail, RowWriter> details) {
+    ResultWriter(
+            ResultLayout layout,
+            CaseCheck.Findings findings,
+            DetailColumns columns,
+            RowWriter results,
+            Map<Detail, RowWriter> details) {
+        this.labels = layout.labels(findings);
+        this.idle = new IdleNumbers(layout.positions(), findings.suspects());
         this.layout = layout;
         this.columns = columns;
         this.results = results;
@@ -55,6 +64,7 @@ final class ResultWriter {
 
     void add(ResultLayout.Entry entry) {
         layout.write(entry, results);
+        idle.add(entry);
         cases++;
         Map<String, Object> values = entry.outcome().values();
         onVectors += KernelChoice.VECTOR.label().equals(values.get(SolverSetting.KERNEL.key())) ? 1 : 0;
@@ -74,6 +84,7 @@ final class ResultWriter {
     }
 
     void warn(Monitor monitor) {
+        idle.warn(monitor);
         if (doubtful > 0) {
             monitor.warn(doubtful + " of " + cases + " cases have a warning in the column message. " + firstDoubt);
         }
@@ -89,9 +100,13 @@ final class ResultWriter {
         List<Column> all = columns.of(detail);
         int[] sources =
                 all.stream().mapToInt(column -> names.indexOf(column.name())).toArray();
+        String label = labels.of(entry);
         return cells -> {
             monitor.checkCancelled();
             layout.writeKey(entry, out);
+            if (layout.isLabelled()) {
+                out.text(label);
+            }
             for (int k = 0; k < sources.length; k++) {
                 Object cell = sources[k] < 0 ? null : cells[sources[k]];
                 // A heating is text in all cases if it is a formula in any.

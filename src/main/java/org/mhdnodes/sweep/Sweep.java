@@ -67,7 +67,8 @@ public final class Sweep {
                 settings.histories(),
                 settings.states(),
                 settings.threads(),
-                settings.checkpoint());
+                settings.checkpoint(),
+                settings.options());
     }
 
     /** The columns of the results. It refuses what can be refused without reading a row. */
@@ -96,8 +97,10 @@ public final class Sweep {
     }
 
     private static List<Column> keyed(List<Column> details, List<Column> cases, SweepSettings settings) {
-        return Stream.concat(Stream.of(layout(cases, settings).key()), details.stream())
-                .toList();
+        ResultLayout layout = layout(cases, settings);
+        List<Column> keys =
+                layout.isLabelled() ? List.of(layout.key(), Column.text(CaseLabels.COLUMN)) : List.of(layout.key());
+        return Stream.concat(keys.stream(), details.stream()).toList();
     }
 
     /**
@@ -121,7 +124,8 @@ public final class Sweep {
         CaseReader reader = new CaseReader(cases.columns(), settings);
         ResultLayout layout = layout(cases.columns(), settings);
         boolean here = workers instanceof LocalWorkers;
-        int count = new CaseCheck(cases, reader, settings, here, monitor.part(0, CHECKED)).run();
+        CaseCheck.Findings findings = new CaseCheck(cases, reader, settings, here, monitor.part(0, CHECKED)).run();
+        int count = findings.cases();
         DetailRequest request = DetailRequest.of(settings);
         try (CaseStore store = CaseStore.open(settings.checkpoint(), monitor)) {
             int reused;
@@ -135,7 +139,8 @@ public final class Sweep {
                             + " other results, and were run again.");
                 }
             }
-            ResultWriter report = new ResultWriter(layout, DetailColumns.of(cases, settings), results, details);
+            ResultWriter report =
+                    new ResultWriter(layout, findings, DetailColumns.of(cases, settings), results, details);
             try (Cursor row = cases.rows()) {
                 Monitor writing = monitor.part(SOLVED, 1);
                 while (row.next()) {

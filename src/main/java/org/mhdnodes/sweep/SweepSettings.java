@@ -1,10 +1,13 @@
 package org.mhdnodes.sweep;
 
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import org.mhdnodes.core.Internal;
 import org.mhdnodes.core.Require;
 import org.mhdnodes.ops.Slice;
 import org.mhdnodes.ops.SolverSetting;
@@ -26,10 +29,23 @@ public record SweepSettings(
         boolean histories,
         boolean states,
         int threads,
-        Optional<Path> checkpoint) {
+        Optional<Path> checkpoint,
+        @Internal Set<SweepOption> options) {
+    @Internal
     public SweepSettings {
+        options = Set.copyOf(options);
         defaults = Assignments.checked(defaults);
         Require.whole("threads", threads, 0, SolverSettings.MAX_THREADS);
+    }
+
+    public SweepSettings(
+            Map<String, String> defaults,
+            Optional<Slice.Settings> slices,
+            boolean histories,
+            boolean states,
+            int threads,
+            Optional<Path> checkpoint) {
+        this(defaults, slices, histories, states, threads, checkpoint, Set.of());
     }
 
     public static Builder builder() {
@@ -50,6 +66,7 @@ public record SweepSettings(
         private Optional<Slice.Settings> slices = Optional.empty();
         private boolean histories;
         private boolean states;
+        private final Set<SweepOption> options = EnumSet.noneOf(SweepOption.class);
         private int threads;
         private Optional<Path> checkpoint = Optional.empty();
 
@@ -106,6 +123,20 @@ public record SweepSettings(
             return this;
         }
 
+        /** Whether the slices, histories and states say in the column case_label what varied, as in "b1 = 0.2". */
+        public Builder labels(boolean wanted) {
+            return option(SweepOption.LABELS, wanted);
+        }
+
+        private Builder option(SweepOption option, boolean wanted) {
+            if (wanted) {
+                options.add(option);
+            } else {
+                options.remove(option);
+            }
+            return this;
+        }
+
         public Builder threads(int value) {
             threads = value;
             return this;
@@ -117,7 +148,7 @@ public record SweepSettings(
         }
 
         public SweepSettings build() {
-            return new SweepSettings(defaults, slices, histories, states, threads, checkpoint);
+            return new SweepSettings(defaults, slices, histories, states, threads, checkpoint, options);
         }
     }
 }

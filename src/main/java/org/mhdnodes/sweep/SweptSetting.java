@@ -9,6 +9,7 @@ import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.mhdnodes.core.Refusal;
 import org.mhdnodes.core.Words;
 import org.mhdnodes.ops.SettingType;
@@ -29,7 +30,7 @@ record SweptSetting(Column column, int count, IntFunction<Object> level, DoubleF
     private static final Pattern BARE_COMMA = Pattern.compile("\\d,\\d");
 
     /** Signs that whole numbers between commas were meant as fractions: "1,5, 2,5", "0,25", "0,25,0,5" and "1,05". */
-    private static final Pattern DECIMAL_COMMA = Pattern.compile(", |^[-+]?0,\\d+$|,[-+]?0,\\d+$|,0\\d");
+    private static final Pattern DECIMAL_COMMA = Pattern.compile(", |^[-+]?0,\\d+[1-9]$|^[-+]?0,\\d+,[-+]?0,\\d|,0\\d");
 
     /** Steps in decimal, rounded to 15 digits, so that 0.1 to 0.5 passes through 0.3 and not 0.30000000000000004. */
     private static final MathContext DIGITS = new MathContext(15);
@@ -43,7 +44,7 @@ record SweptSetting(Column column, int count, IntFunction<Object> level, DoubleF
     static SweptSetting parse(String name, String text) {
         Matcher range = RANGE.matcher(text.toLowerCase(Locale.ROOT));
         if (range.matches()) {
-            return range(name, text, range);
+            return range(name, text, range).withoutRepeats();
         }
         if (LIKE_A_RANGE.matcher(text).matches()) {
             throw fault(
@@ -147,6 +148,16 @@ record SweptSetting(Column column, int count, IntFunction<Object> level, DoubleF
 
     private static SweptSetting levels(Column column, int count, IntFunction<Object> level) {
         return new SweptSetting(column, count, level, share -> level.apply(Math.min(count - 1, (int) (share * count))));
+    }
+
+    /** A range of whole numbers may round to one of them twice, but a grid runs it once. */
+    private SweptSetting withoutRepeats() {
+        if (column.type() != Column.Type.INTEGER || count == 0) {
+            return this;
+        }
+        List<Object> distinct =
+                IntStream.range(0, count).mapToObj(level).distinct().toList();
+        return new SweptSetting(column, distinct.size(), distinct::get, sample);
     }
 
     private static double rounded(double value, MathContext digits) {

@@ -1,5 +1,6 @@
 package org.mhdnodes.plot.data;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -86,15 +87,20 @@ public record PlotColumns(List<Column> all) {
 
     /** The columns in which a loop or a sweep numbers its runs. */
     public List<Integer> runs() {
-        return Run.columns(all).stream().map(all::indexOf).toList();
+        return labelFirst(Run.columns(all).stream().map(all::indexOf));
     }
 
     /** The text columns, but for those of a state that should be numbers or that do not name its run. */
     public List<Integer> texts() {
-        return positions()
+        return labelFirst(positions()
                 .filter(column -> !all.get(column).isNumeric())
                 .filter(column ->
-                        ColumnNames.usual(name(column)).orElse("problem").equals("problem"))
+                        ColumnNames.usual(name(column)).orElse("problem").equals("problem")));
+    }
+
+    /** The first column that tells runs apart names them in a legend, and a sweep's label does that best. */
+    private List<Integer> labelFirst(Stream<Integer> columns) {
+        return columns.sorted(Comparator.comparing(column -> !name(column).equals(Run.CASE_LABEL)))
                 .toList();
     }
 
