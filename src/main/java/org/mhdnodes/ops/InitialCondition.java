@@ -11,6 +11,7 @@ import org.mhdnodes.core.Require;
 import org.mhdnodes.problems.Assignments;
 import org.mhdnodes.problems.Problem;
 import org.mhdnodes.problems.Problems;
+import org.mhdnodes.state.FieldCheck;
 import org.mhdnodes.state.Grid;
 import org.mhdnodes.state.State;
 import org.mhdnodes.state.StateWriter;
@@ -122,12 +123,13 @@ public final class InitialCondition {
         if (Arrays.stream(state.values(Variable.P)).anyMatch(p -> p == 0)) {
             monitor.warn("The exact solution holds a vacuum, so the solver cannot start from it.");
         }
+        FieldCheck.warnOfMesh(state.grid(), monitor);
         return state;
     }
 
     /** Writes no row unless every cell is admissible. */
     public static void run(Settings settings, RowWriter out, Monitor monitor) {
         State state = state(settings, monitor.part(0, 0.2));
-        StateWriter.write(state, StateWriter.columns(state), out, monitor.part(0.2, 1));
+        StateWriter.write(state, settings.posed().columns(settings.time()), out, monitor.part(0.2, 1));
     }
 }

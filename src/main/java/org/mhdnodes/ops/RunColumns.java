@@ -6,6 +6,7 @@ import java.util.Set;
 import org.mhdnodes.problems.formula.TermFormula;
 import org.mhdnodes.scheme.Simulation;
 import org.mhdnodes.state.Extras;
+import org.mhdnodes.state.MeshColumns;
 import org.mhdnodes.state.StateWriter;
 import org.mhdnodes.table.Column;
 
@@ -13,7 +14,7 @@ import org.mhdnodes.table.Column;
  * What the tables of a run hold beyond those of ideal MHD. It follows from the names of the input's columns and from the
  * settings, so it is known before any row is read.
  */
-record RunColumns(List<String> extras, boolean heatingFormula) {
+record RunColumns(List<String> extras, boolean heatingFormula, MeshColumns mesh) {
     static RunColumns of(List<Column> input, SolverSettings settings) {
         Set<String> extras = new LinkedHashSet<>(Extras.in(input));
         boolean heatingFormula = Extras.hasHeatingFormula(input);
@@ -28,11 +29,13 @@ record RunColumns(List<String> extras, boolean heatingFormula) {
             }
         }
         return new RunColumns(
-                Simulation.extrasAfter(List.copyOf(extras), settings.scheme(), settings.correction()), heatingFormula);
+                Simulation.extrasAfter(List.copyOf(extras), settings.scheme(), settings.correction()),
+                heatingFormula,
+                MeshColumns.in(input));
     }
 
     List<Column> ofStates() {
-        return StateWriter.columns(extras, heatingFormula);
+        return StateWriter.columns(extras, heatingFormula, mesh);
     }
 
     List<HistoryColumn> budget() {

@@ -12,6 +12,7 @@ import org.mhdnodes.core.Refusal;
 import org.mhdnodes.core.Require;
 import org.mhdnodes.core.Words;
 import org.mhdnodes.problems.formula.TermFormula;
+import org.mhdnodes.problems.presets.FormulaProblem;
 import org.mhdnodes.problems.setup.AdmissibilityCheck;
 import org.mhdnodes.problems.setup.Preset;
 import org.mhdnodes.problems.setup.ProblemInputs;
@@ -19,6 +20,7 @@ import org.mhdnodes.problems.setup.ProblemSetup;
 import org.mhdnodes.problems.setup.Surroundings;
 import org.mhdnodes.problems.setup.TermFormulas;
 import org.mhdnodes.state.Boundaries;
+import org.mhdnodes.state.Geometry;
 import org.mhdnodes.state.Grid;
 import org.mhdnodes.state.Snapshot;
 import org.mhdnodes.state.State;
@@ -41,7 +43,10 @@ public final class Problem {
         this.setup = preset.setup().apply(inputs);
         Set<String> allowedFor = Set.copyOf(inputs.declaredNames());
         this.terms = inputs.terms();
-        this.exact = setup.exact() && !terms.actsBeyond(allowedFor);
+        this.exact = setup.exact()
+                && (preset.equals(FormulaProblem.PRESET)
+                        || setup.domain().shape().usual())
+                && !terms.actsBeyond(allowedFor);
         inputs.refuseUndeclared(preset.name());
         this.parameters = List.copyOf(inputs.declared());
         StringBuilder text = new StringBuilder(preset.name());
@@ -102,6 +107,12 @@ public final class Problem {
         return setup.gamma();
     }
 
+    /** What x and y are. */
+    @Internal
+    public Geometry geometry() {
+        return setup.domain().shape().geometry();
+    }
+
     public Boundaries boundaries() {
         return setup.domain().boundaries();
     }
@@ -149,7 +160,10 @@ public final class Problem {
     /** The columns of a table that holds its {@link #state}. */
     @Internal
     public List<Column> columns(double time) {
-        return StateWriter.columns(terms.extras(time), terms.heating().isPresent());
+        return StateWriter.columns(
+                terms.extras(time),
+                terms.heating().isPresent(),
+                setup.domain().shape().columns());
     }
 
     /** False for one that was rebuilt from a label which left the user's formulas out. */

@@ -46,6 +46,7 @@ final class Assumptions {
                 .mapToObj(columns::get)
                 .filter(column -> column.isNumeric()
                         && !labels.contains(column)
+                        && !MeshColumns.includes(column)
                         && !found.extras().contains(new SoughtColumn(column, columns.indexOf(column)))
                         && Extras.usual(column.name()).isEmpty())
                 .toList();

@@ -8,7 +8,10 @@ import org.mhdnodes.core.Internal;
  */
 @Internal
 public enum Calculus {
-    /** A difference reaches across a periodic side only. */
+    /** A difference reaches across no side. */
+    ONE_SIDED,
+
+    /** It reaches across a periodic side only. */
     ONE_SIDED_AT_WALLS,
 
     /** It also reaches across a mirror. */
@@ -105,6 +108,8 @@ public enum Calculus {
 
     /** Whatever boundary a side on the axis is given, it is no mirror: a flow may pass through the centre. */
     private boolean reaches(Boundary side, boolean onAxis) {
-        return !onAxis && (this == ACROSS_MIRRORS ? side.continuesCells() : side == Boundary.PERIODIC);
+        return !onAxis
+                && this != ONE_SIDED
+                && (this == ACROSS_MIRRORS ? side.continuesCells() : side == Boundary.PERIODIC);
     }
 }

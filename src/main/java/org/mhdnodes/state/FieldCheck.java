@@ -6,6 +6,7 @@ import static org.mhdnodes.state.Variable.DB1_DX;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.mhdnodes.core.Internal;
 import org.mhdnodes.core.Monitor;
 
 /**
@@ -33,11 +34,12 @@ public final class FieldCheck {
     /** The share of the field that may cross a reflecting wall. */
     private static final double THROUGH_WALL = 0.05;
 
+    private static final double STEEPEST_GROWTH = 1.15;
+
     private final Snapshot state;
     private final int nx;
     private final int ny;
-    private final double dx;
-    private final double dy;
+    private final Grid grid;
     private final double meanField;
     private final double leastSlope;
 
@@ -48,8 +50,7 @@ public final class FieldCheck {
         this.state = state;
         this.nx = state.grid().nx();
         this.ny = state.grid().ny();
-        this.dx = state.grid().x().spacing();
-        this.dy = state.grid().y().spacing();
+        this.grid = state.grid();
         double sum = 0;
         for (int j = 0; j < ny; j++) {
             for (int i = 0; i < nx; i++) {
@@ -57,12 +58,17 @@ public final class FieldCheck {
             }
         }
         this.meanField = sum / state.grid().cells();
-        this.leastSlope = NOISE * meanField / Math.max((nx - 1) * dx, (ny - 1) * dy);
+        this.leastSlope = NOISE
+                * meanField
+                / Math.max(
+                        grid.x().last() - grid.x().first(),
+                        grid.h2(grid.x().last()) * (grid.y().last() - grid.y().first()));
         this.asMade = state.time() == 0 || nx == 1 || ny == 1;
     }
 
-    /** Gives each warning that the state's field calls for. */
+    /** Gives each warning that the state's field, or its mesh, calls for. */
     public static void warn(Snapshot state, Monitor monitor) {
+        warnOfMesh(state.grid(), monitor);
         FieldCheck field = new FieldCheck(state);
         if (field.meanField == 0 || state.grid().cells() == 1) {
             return;
@@ -84,6 +90,19 @@ public final class FieldCheck {
         }
     }
 
+    /** Warns of a mesh that is stretched so steeply that the schemes lose accuracy on it. */
+    @Internal
+    public static void warnOfMesh(Grid grid, Monitor monitor) {
+        for (String name : List.of("x", "y")) {
+            double growth = (name.equals("x") ? grid.x() : grid.y()).steepestGrowth();
+            if (growth > STEEPEST_GROWTH) {
+                monitor.warn("Neighbouring cells differ in width by up to " + (int) Math.ceil(100 * (growth - 1))
+                        + "% along " + name + ". Above 15% a run loses accuracy there. Use more cells, or a gentler"
+                        + " cell_width_" + name + ".");
+            }
+        }
+    }
+
     /** Sums the slopes over overlapping boxes. It leaves out the edge cells where it can, and so any boundary. */
     private boolean leaksFromBoxes() {
         int rimX = nx > 2 ? 1 : 0;
@@ -100,7 +119,9 @@ public final class FieldCheck {
                     for (int i = left; i < Math.min(left + width, nx - rimX); i++) {
                         alongX += slopeX(B1, i, j);
                         alongY += slopeY(B2, i, j);
-                        allowed += NOISE * (Math.abs(slopeY(B1, i, j)) + Math.abs(slopeX(B2, i, j))) + leastSlope;
+                        allowed += NOISE * (Math.abs(slopeY(B1, i, j)) + Math.abs(slopeX(B2, i, j)))
+                                + APART * spreading(i, j)
+                                + leastSlope;
                     }
                 }
                 leak += Math.abs(alongX + alongY);
@@ -110,12 +131,20 @@ public final class FieldCheck {
         return leak > allowed;
     }
 
+    /** What the variable would add to the divergence as a component along x. */
     private double slopeX(Variable variable, int i, int j) {
-        return nx == 2 ? (state.value(variable, 1, j) - state.value(variable, 0, j)) / dx : state.ddx(variable, i, j);
+        return (nx == 2 ? Calculus.ONE_SIDED : Calculus.ACROSS_MIRRORS).divergenceAlongX(state, variable, i, j);
     }
 
     private double slopeY(Variable variable, int i, int j) {
-        return ny == 2 ? (state.value(variable, i, 1) - state.value(variable, i, 0)) / dy : state.ddy(variable, i, j);
+        return (ny == 2 ? Calculus.ONE_SIDED : Calculus.ACROSS_MIRRORS).divergenceAlongY(state, variable, i, j);
+    }
+
+    /** On a curved mesh, a field of 0 divergence has two parts to its slopeX that cancel, each about this large. */
+    private double spreading(int i, int j) {
+        return grid.geometry().isCurved()
+                ? Math.abs(state.value(B1, i, j)) / grid.x().centre(i)
+                : 0;
     }
 
     /** The derivative of b1 may be as far from its central slope as the one-sided slopes are. */
@@ -124,10 +153,12 @@ public final class FieldCheck {
         double allowed = 0;
         for (int j = 0; j < ny; j++) {
             for (int i = 1; i < nx - 1; i++) {
-                double slope = state.ddx(B1, i, j);
+                double slope = slopeX(B1, i, j);
                 double stored = state.value(DB1_DX, i, j);
                 apart += Math.abs(stored - slope);
-                allowed += bend(B1, i, j, 1, 0) / (2 * dx) + APART * (Math.abs(stored) + Math.abs(slope)) + leastSlope;
+                allowed += bend(B1, i, j, 1, 0) / (2 * grid.x().width(i))
+                        + APART * (Math.abs(stored) + Math.abs(slope) + spreading(i, j))
+                        + leastSlope;
             }
         }
         return nx >= LEAST_CELLS && apart > allowed;
@@ -145,11 +176,12 @@ public final class FieldCheck {
         int cells = 0;
         for (int j = 1; j < ny - 1; j++) {
             for (int i = 1; i < nx - 1; i++) {
-                double slope = state.ddx(B1, i, j);
-                double other = againstB2 ? -state.ddy(B2, i, j) : state.value(DB1_DX, i, j);
+                double slope = slopeX(B1, i, j);
+                double other = againstB2 ? -slopeY(B2, i, j) : state.value(DB1_DX, i, j);
                 double size = Math.abs(slope) + Math.abs(other);
                 double own = roughness(B1, i, j);
-                double doubt = own + (againstB2 ? roughness(B2, i, j) : own + dx * roughness(DB1_DX, i, j));
+                double doubt =
+                        own + (againstB2 ? roughness(B2, i, j) : own + grid.x().width(i) * roughness(DB1_DX, i, j));
                 all += size;
                 if (size > 1.5 * doubt + leastSlope) {
                     cells++;
@@ -163,7 +195,9 @@ public final class FieldCheck {
 
     /** How much a variable's slopes change from one side of a cell to the other. */
     private double roughness(Variable variable, int i, int j) {
-        return bend(variable, i, j, 1, 0) / dx + bend(variable, i, j, 0, 1) / dy;
+        return bend(variable, i, j, 1, 0) / grid.x().width(i)
+                + bend(variable, i, j, 0, 1)
+                        / (grid.h2(grid.x().centre(i)) * grid.y().width(j));
     }
 
     private double bend(Variable variable, int i, int j, int di, int dj) {
@@ -175,16 +209,16 @@ public final class FieldCheck {
     private List<String> crossedWalls() {
         Boundaries sides = state.boundaries();
         List<String> crossed = new ArrayList<>();
-        if (crosses(sides.left(), true, 0, 1)) {
+        if (!grid.isLeftOnAxis() && crosses(sides.left(), true, 0, 1)) {
             crossed.add("left");
         }
         if (crosses(sides.right(), true, nx - 1, -1)) {
             crossed.add("right");
         }
-        if (crosses(sides.bottom(), false, 0, 1)) {
+        if (!grid.isBottomOnAxis() && crosses(sides.bottom(), false, 0, 1)) {
             crossed.add("bottom");
         }
-        if (crosses(sides.top(), false, ny - 1, -1)) {
+        if (!grid.isTopOnAxis() && crosses(sides.top(), false, ny - 1, -1)) {
             crossed.add("top");
         }
         return crossed;

@@ -27,6 +27,7 @@ import org.mhdnodes.problems.setup.VectorPotential;
 import org.mhdnodes.state.Axis;
 import org.mhdnodes.state.Boundary;
 import org.mhdnodes.state.Grid;
+import org.mhdnodes.state.MeshColumns;
 import org.mhdnodes.state.State;
 import org.mhdnodes.state.Variable;
 
@@ -48,7 +49,7 @@ public final class FormulaProblem implements Flow {
             new Parameter("b1", "0", "field along x"),
             new Parameter("b2", "0", "field along y"),
             new Parameter("b3", "0", "field out of the plane"),
-            new Parameter(POTENTIAL, "0", "vector potential: adds d(az)/dy to b1 and -d(az)/dx to b2"));
+            new Parameter(POTENTIAL, "0", "vector potential out of the plane: its curl is added to b1 and b2"));
     private static final List<String> FIELD_NAMES =
             FIELDS.stream().map(Parameter::name).toList();
     private static final List<String> SCALARS =
@@ -61,6 +62,7 @@ public final class FormulaProblem implements Flow {
     private final NamedFormulas potential;
     private final NamedFormulas normalField;
     private final boolean known;
+    private final List<String> usersOwn;
 
     private FormulaProblem(Domain domain, Map<String, String> texts, Map<String, Term> constants, boolean known) {
         List<String> names = Variable.PRIMITIVE.stream().map(Variable::column).toList();
@@ -70,16 +72,39 @@ public final class FormulaProblem implements Flow {
         this.potential = new NamedFormulas(texts, List.of(POTENTIAL), constants);
         this.normalField = new NamedFormulas(texts, List.of(Variable.B1.column()), constants);
         this.known = known;
+        this.usersOwn = usersOwn(texts);
     }
 
     /** The user's own names that the problem's formulas use, directly or through one another. */
     public static Set<String> usedNames(Map<String, String> values) {
-        List<String> wanted = values.keySet().stream()
-                .filter(name -> FIELD_NAMES.contains(name) || SCALARS.contains(name) || TermFormulas.isTerm(name))
-                .toList();
-        Set<String> names = namesRead(values, wanted);
+        Set<String> names = readByVariables(values);
+        names.addAll(namesRead(values, widths(values)));
         names.removeAll(RESERVED);
         return names;
+    }
+
+    private static Set<String> readByVariables(Map<String, String> values) {
+        return namesRead(
+                values,
+                values.keySet().stream()
+                        .filter(name ->
+                                FIELD_NAMES.contains(name) || SCALARS.contains(name) || TermFormulas.isTerm(name))
+                        .toList());
+    }
+
+    /** Those of the mesh's parameters that are the user's own, as they were before a mesh had any. */
+    private static List<String> usersOwn(Map<String, String> values) {
+        List<String> given =
+                MeshColumns.NAMES.stream().filter(values::containsKey).toList();
+        return given.isEmpty()
+                ? given
+                : given.stream().filter(readByVariables(values)::contains).toList();
+    }
+
+    private static List<String> widths(Map<String, String> values) {
+        return Stream.of(MeshColumns.WIDTH_X, MeshColumns.WIDTH_Y)
+                .filter(name -> values.containsKey(name) && !usersOwn(values).contains(name))
+                .toList();
     }
 
     private static Set<String> namesRead(Map<String, String> values, List<String> wanted) {
@@ -96,9 +121,12 @@ public final class FormulaProblem implements Flow {
         });
 
         // The user's own numbers may set the domain or the end time, so those are settled first.
+        List<String> settings =
+                Stream.concat(SCALARS.stream(), widths(given).stream()).toList();
         List<String> early =
-                new ArrayList<>(NamedFormulas.inOrder(given, SCALARS).keySet());
-        early.removeAll(SCALARS);
+                new ArrayList<>(NamedFormulas.inOrder(given, settings).keySet());
+        early.removeAll(settings);
+        in.leaveToUser(usersOwn(given));
         early.forEach(name -> in.number(name, "NaN", "your own parameter"));
         double gamma = in.gamma("5/3");
         Domain domain = in.domain("0", "1", "0", "1", "periodic");
@@ -117,7 +145,8 @@ public final class FormulaProblem implements Flow {
         FormulaProblem flow = new FormulaProblem(domain, texts, in.scope(), known);
         own.stream().filter(name -> !used.contains(name)).findFirst().ifPresent(name -> {
             throw new Refusal("No formula uses " + Words.quoted(name) + ". Remove it, or mend its spelling: the"
-                    + " variables are " + String.join(", ", FIELD_NAMES) + ", and the settings are boundary, "
+                    + " variables are " + String.join(", ", FIELD_NAMES)
+                    + ", and the settings are boundary, geometry, cell_width_x, cell_width_y, "
                     + String.join(", ", SCALARS) + ".");
         });
 
@@ -159,9 +188,10 @@ public final class FormulaProblem implements Flow {
     }
 
     private static ProblemSetup.Mesh squareCells(Domain domain) {
-        double longer = Math.max(domain.width(), domain.height());
+        double height = domain.height() * (domain.shape().geometry().hasAngle() ? domain.xMax() / 2 : 1);
+        double longer = Math.max(domain.width(), height);
         return new ProblemSetup.Mesh((int) Math.max(1, Math.rint(domain.width() / longer * LONGER_SIDE)), (int)
-                Math.max(1, Math.rint(domain.height() / longer * LONGER_SIDE)));
+                Math.max(1, Math.rint(height / longer * LONGER_SIDE)));
     }
 
     @Override
@@ -183,11 +213,12 @@ public final class FormulaProblem implements Flow {
         at(x, y, time, cell);
         if (grid.nx() > 1 && normalField.varies(Variable.B1.column())) {
             Term b1 = normalField.term(Variable.B1.column());
-            double dx = grid.x().spacing();
+            double dx = grid.x().width(grid.x().nearest(x));
             cell.db1Dx =
                     (b1.value(normalField.at(x + dx, y, time)) - b1.value(normalField.at(x - dx, y, time))) / (2 * dx);
         }
-        if (potential.varies(POTENTIAL)) {
+        cell.addSpreading(grid, x);
+        if (hasPotential()) {
             VectorPotential.addField(cell, potential(time), domain, grid, x, y);
         }
     }
@@ -204,6 +235,11 @@ public final class FormulaProblem implements Flow {
         return known;
     }
 
+    /** Round an axis, even a constant potential has a field. */
+    private boolean hasPotential() {
+        return potential.varies(POTENTIAL) || potential.term(POTENTIAL).value(new double[0]) != 0;
+    }
+
     private DoubleBinaryOperator potential(double time) {
         Term az = potential.term(POTENTIAL);
         return (x, y) -> az.value(potential.at(x, y, time));
@@ -213,7 +249,9 @@ public final class FormulaProblem implements Flow {
     public void fill(State state, Monitor monitor) {
         Flow.super.fill(state, monitor);
         state.deriveDb1Dx();
-        if (potential.varies(POTENTIAL)) {
+        usersOwn.forEach(name -> monitor.warn("Your formulas use " + name + " as a parameter of their own, so it does"
+                + " not set the mesh. Give that parameter another name if it should."));
+        if (hasPotential()) {
             VectorPotential.addField(state, potential(state.time()), domain, monitor);
         }
     }

@@ -14,6 +14,7 @@ public interface Flow {
     /** The same with what {@link #fill} finds by differences on a mesh, for a point beyond its edge. */
     default void onMesh(Grid grid, double x, double y, double time, PointValues cell) {
         at(x, y, time, cell);
+        cell.addSpreading(grid, x);
     }
 
     /** True if w and b3 are known to be 0 everywhere and always, which spares a driven run their cost. */
@@ -38,6 +39,7 @@ public interface Flow {
             int j = index / grid.nx();
             PointValues cell = new PointValues();
             at(grid.x().centre(i), grid.y().centre(j), state.time(), cell);
+            cell.addSpreading(grid, grid.x().centre(i));
             cell.storeIn(state, i, j);
         }
     }

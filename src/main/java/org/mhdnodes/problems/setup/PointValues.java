@@ -1,5 +1,6 @@
 package org.mhdnodes.problems.setup;
 
+import org.mhdnodes.state.Grid;
 import org.mhdnodes.state.State;
 import org.mhdnodes.state.Variable;
 
@@ -30,6 +31,13 @@ public final class PointValues {
     /** Exchanges the components along x and y. */
     public void transpose() {
         set(new double[] {rho, v, u, w, p, b2, b1, b3});
+    }
+
+    /** Turns db1Dx from the slope of b1 into its part of the divergence, which differs where x is a radius. */
+    public void addSpreading(Grid grid, double x) {
+        if (grid.geometry().isCurved()) {
+            db1Dx += (grid.geometry().h2Power() + grid.geometry().h3Power()) * b1 / x;
+        }
     }
 
     /** In the order of {@link Variable#ALL}. */

@@ -1,12 +1,15 @@
 package org.mhdnodes.problems.setup;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.mhdnodes.core.Refusal;
 import org.mhdnodes.core.Require;
 import org.mhdnodes.core.Words;
@@ -16,6 +19,8 @@ import org.mhdnodes.problems.formula.Formula;
 import org.mhdnodes.problems.formula.Formula.Term;
 import org.mhdnodes.state.Boundaries;
 import org.mhdnodes.state.Extras;
+import org.mhdnodes.state.Geometry;
+import org.mhdnodes.state.MeshColumns;
 
 /**
  * The user's values, as a problem asks for them. Asking declares the parameter, so its name, default and meaning stand
@@ -41,6 +46,9 @@ public final class ProblemInputs {
     private final Map<String, String> changed = new LinkedHashMap<>();
     private final Map<String, Double> ownNumbers = new LinkedHashMap<>();
     private final Map<String, Term> scope = new HashMap<>(Map.of("pi", slots -> Math.PI));
+
+    private final Set<String> usersOwn = new HashSet<>();
+    private @Nullable MeshShape shape;
 
     public ProblemInputs(Map<String, String> given) {
         this.given = given;
@@ -73,13 +81,53 @@ public final class ProblemInputs {
         return Require.above("gamma", number("gamma", standard, "ratio of specific heats"), 1);
     }
 
+    /** For names of the mesh's parameters that the user's formulas read. Those then set nothing. */
+    public void leaveToUser(Collection<String> names) {
+        usersOwn.addAll(names);
+    }
+
+    /** Gives the mesh other defaults than Cartesian and uniform. It is called before {@link #domain}. */
+    public MeshShape mesh(String geometry, String widthX, String widthY) {
+        Geometry chosen = Geometry.parse(ofMesh(
+                MeshColumns.GEOMETRY,
+                geometry,
+                "cartesian, cylindrical (r, z), polar (r, phi) or spherical (r, theta)"));
+        shape = new MeshShape(
+                chosen,
+                widths(MeshColumns.WIDTH_X, "x", widthX),
+                widths(MeshColumns.WIDTH_Y, "y", widthY),
+                chosen == Geometry.parse(geometry));
+        return shape;
+    }
+
+    /** Where the user has chosen another geometry, the defaults that it cannot have give way to its whole range. */
     public Domain domain(String xMin, String xMax, String yMin, String yMax, String boundary) {
-        double left = number("x_min", xMin, "left edge");
+        MeshShape mesh = shape == null ? mesh(Geometry.CARTESIAN.label(), "1", "1") : shape;
+        Geometry other = mesh.usual() ? Geometry.CARTESIAN : mesh.geometry();
+        double left = number("x_min", other.isCurved() && evaluate("x_min", xMin) < 0 ? "0" : xMin, "left edge");
         double right = Require.above("x_max", number("x_max", xMax, "right edge"), left);
-        double bottom = number("y_min", yMin, "bottom edge");
-        double top = Require.above("y_max", number("y_max", yMax, "top edge"), bottom);
-        Boundaries sides = Boundaries.parse(text("boundary", boundary, "one for all sides, or left/right/bottom/top"));
-        return new Domain(left, right, bottom, top, sides);
+        double bottom = number("y_min", other.hasAngle() ? "0" : yMin, "bottom edge");
+        String whole = other == Geometry.POLAR ? "2*pi" : "pi";
+        double top = Require.above("y_max", number("y_max", other.hasAngle() ? whole : yMax, "top edge"), bottom);
+        String sides = other.isCurved()
+                ? Domain.usualSides(Boundaries.parse(boundary), other).label()
+                : boundary;
+        return new Domain(
+                left,
+                right,
+                bottom,
+                top,
+                Boundaries.parse(text("boundary", sides, "one for all sides, or left/right/bottom/top")),
+                mesh);
+    }
+
+    private CellWidths widths(String name, String coordinate, String standard) {
+        String meaning = "the cells' relative widths, as a formula in " + coordinate;
+        return new CellWidths(name, coordinate, ofMesh(name, standard, meaning), scope);
+    }
+
+    private String ofMesh(String name, String standard, String meaning) {
+        return usersOwn.contains(name) ? standard : text(name, standard, meaning);
     }
 
     /** The solver's defaults for the problem. */
