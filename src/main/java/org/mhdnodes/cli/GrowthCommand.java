@@ -46,6 +46,11 @@ final class GrowthCommand implements Runnable {
     @Option(names = "--to", paramLabel = "T", description = "The latest time to use.")
     private @Nullable Double to;
 
+    @Option(
+            names = "--oscillation",
+            description = "Fits a damped wave, and gives its angular frequency beside its rate.")
+    private boolean oscillation;
+
     @Mixin
     private GroupByOption runs;
 
@@ -57,7 +62,8 @@ final class GrowthCommand implements Runnable {
 
     @Override
     public void run() {
-        GrowthRate.Settings settings = new GrowthRate.Settings(columns, optional(from), optional(to), runs.groupBy());
+        GrowthRate.Settings settings =
+                new GrowthRate.Settings(columns, optional(from), optional(to), runs.groupBy(), oscillation);
         Table table = inputs.readText(history);
         try (ConsoleMonitor monitor = new ConsoleMonitor(command)) {
             TableFiles.write(

@@ -25,11 +25,6 @@ public final class EnergySpectrum {
     /** Keeps round-off in the mesh from deciding the shell of a wave that lies midway between two. */
     private static final double TIE_BREAK = 1e-6;
 
-    static {
-        // For long transforms the library would start threads, which keep Java from exiting for a minute.
-        ConcurrencyUtils.setNumberOfThreads(1);
-    }
-
     private final Grid grid;
     private final Monitor monitor;
     private final double longerSide;
@@ -58,8 +53,8 @@ public final class EnergySpectrum {
                 .filter(wave -> wave == 0 || all[wave] > all[wave - 1])
                 .mapToDouble(wave -> all[wave])
                 .toArray();
-        this.alongX = new DoubleFFT_1D(grid.nx());
-        this.alongY = new DoubleFFT_1D(grid.ny());
+        this.alongX = transform(grid.nx());
+        this.alongY = transform(grid.ny());
     }
 
     /** The multiples of 2 pi over the longer side that are nearest to some wave of the mesh, from 0 up. */
@@ -126,5 +121,11 @@ public final class EnergySpectrum {
 
     private static double length(Axis axis) {
         return axis.cells() * axis.spacing();
+    }
+
+    /** For long transforms the library would start threads, which keep Java from exiting for a minute. */
+    static DoubleFFT_1D transform(int length) {
+        ConcurrencyUtils.setNumberOfThreads(1);
+        return new DoubleFFT_1D(length);
     }
 }

@@ -1,10 +1,13 @@
 package org.mhdnodes.ops;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.ToDoubleFunction;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mhdnodes.core.Internal;
@@ -13,20 +16,22 @@ import org.mhdnodes.core.Refusal;
 import org.mhdnodes.core.Require;
 import org.mhdnodes.core.Words;
 import org.mhdnodes.measures.GrowthFit;
-import org.mhdnodes.measures.TimeSeriesTable;
-import org.mhdnodes.measures.TimeSeriesTable.RunRows;
+import org.mhdnodes.measures.RunSeries;
+import org.mhdnodes.measures.WaveFit;
 import org.mhdnodes.state.Run;
 import org.mhdnodes.table.Column;
 import org.mhdnodes.table.ColumnNames;
 import org.mhdnodes.table.RowWriter;
 import org.mhdnodes.table.Table;
 
-/** Fits exp(rate t) to columns of a history, run by run, in the phase where they grow or decay exponentially. */
+/** Fits exp(rate t) to columns of a history, run by run: to their exponential phase, or on request to a wave. */
 @Internal
 public final class GrowthRate {
+    private static final Column FREQUENCY = Column.number("frequency");
     private static final List<Column> RESULTS = List.of(
             Column.text("column"),
             Column.number("rate"),
+            FREQUENCY,
             Column.number("from"),
             Column.number("to"),
             Column.number("r2"));
@@ -38,14 +43,17 @@ public final class GrowthRate {
     private static final double AGREEMENT = 0.05;
 
     private static final int MOST_NAMED = 3;
+    private static final String SERIES = "{series}";
 
     /**
      * With both ends given, exactly that window is fitted. Otherwise the search keeps to the end that is given.
      *
      * @param columns those to fit; if empty, the user's measures, or else the kinetic and magnetic energies
-     * @param groupBy the columns that tell runs apart, beside case and Iteration
+     * @param groupBy the columns that tell runs apart, beside case, Iteration and any text
+     * @param oscillation whether to look for a wave first, and give its frequency
      */
-    public record Settings(List<String> columns, OptionalDouble from, OptionalDouble to, List<String> groupBy) {
+    public record Settings(
+            List<String> columns, OptionalDouble from, OptionalDouble to, List<String> groupBy, boolean oscillation) {
         public Settings {
             columns = columns.stream().filter(name -> !name.isBlank()).toList();
             groupBy = groupBy.stream().filter(name -> !name.isBlank()).toList();
@@ -54,6 +62,16 @@ public final class GrowthRate {
             if (from.isPresent() && to.isPresent()) {
                 Require.above("to", to.getAsDouble(), from.getAsDouble());
             }
+        }
+
+        public Settings(List<String> columns, OptionalDouble from, OptionalDouble to, List<String> groupBy) {
+            this(columns, from, to, groupBy, false);
+        }
+
+        private List<Column> results() {
+            return RESULTS.stream()
+                    .filter(column -> oscillation || !column.equals(FREQUENCY))
+                    .toList();
         }
 
         private boolean hasWindow() {
@@ -68,71 +86,100 @@ public final class GrowthRate {
 
     private GrowthRate() {}
 
-    /** The input's columns that describe a run, and then column, rate, from, to and r2. */
+    /** The input's columns that describe a run, and then column, rate, any frequency, from, to and r2. */
     public static List<Column> columns(List<Column> input, Settings settings) {
         fitted(input, settings);
-        return Stream.concat(labels(input, settings).stream(), RESULTS.stream()).toList();
+        return Stream.concat(labels(input, settings).stream(), settings.results().stream())
+                .toList();
     }
 
     /** Writes a row for each run and column. Where there is no exponential phase, its numbers are missing. */
     public static void run(Table history, Settings settings, RowWriter out, Monitor monitor) {
         List<Column> input = history.columns();
         List<Integer> fitted = fitted(input, settings);
-        List<RunRows> runs = TimeSeriesTable.read(
-                history, fitted, Run.columns(input, settings.groupBy()), labels(input, settings), monitor);
+        List<RunSeries> runs = RunSeries.read(history, fitted, settings.groupBy(), labels(input, settings), monitor);
         if (runs.isEmpty()) {
             throw new Refusal("The history has no rows, so there is nothing to fit.");
         }
-        List<String> without = new ArrayList<>();
-        List<String> doubtful = new ArrayList<>();
-        for (RunRows whole : runs) {
+        Map<String, List<String>> caveats = new LinkedHashMap<>();
+        for (RunSeries run : runs) {
             monitor.checkCancelled();
-            RunRows run = new RunRows(
-                    whole.run(),
-                    whole.rows().stream().filter(row -> settings.admits(row[0])).toList());
+            String ofRun = runs.size() > 1 && !run.run().describe().isEmpty()
+                    ? " of " + run.run().describe()
+                    : "";
             for (int place = 0; place < fitted.size(); place++) {
                 String name = input.get(fitted.get(place)).name();
-                Optional<GrowthFit> found = GrowthFit.find(run.times(), run.values(place));
-                Optional<GrowthFit> fit =
-                        settings.hasWindow() ? GrowthFit.ofAll(run.times(), run.values(place)) : found;
-                String series = Words.quoted(name)
-                        + (runs.size() > 1 && !run.run().labels().isEmpty()
-                                ? " of " + run.run().describe()
-                                : "");
-                if (fit.isEmpty()) {
-                    without.add(series);
-                } else if (found.filter(part -> Math.abs(fit.get().rate() / part.rate() - 1) <= AGREEMENT)
-                        .isEmpty()) {
-                    doubtful.add(series);
-                }
                 run.run().writeTo(out);
-                write(name, fit, out);
+                out.text(name);
+                writeFit(
+                        run,
+                        place,
+                        settings,
+                        out,
+                        caveat -> caveats.computeIfAbsent(caveat, first -> new ArrayList<>())
+                                .add(Words.quoted(name) + ofRun));
             }
         }
-        warn(without, doubtful, settings, monitor);
+        caveats.forEach((caveat, series) -> monitor.warn(caveat.replace(SERIES, some(series))));
     }
 
-    private static void write(String name, Optional<GrowthFit> fit, RowWriter out) {
-        out.text(name);
-        Stream.<ToDoubleFunction<GrowthFit>>of(GrowthFit::rate, GrowthFit::from, GrowthFit::to, GrowthFit::r2)
-                .forEach(part ->
-                        Derived.writeFinite(out, fit.map(part::applyAsDouble).orElse(Double.NaN)));
+    /** Writes the rest of a series' row. Each caveat has {@link #SERIES} where it names the series. */
+    private static void writeFit(
+            RunSeries whole, int place, Settings settings, RowWriter out, Consumer<String> caveat) {
+        RunSeries run = whole.where(settings::admits);
+        double[] times = run.times();
+        double[] values = run.values(place);
+        Optional<WaveFit> wave = settings.oscillation() ? WaveFit.find(times, values) : Optional.empty();
+        Optional<GrowthFit> fit = wave.map(WaveFit::envelope);
+        String extent =
+                " The run goes from time " + Words.number(whole.start()) + " to " + Words.number(whole.end()) + ".";
+        if (times.length < 2 && whole.rows().size() >= 2) {
+            String fault = settings.from().orElse(Double.NaN) >= whole.end()
+                    ? "starts after the end of the run"
+                    : settings.to().orElse(Double.NaN) <= whole.start()
+                            ? "ends before the start of the run"
+                            : "holds fewer than two rows";
+            caveat.accept("The window " + fault + ", so the rate of " + SERIES + " is missing." + extent);
+        } else if (settings.oscillation() && wave.isEmpty()) {
+            fit = GrowthFit.find(times, values);
+            caveat.accept("There is no clear wave in " + SERIES
+                    + (fit.isPresent()
+                            ? ", so the frequency is missing, and the rate is that of an exponential phase."
+                            : ", so the frequency and the rate are missing. " + WaveFit.NEEDS));
+        } else if (wave.isEmpty()) {
+            fit = exponential(times, values, settings, caveat);
+        }
+        if (fit.isPresent() && settings.to().orElse(Double.NaN) > whole.end() + SLACK * Math.abs(whole.end())) {
+            caveat.accept("The window ends after the run, so " + SERIES + " is fitted over a part of it." + extent);
+        }
+        Derived.writeFinite(out, fit.map(GrowthFit::rate).orElse(Double.NaN));
+        if (settings.oscillation()) {
+            Derived.writeFinite(out, wave.map(WaveFit::frequency).orElse(Double.NaN));
+        }
+        for (Function<GrowthFit, Double> part :
+                List.<Function<GrowthFit, Double>>of(GrowthFit::from, GrowthFit::to, GrowthFit::r2)) {
+            Derived.writeFinite(out, fit.map(part).orElse(Double.NaN));
+        }
         out.endRow();
     }
 
-    private static void warn(List<String> without, List<String> doubtful, Settings settings, Monitor monitor) {
-        if (!without.isEmpty() && settings.hasWindow()) {
-            monitor.warn("The window holds fewer than two values other than 0 of " + some(without)
-                    + ", so the rate is missing.");
-        } else if (!without.isEmpty()) {
-            monitor.warn("There is no exponential phase in " + some(without)
-                    + ", so the rate is missing. One needs at least " + GrowthFit.LEAST_POINTS
-                    + " rows, and growth by a factor of 10 or more at a steady rate.");
-        }
-        if (!doubtful.isEmpty()) {
-            monitor.warn("The window was fitted as given, but " + some(doubtful) + " is not seen to be exponential"
+    private static Optional<GrowthFit> exponential(
+            double[] times, double[] values, Settings settings, Consumer<String> caveat) {
+        Optional<GrowthFit> found = GrowthFit.find(times, values);
+        Optional<GrowthFit> fit = settings.hasWindow() ? GrowthFit.ofAll(times, values) : found;
+        if (fit.isEmpty() && settings.hasWindow()) {
+            caveat.accept(
+                    "The window holds fewer than two values other than 0 of " + SERIES + ", so the rate is missing.");
+        } else if (fit.isEmpty()) {
+            caveat.accept("There is no exponential phase in " + SERIES + ", so the rate is missing. One needs at least "
+                    + GrowthFit.LEAST_POINTS + " rows, and growth by a factor of 10 or more at a steady rate."
+                    + " For a wave, turn on the setting oscillation.");
+        } else if (found.filter(part -> Math.abs(fit.get().rate() / part.rate() - 1) <= AGREEMENT)
+                .isEmpty()) {
+            caveat.accept("The window was fitted as given, but " + SERIES + " is not seen to be exponential"
                     + " throughout it. Plot it on a logarithmic scale before you trust the rate.");
         }
+        return fit;
     }
 
     private static String some(List<String> series) {
@@ -146,12 +193,12 @@ public final class GrowthRate {
         List<Integer> taken = Stream.concat(Stream.of("time"), settings.columns().stream())
                 .map(name -> ColumnNames.find(input, name))
                 .toList();
-        requireOtherNames(keys, RESULTS);
+        requireOtherNames(keys, settings.results());
         return input.stream()
                 .filter(column -> keys.contains(column)
                         || (!column.isNumeric()
                                 && !taken.contains(input.indexOf(column))
-                                && ColumnNames.find(RESULTS, column.name()) < 0))
+                                && ColumnNames.find(settings.results(), column.name()) < 0))
                 .toList();
     }
 

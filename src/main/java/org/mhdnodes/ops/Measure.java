@@ -1,5 +1,6 @@
 package org.mhdnodes.ops;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -16,6 +17,7 @@ import org.mhdnodes.measures.MeasureSampler;
 import org.mhdnodes.state.Extras;
 import org.mhdnodes.state.Reading;
 import org.mhdnodes.state.Run;
+import org.mhdnodes.state.RunSplit;
 import org.mhdnodes.state.State;
 import org.mhdnodes.state.StateReader;
 import org.mhdnodes.state.StateTable;
@@ -36,10 +38,9 @@ public final class Measure {
         }
         StateReader.check(input);
         measures.check(input, Extras.in(input));
-        List<Column> labels = Run.columns(input, groupBy);
-        return Stream.of(List.of(Column.number("time")), measures.columnsBeside(labels, List.of("")), labels)
-                .flatMap(List::stream)
-                .toList();
+        List<Column> results = new ArrayList<>(List.of(Column.number("time")));
+        results.addAll(measures.columnsBeside(Run.columns(input, groupBy), List.of("")));
+        return RunSplit.withLabels(results, input, groupBy);
     }
 
     /** Writes a row for each snapshot. A measure is missing where it is not finite, or lacks a cell that it needs. */

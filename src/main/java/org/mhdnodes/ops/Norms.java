@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mhdnodes.analysis.CellValues;
 import org.mhdnodes.analysis.KnownProblems;
@@ -23,7 +22,7 @@ import org.mhdnodes.state.Divergence;
 import org.mhdnodes.state.Grid;
 import org.mhdnodes.state.Reading;
 import org.mhdnodes.state.Reading.StatePart;
-import org.mhdnodes.state.Run;
+import org.mhdnodes.state.RunSplit;
 import org.mhdnodes.state.Snapshot;
 import org.mhdnodes.state.State;
 import org.mhdnodes.state.StateReader;
@@ -109,11 +108,7 @@ public final class Norms {
     /** For a table whose runs are told apart by the named columns. One with a name of ours is numbered, as in KNIME. */
     public static List<Column> columns(List<Column> state, List<String> groupBy) {
         StateReader.check(state);
-        Stream<Column> labels = Run.columns(state, groupBy).stream()
-                .map(label -> COLUMNS.stream().anyMatch(ours -> ours.name().equalsIgnoreCase(label.name()))
-                        ? new Column(label.name() + " (#1)", label.type())
-                        : label);
-        return Stream.concat(COLUMNS.stream(), labels).toList();
+        return RunSplit.withLabels(COLUMNS, state, groupBy);
     }
 
     /** Refuses what can be refused without reading a row. */

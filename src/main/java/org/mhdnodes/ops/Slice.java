@@ -21,6 +21,7 @@ import org.mhdnodes.state.FrameReader;
 import org.mhdnodes.state.Grid;
 import org.mhdnodes.state.Reading;
 import org.mhdnodes.state.Run;
+import org.mhdnodes.state.RunSplit;
 import org.mhdnodes.state.Snapshot;
 import org.mhdnodes.state.StateWriter;
 import org.mhdnodes.state.Variable;
@@ -148,8 +149,7 @@ public final class Slice {
     public static List<Column> columns(List<Column> input, List<String> groupBy) {
         FrameReader.check(input);
         Stream<String> names = Stream.concat(PLACE.stream(), FrameReader.variables(input, groupBy).stream());
-        return Stream.concat(names.map(Column::number), Run.columns(input, groupBy).stream())
-                .toList();
+        return RunSplit.withLabels(names.map(Column::number).toList(), input, groupBy);
     }
 
     public static void run(Table input, Settings settings, RowWriter out, Monitor monitor) {

@@ -12,6 +12,7 @@ import org.mhdnodes.measures.EnergySpectrum;
 import org.mhdnodes.state.Boundary;
 import org.mhdnodes.state.Reading;
 import org.mhdnodes.state.Run;
+import org.mhdnodes.state.RunSplit;
 import org.mhdnodes.state.State;
 import org.mhdnodes.state.StateReader;
 import org.mhdnodes.state.StateTable;
@@ -30,9 +31,8 @@ public final class Spectrum {
     /** time, k, kinetic, magnetic, and the input's columns that tell runs apart. */
     public static List<Column> columns(List<Column> input, List<String> groupBy) {
         StateReader.check(input);
-        List<Column> labels = Run.columns(input, groupBy);
-        GrowthRate.requireOtherNames(labels, RESULTS);
-        return Stream.concat(RESULTS.stream(), labels.stream()).toList();
+        GrowthRate.requireOtherNames(Run.columns(input, groupBy), RESULTS);
+        return RunSplit.withLabels(RESULTS, input, groupBy);
     }
 
     /** Writes a row for each snapshot and wavenumber. A snapshot that lacks a cell is refused. */

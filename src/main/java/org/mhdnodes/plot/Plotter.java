@@ -25,6 +25,7 @@ import org.mhdnodes.plot.maps.MapPlot;
 import org.mhdnodes.state.FrameReader;
 import org.mhdnodes.state.Reading;
 import org.mhdnodes.state.Run;
+import org.mhdnodes.state.RunSplit;
 import org.mhdnodes.table.Column;
 import org.mhdnodes.table.Cursor;
 import org.mhdnodes.table.Table;
@@ -108,6 +109,14 @@ public final class Plotter {
         List<Part> parts = groups.parts(monitor);
         if (settings.kind() != Kind.MAP && !fillsPlane(parts.get(0).table(), plane.get(0), plane.get(1), monitor)) {
             return List.of();
+        }
+        List<Column> labels = RunSplit.labels(table.columns(), List.of());
+        if (settings.groupBy().isEmpty()
+                && parts.size() == 1
+                && labels.size() > header.runs().size()) {
+            FrameReader reader = FrameReader.open(table, Reading.ofRuns(List.of()), monitor.cancelOnly());
+            List<Part> labelled = new RowGroups(table, reader.partingColumns()).parts(monitor);
+            return labelled.size() > MOST_RUNS_SIDE_BY_SIDE ? parts : labelled;
         }
         if (!settings.groupBy().isEmpty() || parts.size() == 1 || header.runs().isEmpty()) {
             return parts;

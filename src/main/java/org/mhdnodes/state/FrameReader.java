@@ -115,6 +115,12 @@ public final class FrameReader {
         return index.isStacked();
     }
 
+    /** The positions of the columns by which its runs were told apart. */
+    @Internal
+    public List<Integer> partingColumns() {
+        return index.rows().parting();
+    }
+
     /** Reads the named columns of one snapshot, in one pass. */
     public Frame read(int snapshot, List<String> names, Monitor monitor) {
         List<Frame> read = new ArrayList<>();

@@ -1,6 +1,8 @@
 package org.mhdnodes.state;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -111,11 +113,38 @@ public record Run(List<Label> labels) {
         return position;
     }
 
-    static Run of(Cursor row, List<Column> table, int[] positions) {
+    /** The labels that a row has in the columns at these positions. */
+    @Internal
+    public static Run of(Cursor row, List<Column> table, int[] positions) {
         return new Run(IntStream.of(positions)
                 .mapToObj(at ->
                         new Label(table.get(at), row.text(at), table.get(at).isNumeric() ? row.number(at) : Double.NaN))
                 .toList());
+    }
+
+    /** This run without the labels in which a further row of it differs, since those do not describe it. */
+    @Internal
+    public Run sharedWith(Cursor row, int[] positions) {
+        return sharedWith(k -> row.text(positions[k]));
+    }
+
+    /** The same for a further stretch of it. */
+    @Internal
+    public Run sharedWith(Run other) {
+        return sharedWith(k -> other.labels.get(k).text());
+    }
+
+    private Run sharedWith(IntFunction<String> texts) {
+        Run shared = this;
+        for (int k = 0; k < labels.size(); k++) {
+            Label label = labels.get(k);
+            if (!label.text().isEmpty() && !label.text().equals(texts.apply(k))) {
+                List<Label> fewer = new ArrayList<>(shared.labels);
+                fewer.set(k, new Label(label.column(), "", Double.NaN));
+                shared = new Run(fewer);
+            }
+        }
+        return shared;
     }
 
     /** Whether the row has this run's labels, without making a run of it. */

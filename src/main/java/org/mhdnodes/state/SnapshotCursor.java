@@ -120,6 +120,11 @@ final class SnapshotCursor implements AutoCloseable {
         return key.run();
     }
 
+    /** See {@link Run#sharedWith}. */
+    Run shared(Run run) {
+        return labels.length == parting.length ? run : run.sharedWith(cursor, labels);
+    }
+
     Run run() {
         return Run.of(cursor, columns, labels);
     }

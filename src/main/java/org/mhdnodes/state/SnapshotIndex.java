@@ -1,12 +1,12 @@
 package org.mhdnodes.state;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -47,19 +47,19 @@ final class SnapshotIndex {
 
     /** The caller will need so many bytes for each cell, so that a snapshot too large for it is refused early. */
     static SnapshotIndex of(Table table, Reading reading, int bytesPerCell, Monitor monitor) {
+        SnapshotIndex index;
         try {
-            SnapshotIndex index = find(table, reading.named(), reading.gaps(), bytesPerCell, monitor);
-            for (SnapshotTally tally : index.tallies) {
-                Geometry geometry = index.meshes.geometry(tally, reading.problems());
-                index.entries.set(
-                        tally.snapshot, index.entries.get(tally.snapshot).in(geometry));
-            }
-            index.meshes.caveats().forEach(monitor::warn);
-            index.census.report();
-            return index;
+            index = find(table, reading, reading.named(), bytesPerCell, monitor);
         } catch (MeshClash clash) {
-            throw withRunColumn(clash, table, reading, monitor.cancelOnly());
+            index = byFurtherColumn(clash, table, reading, bytesPerCell, monitor);
         }
+        for (SnapshotTally tally : index.tallies) {
+            Geometry geometry = index.meshes.geometry(tally, reading.problems());
+            index.entries.set(tally.snapshot, index.entries.get(tally.snapshot).in(geometry));
+        }
+        index.meshes.caveats().forEach(monitor::warn);
+        index.census.report();
+        return index;
     }
 
     /** The snapshots, numbered as a {@link SnapshotCursor} numbers them. */
@@ -83,6 +83,10 @@ final class SnapshotIndex {
         return entries.stream().anyMatch(entry -> entry.runNumber() > 0);
     }
 
+    SnapshotRows rows() {
+        return rows;
+    }
+
     SnapshotCursor pass(Monitor monitor) {
         return rows.pass(monitor);
     }
@@ -92,40 +96,58 @@ final class SnapshotIndex {
     }
 
     /**
-     * The columns that the user names always part runs. A loop's counter does so only if the table is not one run
-     * without it, since a loop may also build one state piece by piece, or carry one run onward.
+     * Splits the rows as {@link RunSplit} says, unless they are whole meshes as they stand: a loop may build one state
+     * piece by piece, and a text may name regions of it. An operation that takes one run has no use for texts.
      */
     private static SnapshotIndex find(
-            Table table, List<String> groupBy, boolean gaps, int bytesPerCell, Monitor monitor) {
-        int[] named = Run.named(table.columns(), groupBy);
-        int[] labels = Run.positions(table.columns(), groupBy);
-        SnapshotRows uncounted = new SnapshotRows(table, named, labels);
-        Supplier<SnapshotIndex> asNamed = () -> new SnapshotIndex(uncounted, gaps, bytesPerCell, monitor).counted();
+            Table table, Reading reading, List<String> groupBy, int bytesPerCell, Monitor monitor) {
+        List<Column> columns = table.columns();
+        List<Column> described =
+                reading.groupBy().isPresent() ? RunSplit.labels(columns, groupBy) : Run.columns(columns, groupBy);
+        int[] labels = described.stream().mapToInt(columns::indexOf).toArray();
+        int[] named = Run.named(columns, groupBy);
+        BiFunction<int[], Boolean, SnapshotIndex> parted = (parting, gaps) ->
+                new SnapshotIndex(new SnapshotRows(table, parting, labels), gaps, bytesPerCell, monitor);
+        Function<int[], Optional<SnapshotIndex>> wholeMeshes =
+                parting -> attempt(() -> parted.apply(parting, false)).filter(index -> index.irregular.length == 0);
+        Supplier<SnapshotIndex> asNamed =
+                () -> parted.apply(named, reading.gaps()).counted();
         if (labels.length == named.length) {
             return asNamed.get();
         }
-        Optional<SnapshotIndex> whole = attempt(() -> new SnapshotIndex(uncounted, false, bytesPerCell, monitor))
-                .filter(index -> index.irregular.length == 0);
-        if (whole.isPresent()) {
-            return whole.get();
-        }
-        SnapshotIndex stacked =
-                new SnapshotIndex(new SnapshotRows(table, labels, labels), gaps, bytesPerCell, monitor).counted();
-        if (stacked.numbersRows()) {
-            return asNamed.get();
-        }
-        return stacked.runsFollowEachOther() ? attempt(asNamed).orElse(stacked) : stacked;
+        return wholeMeshes
+                .apply(named)
+                .or(() -> {
+                    int[] parting = RunSplit.parting(table, groupBy, described, monitor.cancelOnly()).stream()
+                            .mapToInt(position -> position)
+                            .toArray();
+                    return parting.length == named.length
+                            ? attempt(asNamed)
+                            : wholeMeshes.apply(parting).filter(index -> !index.numbersRows());
+                })
+                .orElseGet(() -> {
+                    int[] counters = Run.positions(columns, groupBy);
+                    SnapshotIndex stacked =
+                            parted.apply(counters, reading.gaps()).counted();
+                    return stacked.numbersRows() ? asNamed.get() : stacked;
+                });
     }
 
-    /** Looks for a column that would make runs of the rows, to offer it. */
-    private static Refusal withRunColumn(MeshClash clash, Table table, Reading reading, Monitor monitor) {
+    /** Looks for a column that makes runs of rows that clash. A text is used, and any other is offered. */
+    private static SnapshotIndex byFurtherColumn(
+            MeshClash clash, Table table, Reading reading, int bytesPerCell, Monitor monitor) {
         for (Column column : LabelColumns.candidates(table, reading.named(), monitor)) {
             List<String> named = Stream.concat(reading.named().stream(), Stream.of(column.name()))
                     .toList();
-            if (attempt(() -> find(table, named, reading.gaps(), 0, monitor))
-                    .filter(index -> !index.numbersRows())
-                    .isPresent()) {
-                return new Refusal(
+            boolean used = reading.groupBy().isPresent()
+                    && RunSplit.labels(table.columns(), reading.named()).contains(column);
+            Optional<SnapshotIndex> runs = attempt(() -> find(table, reading, named, used ? bytesPerCell : 0, monitor))
+                    .filter(index -> !index.numbersRows());
+            if (runs.isPresent() && used) {
+                return runs.get();
+            }
+            if (runs.isPresent()) {
+                throw new Refusal(
                         clash.fault() + " The table seems to stack several runs, which the column "
                                 + Words.quoted(column.name()) + " tells apart. "
                                 + (reading.groupBy().isPresent()
@@ -134,7 +156,7 @@ final class SnapshotIndex {
                         clash);
             }
         }
-        return clash;
+        throw clash;
     }
 
     private static Optional<SnapshotIndex> attempt(Supplier<SnapshotIndex> reading) {
@@ -155,20 +177,5 @@ final class SnapshotIndex {
     /** Whether the labels number the rows, and not runs. */
     private boolean numbersRows() {
         return entries.stream().allMatch(entry -> entry.grid().cells() == 1);
-    }
-
-    /** Whether each run starts at the time at which the one before ends, and goes on from there. */
-    private boolean runsFollowEachOther() {
-        Collection<DoubleSummaryStatistics> times = entries.stream()
-                .collect(Collectors.groupingBy(
-                        SnapshotEntry::runNumber, Collectors.summarizingDouble(SnapshotEntry::time)))
-                .values();
-        List<DoubleSummaryStatistics> runs = times.stream()
-                .sorted(Comparator.comparingDouble(DoubleSummaryStatistics::getMin))
-                .toList();
-        return runs.size() > 1
-                && runs.stream().allMatch(run -> run.getMax() > run.getMin())
-                && IntStream.range(1, runs.size())
-                        .allMatch(k -> runs.get(k).getMin() == runs.get(k - 1).getMax());
     }
 }

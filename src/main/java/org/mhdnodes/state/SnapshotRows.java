@@ -1,6 +1,8 @@
 package org.mhdnodes.state;
 
+import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.mhdnodes.core.Monitor;
 import org.mhdnodes.core.Refusal;
 import org.mhdnodes.table.Table;
@@ -25,6 +27,10 @@ final class SnapshotRows {
 
     Table table() {
         return table;
+    }
+
+    List<Integer> parting() {
+        return IntStream.of(parting).boxed().toList();
     }
 
     SnapshotCursor pass(Monitor monitor) {

@@ -28,6 +28,7 @@ final class SnapshotTally {
     private final Run run;
     private final double time;
     private final long firstRow;
+    private Run shared;
     private long lastRow;
     private int rows;
 
@@ -42,6 +43,7 @@ final class SnapshotTally {
         this.geometry = first.geometry();
         this.problem = first.problem();
         this.run = first.run();
+        this.shared = run;
         this.time = first.time();
         this.firstRow = first.row();
     }
@@ -84,8 +86,9 @@ final class SnapshotTally {
         return rows == grid.cells() && checksum == sumOfHashes(xs, 0) * sumOfHashes(ys, 1);
     }
 
+    /** A snapshot that stands twice, as where a run and its continuation meet, keeps the labels of its first rows. */
     SnapshotEntry on(Grid grid) {
-        return new SnapshotEntry(run, runNumber, time, grid, firstRow, lastRow, 0);
+        return new SnapshotEntry(rows > grid.cells() ? run : shared, runNumber, time, grid, firstRow, lastRow, 0);
     }
 
     private void add(SnapshotCursor pass, int bytesPerCell) {
@@ -100,6 +103,7 @@ final class SnapshotTally {
                     " All cells of a snapshot must have the same one.");
         }
         checksum += hash(x, 0) * hash(y, 1);
+        shared = pass.shared(shared);
         lastRow = pass.row();
         if (++rows > Grid.MAX_CELLS) {
             throw new Refusal(pass.cursor().place() + " takes its snapshot past the limit of " + Grid.MAX_CELLS

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.mhdnodes.state.TableEdits.concatenated;
+import static org.mhdnodes.state.TableEdits.sorted;
 import static org.mhdnodes.state.TableEdits.where;
 import static org.mhdnodes.state.TableEdits.with;
 import static org.mhdnodes.state.TableEdits.without;
@@ -20,6 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.mhdnodes.core.Monitor;
 import org.mhdnodes.csv.CsvTable;
+import org.mhdnodes.measures.MeasureList;
 import org.mhdnodes.state.Heard;
 import org.mhdnodes.state.Samples;
 import org.mhdnodes.state.StateWriter;
@@ -284,11 +286,12 @@ class ChainsTest {
 
     @ParameterizedTest
     @ValueSource(ints = {24, 12, 16})
-    void runsToldApartByAColumnOfTheUsersAreOfferedAndNamed(int cells) {
+    void runsAreToldApartByATextOfTheUsersAndANumberIsOffered(int cells) {
         MemoryTable other = solve(start("orszag-tang; v0=2", cells), 0.5, 0, Monitor.SILENT);
         Table both = concatenated(
                 with(without(VORTEX, "problem"), "Method", "a"), with(without(other, "problem"), "Method", "b"));
-        assertThatThrownBy(() -> norms(both)).hasMessageContainingAll("\"Method\"", "group_by");
+        Table numbered = concatenated(with(VORTEX, "Run", 1), with(other, "Run", 2));
+        assertThatThrownBy(() -> norms(without(numbered, "problem"))).hasMessageContainingAll("\"Run\"", "group_by");
         assertThatThrownBy(() -> solve(both, 1, 0, heard)).hasMessageContainingAll("\"Method\"", "Row Filter");
 
         List<String> method = List.of("method");
@@ -298,6 +301,8 @@ class ChainsTest {
                 .startsWith(norms(VORTEX).numbers("l2"))
                 .endsWith(norms(other).numbers("l2"));
         assertThat(norms.texts("Method")).startsWith("a").endsWith("b");
+        assertThat(norms(both).texts("l2")).isEqualTo(norms.texts("l2"));
+        assertThat(norms(sorted(concatenated(both), "x")).texts("Method")).containsOnly("a", "b");
 
         MemoryTable slices = new MemoryTable(Slice.columns(both.columns(), method));
         Slice.run(both, method, Slice.Settings.automatic(), slices, heard);
@@ -307,6 +312,41 @@ class ChainsTest {
         Derived.run(both, method, Derived.Settings.DEFAULT, derived, heard);
         assertThat(derived.numbers("vorticity")).endsWith(derive(other).numbers("vorticity"));
         assertThat(heard.warnings()).isEmpty();
+    }
+
+    @Test
+    void labelledStatesKeepTheirLabelsWhateverTheirTimes() {
+        MemoryTable early = solve(START, 0.2, 0, Monitor.SILENT);
+        Table finals = concatenated(with(early, "Method", "a"), with(VORTEX, "Method", "b"));
+        Table films = concatenated(
+                with(concatenated(START, early), "Method", "a"), with(concatenated(START, VORTEX), "Method", "b"));
+        Table filtered = where(
+                concatenated(
+                        with(VORTEX, "Method", "a"),
+                        with(solve(start("orszag-tang; v0=1.1", 24), 0.5, 0, heard), "Method", "b")),
+                "rho",
+                rho -> rho > 2);
+
+        assertThat(measure(finals).texts("Method")).containsExactly("a", "b");
+        assertThat(norms(finals).texts("Method")).startsWith("a").endsWith("b");
+        assertThat(slice(finals, Slice.Settings.automatic()).texts("Method"))
+                .startsWith("a")
+                .endsWith("b");
+        assertThat(measure(films).texts("Method")).containsExactly("a", "a", "b", "b");
+        assertThat(heard.warnings()).isEmpty();
+        assertThat(norms(filtered).texts("Method")).startsWith("a").endsWith("b");
+    }
+
+    @Test
+    void aTextThatNamesRegionsNeitherSplitsAStateNorLabelsIt() {
+        Table regions = concatenated(
+                with(where(VORTEX, "x", x -> x < 3), "side", "left"),
+                with(where(VORTEX, "x", x -> x >= 3), "side", "right"));
+
+        assertThat(measure(regions).numbers("total")).isEqualTo(measure(VORTEX).numbers("total"));
+        assertThat(measure(regions).texts("side")).containsExactly("");
+        assertThat(norms(where(regions, "rho", rho -> rho > 2.7)).numbers("l1"))
+                .containsExactly(norms(where(VORTEX, "rho", rho -> rho > 2.7)).numbers("l1"), within(1e-12));
     }
 
     @Test
@@ -355,6 +395,13 @@ class ChainsTest {
     private MemoryTable derive(Table state) {
         MemoryTable out = new MemoryTable(Derived.columns(state.columns(), Derived.Settings.DEFAULT));
         Derived.run(state, Derived.Settings.DEFAULT, out, heard);
+        return out;
+    }
+
+    private MemoryTable measure(Table states) {
+        MeasureList total = MeasureList.parse("total = integral(rho)");
+        MemoryTable out = new MemoryTable(Measure.columns(states.columns(), total, List.of()));
+        Measure.run(states, total, List.of(), out, heard);
         return out;
     }
 

@@ -3,14 +3,21 @@ package org.mhdnodes.ops;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.mhdnodes.state.TableEdits.concatenated;
+import static org.mhdnodes.state.TableEdits.sorted;
+import static org.mhdnodes.state.TableEdits.with;
+import static org.mhdnodes.state.TableEdits.without;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
-import org.mhdnodes.core.Refusal;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.mhdnodes.state.Heard;
 import org.mhdnodes.state.Samples;
 import org.mhdnodes.table.Column;
@@ -50,13 +57,84 @@ class GrowthRateTest {
         assertThat(rates.numbers("rate")).containsExactly(new double[] {1, 3}, within(1e-9));
         assertThat(heard.warnings()).isEmpty();
 
-        MemoryTable mixed = Samples.shuffled(both, 2);
-        assertThatThrownBy(() -> fit(mixed, AUTOMATIC))
-                .isInstanceOf(Refusal.class)
-                .hasMessageContainingAll("group_by", "\"Method\"");
-        assertThat(fit(mixed, new GrowthRate.Settings(List.of("wave"), NONE, NONE, List.of("method")))
-                        .size())
-                .isEqualTo(2);
+        assertThat(fit(Samples.shuffled(both, 2), AUTOMATIC).numbers("rate")).hasSize(2);
+        assertThat(fit(without(both, "Method"), AUTOMATIC).numbers("rate"))
+                .containsExactly(new double[] {1, 3}, within(1e-9));
+        assertThat(heard.warnings()).singleElement().asString().contains("time starts again");
+    }
+
+    @Test
+    void historiesThatAreSortedIntoEachOtherAreToldApartByTheirTextOrRefused() {
+        Table both = sorted(
+                concatenated(
+                        with(history(Math::exp), "Method", "slow"),
+                        with(history(0.013, t -> Math.exp(3 * t)), "Method", "fast")),
+                "time");
+
+        MemoryTable rates = fit(both, AUTOMATIC);
+
+        assertThat(rates.texts("Method")).containsExactly("slow", "fast");
+        assertThat(rates.numbers("rate")).containsExactly(new double[] {1, 3}, within(1e-9));
+        assertThat(heard.warnings()).isEmpty();
+        assertThatThrownBy(() -> fit(without(both, "Method"), AUTOMATIC))
+                .hasMessageContainingAll("several runs", "group_by");
+    }
+
+    @Test
+    void theRowsOfALoopOverTheSnapshotsAreOneRunAlsoInsideALoopOverRuns() {
+        Table[] passes = IntStream.range(0, 20)
+                .mapToObj(pass -> with(
+                        with(
+                                Samples.table("time,wave", pass % 10 * (1 + pass / 10 * 0.3), Math.exp(pass % 10)),
+                                "Iteration",
+                                pass % 10),
+                        "Iteration (#1)",
+                        pass / 10))
+                .toArray(Table[]::new);
+
+        MemoryTable one = fit(concatenated(Arrays.copyOf(passes, 10)), AUTOMATIC);
+        MemoryTable two = fit(concatenated(passes), AUTOMATIC);
+
+        assertThat(one.numbers("rate")).containsExactly(new double[] {1}, within(1e-9));
+        assertThat(one.texts("Iteration")).containsExactly("");
+        assertThat(two.numbers("rate")).containsExactly(new double[] {1, 1 / 1.3}, within(1e-9));
+        assertThat(two.numbers("Iteration (#1)")).containsExactly(0, 1);
+        assertThat(heard.warnings()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "12, 15, starts after the end of the run",
+        "12, , starts after the end of the run",
+        "-3, -1, ends before the start",
+        "1.01, 1.02, fewer than two rows",
+        "5, 15, ends after the run"
+    })
+    void aWindowThatMissesTheRunSaysWhereTheRunIs(double from, @Nullable Double to, String reason) {
+        fit(
+                history(Math::exp),
+                new GrowthRate.Settings(
+                        List.of(), OptionalDouble.of(from), to == null ? NONE : OptionalDouble.of(to), List.of()));
+
+        assertThat(heard.warnings()).singleElement().asString().contains(reason, "\"wave\"", "from time 0 to 10");
+    }
+
+    @Test
+    void aWaveGivesItsFrequencyAndOtherSeriesSayThatTheyHaveNone() {
+        Table runs = Samples.stacked(
+                history(t -> Math.exp(-0.1 * t) * Math.sin(4 * t)), history(Math::exp), history(t -> t));
+
+        MemoryTable fits = fit(runs, new GrowthRate.Settings(List.of(), NONE, NONE, List.of(), true));
+
+        assertThat(fits.numbers("frequency")[0]).isCloseTo(4, within(1e-6));
+        assertThat(fits.texts("frequency")).endsWith("", "");
+        assertThat(Arrays.copyOf(fits.numbers("rate"), 2)).containsExactly(new double[] {-0.1, 1}, within(1e-6));
+        assertThat(heard.warnings())
+                .satisfiesExactly(
+                        warning -> assertThat(warning)
+                                .contains("no clear wave in \"wave\" of Iteration 1", "exponential phase"),
+                        warning -> assertThat(warning)
+                                .contains("no clear wave in \"wave\" of Iteration 2", "are missing"));
     }
 
     @Test
@@ -117,11 +195,15 @@ class GrowthRateTest {
     }
 
     private static MemoryTable history(DoubleUnaryOperator wave) {
+        return history(0.1, wave);
+    }
+
+    private static MemoryTable history(double dt, DoubleUnaryOperator wave) {
         return Samples.table(
                 "step,time,mass,wave",
                 IntStream.rangeClosed(0, 100)
                         .boxed()
-                        .flatMapToDouble(step -> DoubleStream.of(step, 0.1 * step, 1, wave.applyAsDouble(0.1 * step)))
+                        .flatMapToDouble(step -> DoubleStream.of(step, dt * step, 1, wave.applyAsDouble(dt * step)))
                         .toArray());
     }
 

@@ -8,6 +8,7 @@ import static org.mhdnodes.plot.PlotSamples.of;
 import static org.mhdnodes.plot.PlotSamples.row;
 import static org.mhdnodes.plot.PlotSamples.table;
 import static org.mhdnodes.plot.PlotSamples.unitSquare;
+import static org.mhdnodes.state.TableEdits.with;
 
 import java.awt.Color;
 import java.awt.image.BufferedImage;
@@ -19,6 +20,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
@@ -27,10 +29,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.mhdnodes.core.Monitor;
 import org.mhdnodes.ops.Plot;
 import org.mhdnodes.plot.PlotSettings.Overlay;
+import org.mhdnodes.state.Samples;
 import org.mhdnodes.table.MemoryTable;
+import org.mhdnodes.table.Table;
 
 class GapsAndFilmsTest {
     @TempDir
@@ -52,11 +57,21 @@ class GapsAndFilmsTest {
     }
 
     @Test
-    void runsThatAnUnknownColumnTellsApartAreRefusedWithItsNameAndThenDrawn() {
+    void runsThatATextTellsApartAreDrawnSideBySide() {
         MemoryTable both = addMesh(table("x y rho $Method"), unitSquare(6, 6), (x, y) -> x, "old");
         addMesh(both, unitSquare(6, 6), (x, y) -> y, "new");
-        assertThatThrownBy(() -> Drawn.of(both, of())).hasMessageContainingAll("Method", "group_by");
+        assertThat(Drawn.of(both, of()).texts()).contains("old", "new");
         assertThat(Drawn.of(both, of().groupBy(List.of("Method"))).texts()).contains("old", "new");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"time,peak", "time,x"})
+    void theRowsOfALoopOverTheSnapshotsAreDrawnAsOneRun(String columns) {
+        Table passes = Samples.stacked(IntStream.range(0, 6)
+                .mapToObj(pass -> with(Samples.table(columns, pass, 1, pass, 2), "rho", 1.0 + pass))
+                .toArray(MemoryTable[]::new));
+
+        assertThat(Drawn.of(passes, of()).texts()).noneMatch(text -> text.contains("Iteration"));
     }
 
     @Test

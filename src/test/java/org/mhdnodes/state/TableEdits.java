@@ -1,6 +1,7 @@
 package org.mhdnodes.state;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.DoublePredicate;
@@ -20,6 +21,15 @@ public final class TableEdits {
     public static MemoryTable where(Table table, String column, DoublePredicate keeps) {
         int position = table.indexOf(column);
         return copy(table, new MemoryTable(table.columns()), row -> keeps.test(row.number(position)), unused -> {});
+    }
+
+    /** Sorter, ascending. */
+    public static MemoryTable sorted(MemoryTable table, String column) {
+        return concatenated(Arrays.stream(table.numbers(column))
+                .sorted()
+                .distinct()
+                .mapToObj(value -> where(table, column, own -> own == value))
+                .toArray(Table[]::new));
     }
 
     /** Column Filter. */

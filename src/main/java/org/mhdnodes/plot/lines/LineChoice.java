@@ -14,6 +14,7 @@ import org.mhdnodes.plot.axes.ValueExtent;
 import org.mhdnodes.plot.data.PlotColumns;
 import org.mhdnodes.plot.data.RowGroups;
 import org.mhdnodes.plot.data.SweptParameters;
+import org.mhdnodes.state.RunSplit;
 import org.mhdnodes.table.Table;
 
 /**
@@ -207,8 +208,14 @@ record LineChoice(Subject subject, int against, int beside, int time, List<Integ
                 && header.find("time") == 0
                 && !header.runs().isEmpty();
         if (subject == Subject.PROFILE || subject == Subject.HISTORY || subject == Subject.SPECTRUM || measures) {
+            List<Integer> parting = header.runs().isEmpty()
+                    ? List.of()
+                    : RunSplit.parting(table, List.of(), RunSplit.labels(table.columns(), List.of()), monitor);
             return RowGroups.found(
-                    table, Stream.concat(texts, header.runs().stream()).toList(), monitor);
+                    table,
+                    Stream.concat(texts, header.runs().stream().filter(parting::contains))
+                            .toList(),
+                    monitor);
         }
         List<Integer> place = new ArrayList<>(subject == Subject.NORMS ? header.present("time") : List.of());
         place.add(against);
