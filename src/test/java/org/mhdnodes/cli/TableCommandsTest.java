@@ -51,11 +51,11 @@ class TableCommandsTest {
     @Test
     void namedRunsAndTheirWarningsReachTheCommandLine() throws IOException {
         Path both =
-                Files.writeString(folder.resolve("both.csv"), "Method,x,rho,p\na,0,1,1\na,1,1,1\nb,0,2,1\nb,1,2,1\n");
+                Files.writeString(folder.resolve("both.csv"), "Method,x,rho,p\n7,0,1,1\n7,1,1,1\n8,0,2,1\n8,1,2,1\n");
         for (String command : new String[] {"norms", "derive", "slice"}) {
             assertThat(Mhd.refusal(command, both)).contains("\"Method\"", "--group-by");
             assertThat(Mhd.succeed(command, both, "--group-by", "Method").out().lines())
-                    .anyMatch(line -> line.matches(".*,2\\.0,.*,b(,.*)?"));
+                    .anyMatch(line -> line.matches(".*,2\\.0,.*,8(\\.0)?(,.*)?"));
         }
         assertThat(Mhd.succeed("derive", both, "--group-by", "Method").err())
                 .contains("Warning: The table gives no gamma");
