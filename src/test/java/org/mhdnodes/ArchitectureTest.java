@@ -22,6 +22,7 @@ class ArchitectureTest {
     /** From the bottom up. */
     private static final List<List<String>> LAYERS = List.of(
             List.of("core"),
+            List.of("numerics"),
             List.of("table"),
             List.of("state", "csv"),
             List.of("scheme", "problems", "analysis"),
@@ -123,27 +124,28 @@ class ArchitectureTest {
 
     @Test
     void methodKernelsAndStepperEachKnowOnlyTheirJob() {
-        onlyIn("org.mhdnodes.scheme.kernel..", "org.objectweb.asm..");
+        onlyIn("org.mhdnodes.numerics.kernel..", "org.objectweb.asm..");
         noClasses()
                 .that()
-                .resideInAPackage("..scheme.kernel..")
+                .resideInAPackage("..numerics.kernel..")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("..scheme", "..scheme.method..", "..scheme.stepper..", "org.mhdnodes.state..")
+                .resideInAnyPackage("..numerics.method..", "..numerics.terms..")
                 .check(CLASSES);
         noClasses()
                 .that()
-                .resideInAnyPackage("..scheme.method..", "..scheme.terms..")
+                .resideInAnyPackage("..numerics.method..", "..numerics.terms..")
                 .should()
                 .dependOnClassesThat()
-                .haveNameMatching("org.mhdnodes.scheme.(stepper.*|kernel.(?!Real$).*|\\w+)")
+                .haveNameMatching("org.mhdnodes.numerics.kernel.(?!Real$).*")
                 .check(CLASSES);
         noClasses()
                 .that()
                 .resideInAPackage("..scheme.stepper..")
                 .should()
                 .dependOnClassesThat()
-                .haveNameMatching("org.mhdnodes.scheme.(terms.*|method.(?!Unknown|Direction|Cells).*|\\w+)")
+                .haveNameMatching(
+                        "org.mhdnodes.(numerics.terms.*|numerics.method.(?!Unknown|Direction|Cells).*|scheme.\\w+)")
                 .check(CLASSES);
     }
 

@@ -8,6 +8,7 @@ import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.mhdnodes.state.Axis;
 import org.mhdnodes.state.Grid;
@@ -28,9 +29,7 @@ public record Identity(Map<String, String> entries) {
         Map<String, String> entries = new LinkedHashMap<>(settings);
         entries.put("gamma", text(start.gamma()));
         entries.put("boundary", start.boundaries().label());
-        if (!start.heating().isEmpty()) {
-            entries.put("heating", start.heating());
-        }
+        entries.putAll(new TreeMap<>(start.formulas()));
         if (start.grid().geometry().isCurved()) {
             entries.put(MeshColumns.GEOMETRY, start.grid().geometry().label());
         }

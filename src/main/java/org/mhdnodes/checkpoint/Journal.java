@@ -144,7 +144,7 @@ final class Journal implements Closeable {
 
     private static State readSnapshot(List<String> extras, DataInputStream in, Snapshot like) throws IOException {
         State state = new State(
-                like.grid(), in.readDouble(), like.gamma(), like.boundaries(), like.problem(), extras, like.heating());
+                like.grid(), in.readDouble(), like.gamma(), like.boundaries(), like.problem(), extras, like.formulas());
         List<double[]> columns = Stream.concat(
                         Variable.ALL.stream().map(state::values),
                         IntStream.range(0, extras.size()).mapToObj(state::extraValues))

@@ -176,7 +176,7 @@ public final class StateFiles {
         for (String name : List.of("time", "gamma")) {
             image.field(name).ifPresent(value -> file.offer(name, number(file, name, value)));
         }
-        for (String name : List.of("boundary", "problem", "heating")) {
+        for (String name : Extras.TEXTS) {
             image.field(name).ifPresent(value -> file.put(name, new Values.SameText(value)));
         }
         file.readTitle(image.title());

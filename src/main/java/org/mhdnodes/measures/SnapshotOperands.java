@@ -63,11 +63,9 @@ final class SnapshotOperands {
         Stream<String> zeros = formula.names().stream()
                 .filter(name ->
                         Extras.usual(name).isPresent() && !Extras.isTracer(name) && !name.equals(Extras.HEATING));
-        Map<String, Formula.Term> names = new HashMap<>();
-        Stream.of(ALWAYS_KNOWN.stream(), extras.stream(), zeros)
+        formula.resolve(Formula.scope(Stream.of(ALWAYS_KNOWN.stream(), extras.stream(), zeros)
                 .flatMap(each -> each)
-                .forEach(name -> names.put(name, slots -> 0));
-        formula.compile(names);
+                .toList()));
     }
 
     /** Adds a formula that has passed {@link #check}. Its values are there for each row of {@link #forEachRow}. */

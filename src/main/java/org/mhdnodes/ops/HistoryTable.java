@@ -51,7 +51,10 @@ final class HistoryTable {
     /** With the energy's budget, which only some runs have. Any other column of a history is the user's. */
     static final List<Column> RESERVED = Stream.concat(
                     COLUMNS.stream(),
-                    Simulation.budgetColumns(Extras.TERMS, false).stream().map(Column::number))
+                    Simulation.budgetColumns(
+                                    Extras.TERMS.stream().map(Column::number).toList())
+                            .stream()
+                            .map(Column::number))
             .toList();
 
     private HistoryTable() {}

@@ -82,8 +82,8 @@ final class ReferenceErrors {
         Set<Column> understood = new HashSet<>(reference.columns());
         understood.addAll(Run.columns(columns));
         IntStream descriptive = DESCRIPTIVE.stream().mapToInt(name -> ColumnNames.find(columns, name));
-        int formula = Extras.hasHeatingFormula(state) ? Extras.find(columns, Extras.HEATING) : -1;
-        IntStream.concat(descriptive, IntStream.of(formula))
+        IntStream formulas = Extras.formulasIn(state).stream().mapToInt(term -> Extras.find(columns, term));
+        IntStream.concat(descriptive, formulas)
                 .filter(position -> position >= 0)
                 .forEach(position -> understood.add(columns.get(position)));
         List<Column> rest =

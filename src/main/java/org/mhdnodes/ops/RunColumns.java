@@ -1,5 +1,6 @@
 package org.mhdnodes.ops;
 
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -14,32 +15,26 @@ import org.mhdnodes.table.Column;
  * What the tables of a run hold beyond those of ideal MHD. It follows from the names of the input's columns and from the
  * settings, so it is known before any row is read.
  */
-record RunColumns(List<String> extras, boolean heatingFormula, MeshColumns mesh) {
+record RunColumns(List<String> extras, Set<String> formulas, MeshColumns mesh) {
     static RunColumns of(List<Column> input, SolverSettings settings) {
         Set<String> extras = new LinkedHashSet<>(Extras.in(input));
-        boolean heatingFormula = Extras.hasHeatingFormula(input);
+        Set<String> formulas = new HashSet<>(Extras.formulasIn(input));
         for (TermFormula term : SolverSetting.terms(settings)) {
-            if (!term.staysFormula()) {
-                extras.add(term.name());
-            } else {
-                extras.remove(term.name());
-            }
-            if (term.name().equals(Extras.HEATING)) {
-                heatingFormula = term.staysFormula();
-            }
+            (term.staysFormula() ? formulas : extras).add(term.name());
+            (term.staysFormula() ? extras : formulas).remove(term.name());
         }
         return new RunColumns(
                 Simulation.extrasAfter(List.copyOf(extras), settings.scheme(), settings.correction()),
-                heatingFormula,
+                formulas,
                 MeshColumns.in(input));
     }
 
     List<Column> ofStates() {
-        return StateWriter.columns(extras, heatingFormula, mesh);
+        return StateWriter.columns(extras, formulas, mesh);
     }
 
     List<HistoryColumn> budget() {
-        return Simulation.budgetColumns(extras, heatingFormula).stream()
+        return Simulation.budgetColumns(ofStates()).stream()
                 .<HistoryColumn>map(BudgetColumn::new)
                 .toList();
     }

@@ -99,7 +99,7 @@ public final class Solve {
     /** The same for a state with these columns. */
     @Internal
     public static long bytesFor(Grid grid, List<Column> input) {
-        return Simulation.bytesFor(grid, Extras.in(input), Extras.hasHeatingFormula(input));
+        return Simulation.bytesFor(grid, StateWriter.columns(input));
     }
 
     /** The columns of the states: {@link StateWriter#COLUMNS}, and those of the terms and the scheme in use. */

@@ -21,6 +21,8 @@ import org.mhdnodes.core.Internal;
 import org.mhdnodes.core.Refusal;
 import org.mhdnodes.core.Words;
 import org.mhdnodes.measures.MeasureList;
+import org.mhdnodes.numerics.method.TermSetting;
+import org.mhdnodes.numerics.terms.Terms;
 import org.mhdnodes.problems.Assignments;
 import org.mhdnodes.problems.formula.TermFormula;
 import org.mhdnodes.scheme.KernelChoice;
@@ -179,15 +181,8 @@ public final class SolverSetting<T> {
             .byDefault(MeasureList.NONE)
             .withFlag("--measure");
 
-    private static final List<SolverSetting<TermFormula>> TERMS = List.of(
-            term(Extras.GRAVITY_X, "The acceleration along x: a number, or a formula in x and y"),
-            term(Extras.GRAVITY_Y, "The acceleration along y"),
-            term(Extras.VISCOSITY, "The kinematic viscosity"),
-            term(Extras.RESISTIVITY, "The magnetic diffusivity"),
-            term(Extras.CONDUCTIVITY, "The thermal conductivity over the density"),
-            term(
-                    Extras.HEATING,
-                    "The energy added for each volume and time. Its formula may also use t and the variables"));
+    private static final List<SolverSetting<TermFormula>> TERMS =
+            Terms.SETTINGS.stream().map(SolverSetting::term).toList();
 
     public static final SolverSetting<List<TermFormula>> TRACERS = declare(
                     Assignments.TRACERS,
@@ -220,8 +215,8 @@ public final class SolverSetting<T> {
         return setting;
     }
 
-    private static SolverSetting<TermFormula> term(String key, String meaning) {
-        return declare(key, Scope.STATE, SettingType.text(TermFormula::new, TermFormula::text), meaning)
+    private static SolverSetting<TermFormula> term(TermSetting term) {
+        return declare(term.key(), Scope.STATE, SettingType.text(TermFormula::new, TermFormula::text), term.help())
                 .otherwise("the state's");
     }
 

@@ -1,6 +1,8 @@
 package org.mhdnodes.ops;
 
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.mhdnodes.core.Heap;
 import org.mhdnodes.core.Monitor;
 import org.mhdnodes.problems.formula.TermFormula;
@@ -19,7 +21,7 @@ final class StartingState implements Snapshot {
     private final List<String> extras;
     private final int[] ownPositions;
     private final double[][] replaced;
-    private final String heating;
+    private final Map<String, String> formulas;
 
     /** Refuses a term that has no value in some cell. */
     StartingState(Snapshot state, SolverSettings settings, Monitor monitor) {
@@ -29,7 +31,7 @@ final class StartingState implements Snapshot {
         this.extras = RunColumns.of(StateWriter.columns(state), settings).extras();
         this.ownPositions = extras.stream().mapToInt(state.extras()::indexOf).toArray();
         this.replaced = new double[extras.size()][0];
-        String formula = state.heating();
+        this.formulas = new TreeMap<>(state.formulas());
         for (TermFormula term : SolverSetting.terms(settings)) {
             if (extras.contains(term.name())) {
                 Heap.require(
@@ -38,11 +40,8 @@ final class StartingState implements Snapshot {
                 term.fill(state, values, monitor);
                 replaced[extras.indexOf(term.name())] = values;
             }
-            if (term.name().equals(Extras.HEATING)) {
-                formula = term.staysFormula() ? term.text() : "";
-            }
+            formulas.compute(term.name(), (name, own) -> term.staysFormula() ? term.text() : null);
         }
-        this.heating = formula;
     }
 
     /** The state as it was read, with any columns of the user's. */
@@ -95,6 +94,11 @@ final class StartingState implements Snapshot {
 
     @Override
     public String heating() {
-        return heating;
+        return formulas.getOrDefault(Extras.HEATING, "");
+    }
+
+    @Override
+    public Map<String, String> formulas() {
+        return formulas;
     }
 }

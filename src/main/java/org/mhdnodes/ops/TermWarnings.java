@@ -3,12 +3,14 @@ package org.mhdnodes.ops;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
 import org.mhdnodes.analysis.CellValues;
 import org.mhdnodes.core.Monitor;
 import org.mhdnodes.core.Words;
+import org.mhdnodes.numerics.terms.Terms;
 import org.mhdnodes.problems.Problems;
 import org.mhdnodes.problems.formula.TermFormula;
 import org.mhdnodes.state.Extras;
@@ -58,11 +60,7 @@ final class TermWarnings {
     private static String meaning(String name) {
         return switch (name) {
             case Extras.PSI -> "the scalar that cleans the field's divergence, not as a flux function";
-            case Extras.VISCOSITY -> "the kinematic viscosity, which is the dynamic one over the density";
-            case Extras.RESISTIVITY -> "the magnetic diffusivity";
-            case Extras.CONDUCTIVITY -> "the thermal conductivity over the density";
-            case Extras.HEATING -> "the heating for each volume and time";
-            default -> Extras.isTracer(name) ? "a tracer" : "the term " + name;
+            default -> Terms.setting(name).map(term -> "the " + term.meaning()).orElse("a tracer");
         };
     }
 
@@ -113,12 +111,11 @@ final class TermWarnings {
     }
 
     private static boolean has(Snapshot state, String term) {
-        return state.extras().contains(term)
-                || (term.equals(Extras.HEATING) && !state.heating().isEmpty());
+        return state.extras().contains(term) || state.formulas().containsKey(term);
     }
 
     private static boolean differ(Snapshot state, Snapshot exact, String term) {
-        if (term.equals(Extras.HEATING) && !state.heating().equals(exact.heating())) {
+        if (!Objects.equals(state.formulas().get(term), exact.formulas().get(term))) {
             return true;
         }
         CellValues own = values(state, term);

@@ -99,7 +99,7 @@ public final class VtkExport {
         if (Double.isFinite(value)) {
             constants.put("gamma", Double.toString(value));
         }
-        for (String name : List.of("boundary", "problem", Extras.HEATING)) {
+        for (String name : Extras.TEXTS) {
             int column = ColumnNames.find(columns, name);
             if (column >= 0 && !columns.get(column).isNumeric()) {
                 constants.put(name, row.text(column));

@@ -53,7 +53,7 @@ public final class Problem {
         inputs.changed()
                 .forEach((name, value) ->
                         text.append("; ").append(name).append('=').append(value));
-        inputs.scope().forEach((name, value) -> numbers.put(name, value.value(new double[0])));
+        inputs.scope().forEach((name, value) -> numbers.put(name, value.number()));
         numbers.putAll(inputs.ownNumbers());
         // The numbers of formulas that are left out stand in a comment, where they set nothing but a measure finds
         // them.
@@ -143,8 +143,8 @@ public final class Problem {
     /** The point values at the cell centres: the initial state, or the exact solution, which may hold a vacuum. */
     public State state(Grid grid, double time, Monitor monitor) {
         checkTime(time);
-        String heating = terms.heating().map(TermFormula::text).orElse("");
-        State state = new State(grid, time, gamma(), boundaries(), label, terms.extras(time), heating);
+
+        State state = new State(grid, time, gamma(), boundaries(), label, terms.extras(time), terms.formulas());
         setup.flow().fill(state, monitor);
         AdmissibilityCheck.check(state, name());
         List<TermFormula> numeric = terms.numeric(time);
@@ -152,7 +152,7 @@ public final class Problem {
             numeric.get(k).fill(state, state.extraValues(k), monitor);
         }
         if (time == 0) {
-            terms.heating().ifPresent(formula -> formula.check(state, monitor));
+            terms.formulas().forEach((name, text) -> new TermFormula(name, text).check(state, monitor));
         }
         return state;
     }
@@ -162,7 +162,7 @@ public final class Problem {
     public List<Column> columns(double time) {
         return StateWriter.columns(
                 terms.extras(time),
-                terms.heating().isPresent(),
+                terms.formulas().keySet(),
                 setup.domain().shape().columns());
     }
 

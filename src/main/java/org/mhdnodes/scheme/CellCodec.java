@@ -2,7 +2,7 @@ package org.mhdnodes.scheme;
 
 import java.util.Arrays;
 import java.util.List;
-import org.mhdnodes.scheme.method.Unknown;
+import org.mhdnodes.numerics.method.Unknown;
 import org.mhdnodes.scheme.stepper.MeshField;
 import org.mhdnodes.state.Variable;
 

@@ -2,8 +2,10 @@ package org.mhdnodes.scheme;
 
 import static org.mhdnodes.core.Words.number;
 
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
-import org.mhdnodes.scheme.method.Direction;
+import org.mhdnodes.numerics.kernel.Program;
+import org.mhdnodes.numerics.method.Direction;
 import org.mhdnodes.scheme.stepper.Evolution;
 import org.mhdnodes.scheme.stepper.MeshField;
 import org.mhdnodes.scheme.stepper.Stepper;
@@ -21,9 +23,6 @@ final class Diagnosis {
 
     /** A run with fewer steps to go is left to finish, whatever sets its pace. */
     private static final long MANY_STEPS = 1_000_000;
-
-    /** Cells that are this much thinner than long are named as the cause of a short time step. */
-    private static final double THIN = 100;
 
     private final Plasma plasma;
     private final Grid grid;
@@ -45,6 +44,34 @@ final class Diagnosis {
                 ? "the density fell to " + number(rho)
                 : p <= 0 ? "the pressure fell to " + number(p) : "the density or pressure stopped being positive";
         return new Breakdown(stoppedAt(time) + fault + " in " + cell(cell) + ". " + remedy(good, cell));
+    }
+
+    /** If a step has failed because a term's formula had a value that it must not have, the fault in the first such cell. */
+    Optional<Breakdown> badFormula(Stepper stepper) {
+        Program formulas = plasma.programs.formulas();
+        double[] values = new double[plasma.formulas.isEmpty() ? 0 : grid.cells()];
+        for (String term : plasma.formulas.keySet()) {
+            MeshField gas = stepper.readLastStage(formulas, into(values, formulas.result(term)));
+            for (int cell = 0; cell < values.length; cell++) {
+                boolean isGas = value(gas, Variable.RHO, cell) > 0 && value(gas, Variable.P, cell) > 0;
+                if (isGas && !Extras.range(term).holds(values[cell])) {
+                    return Optional.of(new Breakdown(
+                            stoppedAt(stepper.clock().time) + term + " is " + number(values[cell]) + " in " + cell(cell)
+                                    + ", but must be " + Extras.range(term).words() + ". Correct its formula."));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Collects one result of a program, which is 0 if it has the number -1. */
+    private Stepper.RowReader into(double[] cells, int result) {
+        return (number, tile, j, rows) -> {
+            for (int k = 0; k < tile.columns(); k++) {
+                cells[grid.index(tile.firstColumn() + k, j)] =
+                        result < 0 ? 0 : rows.result(result)[rows.firstCell() + k];
+            }
+        };
     }
 
     /** Whether the end, which is so many steps away, is out of reach. */
@@ -91,7 +118,8 @@ final class Diagnosis {
     private String fastSignal(MeshField state) {
         double dx = grid.x().spacing();
         double dy = grid.y().spacing();
-        if (Math.max(dx, dy) > THIN * leastWidth() && plasma.traits.directions().size() > 1) {
+        if (Math.max(dx, dy) > TraitsOfState.THIN * leastWidth()
+                && plasma.traits.directions().size() > 1) {
             return "The cells are thin: " + number(dx) + " along x by " + number(dy)
                     + " along y, and the shorter side sets" + " the step. Widen the domain along "
                     + (dx < dy ? "x" : "y") + ", or give it fewer cells there.";
@@ -105,14 +133,7 @@ final class Diagnosis {
     private String stiffTerm(Stepper stepper, String pacemaker) {
         int result = plasma.frequencies().result(pacemaker);
         double[] frequency = new double[grid.cells()];
-        stepper.read(
-                plasma.frequencies(),
-                (number, tile, j, rows) -> System.arraycopy(
-                        rows.result(result),
-                        rows.firstCell(),
-                        frequency,
-                        grid.index(tile.firstColumn(), j),
-                        tile.columns()));
+        stepper.read(plasma.frequencies(), into(frequency, result));
         int cell = cellOfMost(candidate -> frequency[candidate]);
         if (pacemaker.equals(Evolution.DIFFUSION)) {
             return "Diffusion is too fast in " + cell(cell)

@@ -1,26 +1,27 @@
 package org.mhdnodes.scheme;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReferenceArray;
-import org.mhdnodes.scheme.kernel.Program;
-import org.mhdnodes.scheme.kernel.Real;
-import org.mhdnodes.scheme.method.AddedTerm;
-import org.mhdnodes.scheme.method.Cells;
-import org.mhdnodes.scheme.method.CentralUpwindFlux;
-import org.mhdnodes.scheme.method.Direction;
-import org.mhdnodes.scheme.method.Equations;
-import org.mhdnodes.scheme.method.Face;
-import org.mhdnodes.scheme.method.Line;
-import org.mhdnodes.scheme.method.Rates;
-import org.mhdnodes.scheme.method.Traits;
-import org.mhdnodes.scheme.method.Unknown;
+import org.mhdnodes.core.Recent;
+import org.mhdnodes.numerics.kernel.Program;
+import org.mhdnodes.numerics.kernel.Real;
+import org.mhdnodes.numerics.method.AddedTerm;
+import org.mhdnodes.numerics.method.Cells;
+import org.mhdnodes.numerics.method.CentralUpwindFlux;
+import org.mhdnodes.numerics.method.Conserved;
+import org.mhdnodes.numerics.method.Direction;
+import org.mhdnodes.numerics.method.Equations;
+import org.mhdnodes.numerics.method.Face;
+import org.mhdnodes.numerics.method.Line;
+import org.mhdnodes.numerics.method.Rates;
+import org.mhdnodes.numerics.method.Traits;
+import org.mhdnodes.numerics.method.Unknown;
+import org.mhdnodes.numerics.terms.Terms;
 import org.mhdnodes.scheme.stepper.Evolution;
-import org.mhdnodes.scheme.terms.Terms;
-import org.mhdnodes.state.Variable;
 
 /** Puts the method and its terms together into programs. Each is made when it is first needed, and then shared. */
 final class Discretization {
@@ -29,8 +30,8 @@ final class Discretization {
 
     static final String BY_POWELL = "powell_energy";
 
-    private static final int MOST_KEPT = 64;
-    private static final Map<Traits, Discretization> KNOWN = new ConcurrentHashMap<>();
+    /** Each takes some megabytes. */
+    private static final Recent<Traits, Discretization> KNOWN = new Recent<>(12);
 
     final List<Unknown> unknowns = new ArrayList<>();
     final Program frequencies;
@@ -46,9 +47,10 @@ final class Discretization {
     private Discretization(Traits traits) {
         this.traits = traits;
         this.terms = Terms.of(traits.columns());
-        Variable.PRIMITIVE.stream()
-                .filter(variable -> Cells.isStored(variable, traits))
-                .forEach(variable -> unknowns.add(Unknown.of(variable)));
+        Conserved.NAMES.stream()
+                .filter(name -> !traits.absent().contains(name))
+                .map(Unknown::of)
+                .forEach(unknowns::add);
         unknowns.addAll(traits.recipe().divergence().unknowns(traits.correction()));
         terms.forEach(term -> unknowns.addAll(term.unknowns()));
         traits.budget().forEach(name -> unknowns.add(Unknown.budget(name)));
@@ -61,10 +63,15 @@ final class Discretization {
     }
 
     static Discretization of(Traits traits) {
-        if (KNOWN.size() > MOST_KEPT) {
-            KNOWN.clear();
-        }
-        return KNOWN.computeIfAbsent(traits, Discretization::new);
+        return KNOWN.get(traits, () -> new Discretization(traits));
+    }
+
+    /** Whether the terms leave the variables at 0 that these traits leave out. */
+    static boolean keepsAbsent(Traits traits) {
+        Cells cells = new Cells(traits, false);
+        Rates rates = new Rates(cells);
+        Terms.of(traits.columns()).forEach(term -> term.addTo(rates, cells));
+        return traits.absent().stream().allMatch(name -> rates.of(name).isZero());
     }
 
     Program rates(boolean redoing, boolean diffusing) {
@@ -73,6 +80,16 @@ final class Discretization {
             rates.compareAndSet(variant, null, rates(new Cells(traits, redoing), diffusing));
         }
         return rates.get(variant);
+    }
+
+    /** The value of each term that is a formula, by its key. */
+    Program formulas() {
+        Cells cells = new Cells(traits, false);
+        Map<String, Real> values = new HashMap<>();
+        Terms.SETTINGS.stream()
+                .filter(setting -> traits.formulas().containsKey(setting.key()))
+                .forEach(setting -> values.put(setting.key(), cells.column(setting)));
+        return new Program(values);
     }
 
     private Program rates(Cells cells, boolean diffusing) {
@@ -107,7 +124,8 @@ final class Discretization {
     private Program frequencies(Cells cells) {
         Map<String, Real> results = new LinkedHashMap<>();
         for (AddedTerm term : terms) {
-            results.merge(term.diffuses() ? Evolution.DIFFUSION : Evolution.SOURCES, term.frequency(cells), Real::max);
+            results.merge(
+                    term.diffuses() ? Evolution.DIFFUSION : Evolution.SOURCES, term.inverseStep(cells), Real::max);
         }
         if (!terms.isEmpty() || !traits.recipe().speedsFromFaces()) {
             for (Line line : cells.lines()) {

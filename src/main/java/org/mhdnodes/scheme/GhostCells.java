@@ -5,6 +5,7 @@ import static org.mhdnodes.core.Words.number;
 import java.util.List;
 import java.util.Optional;
 import org.mhdnodes.core.Refusal;
+import org.mhdnodes.problems.setup.Surroundings;
 import org.mhdnodes.scheme.stepper.MeshField;
 import org.mhdnodes.state.Boundary;
 import org.mhdnodes.state.Extras;
@@ -19,7 +20,7 @@ final class GhostCells {
     private final Grid grid;
     private final CellCodec codec;
     private final List<String> columns;
-    private final Optional<Forcing.Driver> driver;
+    private final Optional<Surroundings> driver;
     private final boolean weighs;
     private final boolean wrapsX;
     private final Plasma.ColumnReader gravityX;
@@ -93,7 +94,7 @@ final class GhostCells {
         }
         double x = grid.x().centre(wrapsX ? Math.floorMod(i, grid.nx()) : i);
         double y = grid.y().centre(j);
-        driver.orElseThrow().drive(x, y, time, values);
+        driver.orElseThrow().at(x, y, time, values);
         for (int k = 0; k < values.length; k++) {
             boolean positive = k == Variable.RHO.ordinal() || k == Variable.P.ordinal();
             if (!Double.isFinite(values[k]) || (positive && values[k] <= 0)) {

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import org.mhdnodes.core.Refusal;
 import org.mhdnodes.core.Require;
-import org.mhdnodes.scheme.kernel.Kernel;
+import org.mhdnodes.numerics.kernel.Kernel;
 
 /** Which code does the arithmetic. All choices give the same bits. */
 public enum KernelChoice {

@@ -1,22 +1,22 @@
 package org.mhdnodes.scheme;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import org.mhdnodes.scheme.kernel.Program;
-import org.mhdnodes.scheme.method.Cells;
-import org.mhdnodes.scheme.method.Direction;
-import org.mhdnodes.scheme.method.Equations;
-import org.mhdnodes.scheme.method.Line;
-import org.mhdnodes.scheme.method.Minmod;
-import org.mhdnodes.scheme.method.Traits;
-import org.mhdnodes.scheme.method.Unknown;
+import java.util.TreeMap;
+import org.mhdnodes.analysis.CellValues;
+import org.mhdnodes.numerics.kernel.Program;
+import org.mhdnodes.numerics.method.Cells;
+import org.mhdnodes.numerics.method.Direction;
+import org.mhdnodes.numerics.method.Equations;
+import org.mhdnodes.numerics.method.Line;
+import org.mhdnodes.numerics.method.Minmod;
+import org.mhdnodes.numerics.method.Traits;
+import org.mhdnodes.numerics.method.Unknown;
+import org.mhdnodes.problems.formula.FormulaPart;
+import org.mhdnodes.problems.formula.TermFormula;
 import org.mhdnodes.scheme.stepper.Evolution;
 import org.mhdnodes.scheme.stepper.MeshField;
-import org.mhdnodes.scheme.terms.Heating;
 import org.mhdnodes.state.Boundaries;
 import org.mhdnodes.state.Boundary;
 import org.mhdnodes.state.Extras;
@@ -34,12 +34,14 @@ final class Plasma implements Evolution {
     final Discretization programs;
     final CellCodec codec;
 
-    /** The columns that {@link Forcing} counts. */
+    /** The variables of a table, and then the state's extras. */
     final List<String> columns = new ArrayList<>();
 
-    private final Forcing forcing;
-    private final Map<String, Coefficient> coefficients = new HashMap<>();
-    private final Map<String, Double> parameters = new HashMap<>();
+    final RunInputs inputs;
+
+    /** The terms that follow the time or the state. */
+    final Map<String, FormulaPart> formulas = new TreeMap<>();
+
     private final GhostCells ghosts;
     private double waveFrequency;
 
@@ -53,31 +55,27 @@ final class Plasma implements Evolution {
         this.boundaries = state.boundaries();
         this.gamma = state.gamma();
         this.method = method;
-        this.forcing = forcing;
-        this.traits = TraitsOfState.find(state, method, forcing);
+        this.inputs = new RunInputs(grid, boundaries, state.time());
+        inputs.put(Equations.GAMMA_NAME, gamma);
+        inputs.put(Minmod.THETA, method.theta());
+        inputs.put(Direction.X.own(Line.WIDTH), grid.x().spacing());
+        inputs.put(Direction.Y.own(Line.WIDTH), grid.y().spacing());
+        state.extras().stream()
+                .filter(Extras.TERMS::contains)
+                .forEach(name -> inputs.putColumn(name, CellValues.of(state, name)));
+        state.formulas().forEach((name, text) -> formulas.put(name, new TermFormula(name, text).on(state)));
+        formulas.forEach(inputs::putFormula);
+        this.traits = TraitsOfState.find(state, method, forcing, inputs);
         this.programs = Discretization.of(traits);
         this.codec = new CellCodec(programs.unknowns, gamma);
         Variable.ALL.forEach(variable -> columns.add(variable.column()));
         columns.addAll(state.extras());
-        parameters.put(Equations.GAMMA_NAME, gamma);
-        parameters.put(Minmod.THETA, method.theta());
-        parameters.put(Direction.X.own(Line.WIDTH), grid.x().spacing());
-        parameters.put(Direction.Y.own(Line.WIDTH), grid.y().spacing());
-        for (String name : state.extras()) {
-            if (codec.number(name) < 0 && !name.equals(Extras.PSI)) {
-                boolean varies =
-                        traits.columns().contains(name) && !traits.uniform().contains(name);
-                Coefficient coefficient = new Coefficient(state, state.extras().indexOf(name), varies);
-                coefficients.put(name, coefficient);
-                parameters.put(name, coefficient.at(0, 0));
-            }
-        }
         this.ghosts = new GhostCells(this, forcing);
     }
 
     /** What is neither stored nor a coefficient is 0. */
     ColumnReader reader(String column) {
-        Coefficient coefficient = coefficients.get(column);
+        Given coefficient = inputs.given.get(column);
         int number = codec.number(column);
         return coefficient == null
                 ? (field, i, j) -> codec.value(field, number, i, j)
@@ -133,20 +131,26 @@ final class Plasma implements Evolution {
 
     @Override
     public RowInput input(String name) {
-        for (Direction direction : Direction.values()) {
-            if (name.equals(direction.own(Line.OPEN))) {
-                return openFaces(direction);
-            }
-        }
-        if (forcing.heating().isPresent() && (name.equals(Extras.HEATING) || name.equals(Heating.WHEN_HOTTER))) {
-            return new HeatingInput(this, forcing.heating().get().get(), name.equals(Heating.WHEN_HOTTER));
-        }
-        return Objects.requireNonNull(coefficients.get(name), name);
+        return inputs.get(name);
     }
 
     @Override
     public double parameter(String name) {
-        return name.equals(Cells.FREQUENCY) ? waveFrequency : Objects.requireNonNull(parameters.get(name), name);
+        return name.equals(Cells.FREQUENCY) ? waveFrequency : inputs.get(name).at(0, 0);
+    }
+
+    @Override
+    public void setTime(double time) {
+        inputs.setTime(time);
+    }
+
+    @Override
+    public int sign(Boundary side, boolean acrossX, String name) {
+        return Variable.ALL.stream()
+                .filter(variable -> variable.column().equals(name.replace(Extras.PSI, "db1_dx")))
+                .mapToInt(variable -> side.sign(variable, acrossX))
+                .findFirst()
+                .orElse(1);
     }
 
     @Override
@@ -167,23 +171,5 @@ final class Plasma implements Evolution {
     @Override
     public void adjust(Boundary side, MeshField field, double time, int i, int j, int sourceI, int sourceJ) {
         ghosts.adjust(side, field, time, i, j, sourceI, sourceJ);
-    }
-
-    private RowInput openFaces(Direction direction) {
-        List<Boundary> sides = TraitsOfState.sides(boundaries, direction);
-        int cells = direction == Direction.X ? grid.nx() : grid.ny();
-        int[] walls = {
-            TraitsOfState.isWall(sides.get(0)) ? -1 : Integer.MIN_VALUE / 2,
-            TraitsOfState.isWall(sides.get(1)) ? cells - 1 : Integer.MIN_VALUE / 2
-        };
-        return (field, time, j, column, count, row, place) -> {
-            Arrays.fill(
-                    row, place, place + count, direction == Direction.Y && (j == walls[0] || j == walls[1]) ? 0 : 1);
-            for (int wall : walls) {
-                if (direction == Direction.X && wall >= column && wall < column + count) {
-                    row[place + wall - column] = 0;
-                }
-            }
-        };
     }
 }

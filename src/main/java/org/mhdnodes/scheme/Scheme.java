@@ -3,11 +3,11 @@ package org.mhdnodes.scheme;
 import java.util.List;
 import org.mhdnodes.core.Internal;
 import org.mhdnodes.core.Require;
-import org.mhdnodes.scheme.method.HyperbolicCleaning;
-import org.mhdnodes.scheme.method.Minmod;
-import org.mhdnodes.scheme.method.Mp5;
-import org.mhdnodes.scheme.method.Recipe;
-import org.mhdnodes.scheme.method.SlopeCorrection;
+import org.mhdnodes.numerics.method.HyperbolicCleaning;
+import org.mhdnodes.numerics.method.Minmod;
+import org.mhdnodes.numerics.method.Mp5;
+import org.mhdnodes.numerics.method.Recipe;
+import org.mhdnodes.numerics.method.SlopeCorrection;
 
 /** The two schemes of Chu, Kurganov, Lukáčová-Medviďová and Na (arXiv 2512.16346), and one that builds on them. */
 public enum Scheme {

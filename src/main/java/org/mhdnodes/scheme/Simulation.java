@@ -1,8 +1,8 @@
 package org.mhdnodes.scheme;
 
 import java.nio.DoubleBuffer;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -10,8 +10,10 @@ import org.mhdnodes.core.Heap;
 import org.mhdnodes.core.Internal;
 import org.mhdnodes.core.Monitor;
 import org.mhdnodes.core.Refusal;
-import org.mhdnodes.scheme.kernel.Program;
-import org.mhdnodes.scheme.method.Unknown;
+import org.mhdnodes.numerics.kernel.Program;
+import org.mhdnodes.numerics.method.AddedTerm;
+import org.mhdnodes.numerics.method.Unknown;
+import org.mhdnodes.numerics.terms.Terms;
 import org.mhdnodes.scheme.stepper.Edges;
 import org.mhdnodes.scheme.stepper.KernelSwitch;
 import org.mhdnodes.scheme.stepper.MeshField;
@@ -22,6 +24,7 @@ import org.mhdnodes.state.Extras;
 import org.mhdnodes.state.Grid;
 import org.mhdnodes.state.Snapshot;
 import org.mhdnodes.state.Variable;
+import org.mhdnodes.table.Column;
 
 /** A state that moves forward in time. As a snapshot it is a live view, which holds until the next step. */
 public final class Simulation implements Snapshot, AutoCloseable {
@@ -42,7 +45,7 @@ public final class Simulation implements Snapshot, AutoCloseable {
 
     private final Plasma plasma;
     private final String problem;
-    private final String heating;
+    private final Map<String, String> formulas;
     private final List<String> extras;
 
     private final Plasma.ColumnReader[] extraReaders;
@@ -56,7 +59,7 @@ public final class Simulation implements Snapshot, AutoCloseable {
             MeshField field,
             double time,
             String problem,
-            String heating,
+            Map<String, String> formulas,
             List<String> extras) {
         static InitialData of(Snapshot state, Method method, Forcing forcing) {
             if (!state.grid().isPlain()) {
@@ -76,7 +79,7 @@ public final class Simulation implements Snapshot, AutoCloseable {
                 plasma.load(state, state, field);
             }
             return new InitialData(
-                    plasma, edges, field, state.time(), state.problem(), state.heating(), state.extras());
+                    plasma, edges, field, state.time(), state.problem(), Map.copyOf(state.formulas()), state.extras());
         }
     }
 
@@ -91,7 +94,7 @@ public final class Simulation implements Snapshot, AutoCloseable {
         this(initial, method, Forcing.NONE, threads, kernel, monitor);
     }
 
-    /** The same, with formulas for the heating or the boundaries. */
+    /** The same, with what its problem has beyond the edges. */
     @Internal
     public Simulation(
             Supplier<Snapshot> initial,
@@ -103,10 +106,7 @@ public final class Simulation implements Snapshot, AutoCloseable {
         InitialData start = InitialData.of(initial.get(), method, forcing);
         plasma = start.plasma();
         problem = start.problem();
-        heating = start.heating();
-        if (!heating.isEmpty() && forcing.heating().isEmpty()) {
-            throw new IllegalArgumentException("A state with a heating formula is run by Solve, which compiles it.");
-        }
+        formulas = start.formulas();
         extras = extrasAfter(start.extras(), method.scheme(), method.correction());
 
         extraReaders = extras.stream().map(plasma::reader).toArray(Plasma.ColumnReader[]::new);
@@ -121,18 +121,19 @@ public final class Simulation implements Snapshot, AutoCloseable {
 
     /** The memory that a simulation of ideal MHD takes on one thread, at most. */
     public static long bytesFor(Grid grid) {
-        return bytesFor(grid, List.of(), false);
+        return bytesFor(grid, List.<Column>of());
     }
 
-    /** The same for a state with these extras, and perhaps a formula for the heating. */
+    /** The same for a state with these columns. */
     @Internal
-    public static long bytesFor(Grid grid, List<String> extras, boolean heatingFormula) {
-        long tracers = extras.stream().filter(Extras::isTracer).count();
+    public static long bytesFor(Grid grid, List<Column> columns) {
+        List<String> names = columns.stream().map(Column::name).toList();
         int variables = VALUES_PER_CELL
-                + (int) tracers
-                + budgetColumns(extras, heatingFormula).size();
-        int fields = extras.stream().anyMatch(Extras::isDiffusion) ? Stepper.FIELDS_WITH_DIFFUSION : Stepper.FIELDS;
-        long coefficients = extras.stream().filter(Extras.TERMS::contains).count();
+                + (int) names.stream().filter(Extras::isTracer).count()
+                + budgetColumns(columns).size();
+        int fields =
+                Terms.of(names).stream().anyMatch(AddedTerm::diffuses) ? Stepper.FIELDS_WITH_DIFFUSION : Stepper.FIELDS;
+        long coefficients = names.stream().filter(Extras.TERMS::contains).count();
         return fields * MeshField.bytes(grid, variables, grid.nx() > 1 ? 3 : 0)
                 + coefficients * Double.BYTES * grid.cells()
                 + grid.cells() / Byte.SIZE
@@ -149,14 +150,10 @@ public final class Simulation implements Snapshot, AutoCloseable {
                 .toList();
     }
 
-    /** The history's columns that close the energy's budget, for a state with these extras. Ideal MHD has none. */
+    /** The history's columns that close the energy's budget, for a state with these columns. Ideal MHD has none. */
     @Internal
-    public static List<String> budgetColumns(List<String> extras, boolean heatingFormula) {
-        List<String> columns = new ArrayList<>(extras);
-        if (heatingFormula) {
-            columns.add(Extras.HEATING);
-        }
-        return TraitsOfState.budget(columns);
+    public static List<String> budgetColumns(List<Column> columns) {
+        return TraitsOfState.budget(columns.stream().map(Column::name).toList());
     }
 
     /**
@@ -169,7 +166,10 @@ public final class Simulation implements Snapshot, AutoCloseable {
         double before = time();
         Optional<MeshField> failed = stepper.step(until);
         if (failed.isPresent()) {
-            throw new Diagnosis(plasma).inadmissible(failed.get(), stepper.state(), time());
+            Diagnosis diagnosis = new Diagnosis(plasma);
+            throw diagnosis
+                    .badFormula(stepper)
+                    .orElseGet(() -> diagnosis.inadmissible(failed.get(), stepper.state(), time()));
         }
         double stepsLeft = (endTime - time()) / stepper.clock().dt;
         kernels.expect(STAGES * stepsLeft * grid().cells());
@@ -323,7 +323,13 @@ public final class Simulation implements Snapshot, AutoCloseable {
 
     @Override
     public String heating() {
-        return heating;
+        return formulas.getOrDefault(Extras.HEATING, "");
+    }
+
+    @Override
+    @Internal
+    public Map<String, String> formulas() {
+        return formulas;
     }
 
     /** Ends the threads. */

@@ -6,7 +6,7 @@ import static java.lang.Math.min;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.mhdnodes.scheme.kernel.RowMachine;
+import org.mhdnodes.numerics.kernel.RowMachine;
 import org.mhdnodes.scheme.stepper.MeshField;
 import org.mhdnodes.scheme.stepper.Stepper;
 import org.mhdnodes.scheme.stepper.Tile;

@@ -1,16 +1,20 @@
 package org.mhdnodes.scheme;
 
-import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.mhdnodes.scheme.method.Direction;
-import org.mhdnodes.scheme.method.HyperbolicCleaning;
-import org.mhdnodes.scheme.method.Traits;
-import org.mhdnodes.scheme.method.Unknown;
-import org.mhdnodes.scheme.terms.Heating;
-import org.mhdnodes.scheme.terms.Terms;
+import org.mhdnodes.analysis.CellValues;
+import org.mhdnodes.numerics.method.AddedTerm;
+import org.mhdnodes.numerics.method.Direction;
+import org.mhdnodes.numerics.method.Line;
+import org.mhdnodes.numerics.method.Traits;
+import org.mhdnodes.numerics.method.Unknown;
+import org.mhdnodes.numerics.terms.Terms;
+import org.mhdnodes.problems.setup.Surroundings;
 import org.mhdnodes.state.Axis;
 import org.mhdnodes.state.Boundaries;
 import org.mhdnodes.state.Boundary;
@@ -22,11 +26,7 @@ import org.mhdnodes.state.Variable;
 /** Finds what a run from a state needs of the method, so that it pays for nothing else. */
 final class TraitsOfState {
     /** Cells that are this much thinner than long would set the time step for nothing, if nothing varies across them. */
-    private static final double THIN = 100;
-
-    private interface CellValue {
-        double at(int i, int j);
-    }
+    static final double THIN = 100;
 
     private final Snapshot state;
     private final Grid grid;
@@ -38,22 +38,20 @@ final class TraitsOfState {
         this.forcing = forcing;
     }
 
-    static Traits find(Snapshot state, Method method, Forcing forcing) {
-        return new TraitsOfState(state, forcing).traits(method);
+    static Traits find(Snapshot state, Method method, Forcing forcing, RunInputs inputs) {
+        return new TraitsOfState(state, forcing).traits(method, inputs);
     }
 
     /** The history's further columns for states with these. They follow from the names alone. */
     static List<String> budget(List<String> columns) {
-        List<String> physical =
-                columns.stream().filter(column -> !Extras.isTracer(column)).toList();
-        if (Terms.of(physical).isEmpty()) {
-            return List.of();
-        }
-        Stream<String> ofTerms = Terms.of(physical).stream()
-                .flatMap(term -> term.unknowns().stream())
-                .map(Unknown::name);
-        return Stream.concat(ofTerms, Stream.of(Discretization.THROUGH_SIDES, Discretization.BY_POWELL))
-                .toList();
+        List<AddedTerm> terms =
+                Terms.of(columns.stream().filter(Extras.TERMS::contains).toList());
+        Stream<String> ofTerms =
+                terms.stream().flatMap(term -> term.unknowns().stream()).map(Unknown::name);
+        return terms.isEmpty()
+                ? List.of()
+                : Stream.concat(ofTerms, Stream.of(Discretization.THROUGH_SIDES, Discretization.BY_POWELL))
+                        .toList();
     }
 
     static List<Boundary> sides(Boundaries all, Direction direction) {
@@ -64,60 +62,64 @@ final class TraitsOfState {
         return side == Boundary.REFLECTING || side == Boundary.LINE_TIED;
     }
 
-    private Traits traits(Method method) {
-        List<String> columns = new ArrayList<>();
-        Set<String> uniform = new HashSet<>();
-        for (String name : state.extras()) {
-            CellValue value = extra(name);
-            boolean carried = Extras.isTracer(name);
-            boolean replaced = name.equals(Extras.HEATING) && forcing.heating().isPresent();
-            if (carried || !(name.equals(HyperbolicCleaning.PSI) || replaced || isZero(value))) {
-                columns.add(name);
-                if (!carried && isConstant(value, Direction.X) && isConstant(value, Direction.Y)) {
-                    uniform.add(name);
-                }
-            }
-        }
-        if (forcing.heating().isPresent()) {
-            columns.addAll(List.of(Extras.HEATING, Heating.WHEN_HOTTER));
-        }
+    /** Whether the values stay the same along a direction. */
+    static boolean isLevel(Grid grid, CellValues values, Direction along) {
+        return isEverywhere(grid, values, (i, j) -> along == Direction.X ? values.at(0, j) : values.at(i, 0));
+    }
+
+    private Traits traits(Method method, RunInputs inputs) {
+        List<String> named = Stream.concat(state.extras().stream(), state.formulas().keySet().stream())
+                .toList();
+        List<String> columns = named.stream()
+                .filter(name ->
+                        Extras.isTracer(name) || inputs.given.containsKey(name) || inputs.formulas.containsKey(name))
+                .toList();
         List<Direction> directions =
                 Stream.of(Direction.values()).filter(this::matters).toList();
-        Set<Direction> walled = new HashSet<>();
         boolean open = false;
         for (Direction direction : directions) {
-            for (Boundary side : sides(state.boundaries(), direction)) {
-                open |= side.isOpen();
-                if (isWall(side) && !columns.isEmpty()) {
-                    walled.add(direction);
-                }
+            List<Boundary> sides = sides(state.boundaries(), direction);
+            int cells = axis(direction).cells();
+            open |= sides.stream().anyMatch(Boundary::isOpen);
+            if (!columns.isEmpty() && sides.stream().anyMatch(TraitsOfState::isWall)) {
+                inputs.put(
+                        direction.own(Line.OPEN),
+                        direction == Direction.X,
+                        direction == Direction.Y,
+                        (i, j) -> (i + j == -1 && isWall(sides.get(0))) || (i + j == cells - 1 && isWall(sides.get(1)))
+                                ? 0
+                                : 1);
             }
         }
-
-        List<String> named = new ArrayList<>(state.extras());
-        named.addAll(columns);
-        List<String> budget = budget(named).isEmpty()
-                ? List.of()
-                : open
-                        ? List.of(Discretization.THROUGH_SIDES, Discretization.BY_POWELL)
-                        : List.of(Discretization.BY_POWELL);
-        boolean planar = forcing.driver().map(Forcing.Driver::isPlanar).orElse(true)
-                && isPlanar(state)
-                && forcing.inflow().map(held -> isPlanar(held.get())).orElse(true);
-        return new Traits(
+        List<String> budget = budget(named).stream()
+                .filter(
+                        (open
+                                        ? Set.of(Discretization.THROUGH_SIDES, Discretization.BY_POWELL)
+                                        : Set.of(Discretization.BY_POWELL))::contains)
+                .toList();
+        Map<String, Boolean> given = new HashMap<>();
+        inputs.given.forEach((name, values) -> given.put(name, values.varies()));
+        Function<Set<String>, Traits> without = absent -> new Traits(
                 method.scheme().recipe(),
                 method.correction(),
                 method.safeguards(),
-                planar,
+                absent,
                 directions,
-                walled,
                 columns,
-                uniform,
+                given,
+                inputs.formulas,
                 budget);
+        Traits planar = without.apply(Set.of("w", "b3"));
+        return staysZero(Variable.W, Variable.B3) && Discretization.keepsAbsent(planar)
+                ? planar
+                : without.apply(Set.of());
     }
 
-    private boolean isPlanar(Snapshot gas) {
-        return isZero((i, j) -> gas.value(Variable.W, i, j)) && isZero((i, j) -> gas.value(Variable.B3, i, j));
+    private boolean staysZero(Variable... variables) {
+        return forcing.driver().map(Surroundings::isPlanar).orElse(true)
+                && Stream.concat(Stream.of(state), forcing.inflow().stream().map(Supplier::get))
+                        .allMatch(gas -> Stream.of(variables)
+                                .allMatch(variable -> isEverywhere(grid, CellValues.of(gas, variable), (i, j) -> 0)));
     }
 
     private boolean matters(Direction direction) {
@@ -126,13 +128,12 @@ final class TraitsOfState {
         if (own.cells() == 1 || other.cells() == 1 || own.spacing() * THIN > other.spacing()) {
             return own.cells() > 1;
         }
-        boolean staysLevel = forcing.heating().isEmpty()
+        boolean staysLevel = state.formulas().isEmpty()
                 && !state.boundaries().has(Boundary.DRIVEN)
                 && sides(state.boundaries(), direction).stream()
                         .allMatch(side -> side == Boundary.PERIODIC || side == Boundary.OUTFLOW)
-                && Variable.ALL.stream()
-                        .allMatch(variable -> isConstant((i, j) -> state.value(variable, i, j), direction))
-                && state.extras().stream().allMatch(name -> isConstant(extra(name), direction));
+                && Stream.concat(Variable.ALL.stream().map(Variable::column), state.extras().stream())
+                        .allMatch(name -> isLevel(grid, CellValues.of(state, name), direction));
         return !staysLevel;
     }
 
@@ -140,20 +141,7 @@ final class TraitsOfState {
         return direction == Direction.X ? grid.x() : grid.y();
     }
 
-    private CellValue extra(String name) {
-        int position = state.extras().indexOf(name);
-        return (i, j) -> state.extra(position, i, j);
-    }
-
-    private boolean isZero(CellValue value) {
-        return isEverywhere(value, (i, j) -> 0);
-    }
-
-    private boolean isConstant(CellValue value, Direction along) {
-        return isEverywhere(value, (i, j) -> along == Direction.X ? value.at(0, j) : value.at(i, 0));
-    }
-
-    private boolean isEverywhere(CellValue value, CellValue expected) {
+    private static boolean isEverywhere(Grid grid, CellValues value, CellValues expected) {
         for (int j = 0; j < grid.ny(); j++) {
             for (int i = 0; i < grid.nx(); i++) {
                 if (value.at(i, j) != expected.at(i, j)) {

@@ -6,19 +6,22 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.mhdnodes.core.Internal;
 import org.mhdnodes.core.Refusal;
+import org.mhdnodes.numerics.method.TermSetting;
+import org.mhdnodes.numerics.terms.Terms;
 import org.mhdnodes.table.Column;
 import org.mhdnodes.table.ColumnNames;
 
-/** The columns that a state table has only where they are in use: those of {@link Snapshot#extras}, and heating. */
+/** The columns that a state table has only where they are in use: those of {@link Snapshot#extras}, and formulas. */
 @Internal
 public final class Extras {
     /** The scalar that carries the field's divergence away; 0 if absent. */
     public static final String PSI = "psi";
 
     /** With a name after it, a share of the mass that the flow carries along. */
-    public static final String TRACER_PREFIX = "tracer_";
+    public static final String TRACER_PREFIX = Terms.TRACER_PREFIX;
 
     public static final String GRAVITY_X = "gravity_x";
     public static final String GRAVITY_Y = "gravity_y";
@@ -26,17 +29,15 @@ public final class Extras {
     public static final String RESISTIVITY = "resistivity";
     public static final String CONDUCTIVITY = "conductivity";
 
-    /** An extra if it holds numbers, and {@link Snapshot#heating} if it holds a formula. */
     public static final String HEATING = "heating";
 
-    /** The columns that a run reads but does not change, other than the heating. */
-    public static final List<String> COEFFICIENTS = List.of(GRAVITY_X, GRAVITY_Y, VISCOSITY, RESISTIVITY, CONDUCTIVITY);
-
-    /** All terms beyond ideal MHD but the tracers. */
+    /** All terms beyond ideal MHD but the tracers. Each is an extra if it holds numbers, and may instead hold a formula. */
     public static final List<String> TERMS =
-            List.of(GRAVITY_X, GRAVITY_Y, VISCOSITY, RESISTIVITY, CONDUCTIVITY, HEATING);
+            Terms.SETTINGS.stream().map(TermSetting::key).toList();
 
-    private static final List<String> DIFFUSION = List.of(VISCOSITY, RESISTIVITY, CONDUCTIVITY);
+    /** The columns of a state that may hold one text for all of its cells. */
+    public static final List<String> TEXTS =
+            Stream.concat(Stream.of("boundary", "problem"), TERMS.stream()).toList();
 
     /** What follows the name is a unit, or the "(#1)" of a copy. */
     private static final Pattern NAME = Pattern.compile("\\s*([\\p{L}\\p{N}][\\p{L}\\p{N}_ -]*+)([(\\[].*[)\\]]\\s*)?");
@@ -47,9 +48,9 @@ public final class Extras {
         return name.startsWith(TRACER_PREFIX) && name.length() > TRACER_PREFIX.length();
     }
 
-    /** Whether the extra is a coefficient of diffusion, which cannot be negative. */
-    public static boolean isDiffusion(String name) {
-        return DIFFUSION.contains(name);
+    /** The values that a column may have. */
+    public static TermSetting.Range range(String name) {
+        return Terms.setting(name).map(TermSetting::range).orElse(TermSetting.Range.ANY);
     }
 
     /** The coefficient for which textbooks write nu, eta or kappa. */
@@ -84,10 +85,12 @@ public final class Extras {
         return rivals.isEmpty() ? -1 : columns.indexOf(rivals.get(0));
     }
 
-    /** Whether a table with these columns gives the heating as a formula. */
-    public static boolean hasHeatingFormula(List<Column> columns) {
-        int position = find(columns, HEATING);
-        return position >= 0 && !columns.get(position).isNumeric();
+    /** The terms that a table with these columns gives as formulas. */
+    public static List<String> formulasIn(List<Column> columns) {
+        return TERMS.stream()
+                .filter(term -> find(columns, term) >= 0
+                        && !columns.get(find(columns, term)).isNumeric())
+                .toList();
     }
 
     /** The {@link Snapshot#extras} of the states in a table with these columns, in the table's order. */
@@ -95,7 +98,7 @@ public final class Extras {
         return columns.stream()
                 .flatMap(column -> usual(column.name()).stream())
                 .distinct()
-                .filter(name -> !(name.equals(HEATING) && hasHeatingFormula(columns)))
+                .filter(name -> !formulasIn(columns).contains(name))
                 .toList();
     }
 }

@@ -1,6 +1,7 @@
 package org.mhdnodes.state;
 
 import java.util.List;
+import java.util.Map;
 import org.mhdnodes.core.Internal;
 
 /** The gas and its field at one time, read only. */
@@ -40,6 +41,12 @@ public interface Snapshot {
     /** The heating as a formula in x, y, t and the variables; empty if there is none, or if it is an extra. */
     default String heating() {
         return "";
+    }
+
+    /** The terms that follow the time or the state, such as the {@link #heating}, each with its formula. */
+    @Internal
+    default Map<String, String> formulas() {
+        return heating().isEmpty() ? Map.of() : Map.of(Extras.HEATING, heating());
     }
 
     /** The value in a cell that may lie beyond the edge, as the boundaries give it. Any open side counts as outflow. */

@@ -2,7 +2,10 @@ package org.mhdnodes.state;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.mhdnodes.core.Heap;
+import org.mhdnodes.core.Internal;
 
 /** A snapshot that holds its own values. They start at 0, and its maker fills them in. */
 public final class State implements Snapshot {
@@ -14,7 +17,7 @@ public final class State implements Snapshot {
     private final Boundaries boundaries;
     private final String problem;
     private final List<String> extras;
-    private final String heating;
+    private final Map<String, String> formulas;
     private final double[][] values;
 
     public State(Grid grid, double time, double gamma, Boundaries boundaries, String problem) {
@@ -35,9 +38,29 @@ public final class State implements Snapshot {
             String problem,
             List<String> extras,
             String heating) {
+        this(
+                grid,
+                time,
+                gamma,
+                boundaries,
+                problem,
+                extras,
+                heating.isEmpty() ? Map.of() : Map.of(Extras.HEATING, heating));
+    }
+
+    /** A state with {@link #extras} and {@link #formulas}. */
+    @Internal
+    public State(
+            Grid grid,
+            double time,
+            double gamma,
+            Boundaries boundaries,
+            String problem,
+            List<String> extras,
+            Map<String, String> formulas) {
         Heap.require((BYTES_PER_CELL + (long) Double.BYTES * extras.size()) * grid.cells(), grid.describe());
         this.extras = List.copyOf(extras);
-        this.heating = heating;
+        this.formulas = new TreeMap<>(formulas);
         this.grid = grid;
         this.time = time;
         this.gamma = gamma;
@@ -55,7 +78,7 @@ public final class State implements Snapshot {
                 source.boundaries(),
                 source.problem(),
                 source.extras(),
-                source.heating());
+                source.formulas());
         for (Variable variable : Variable.ALL) {
             for (int j = 0; j < grid.ny(); j++) {
                 for (int i = 0; i < grid.nx(); i++) {
@@ -112,7 +135,13 @@ public final class State implements Snapshot {
 
     @Override
     public String heating() {
-        return heating;
+        return formulas.getOrDefault(Extras.HEATING, "");
+    }
+
+    @Override
+    @Internal
+    public Map<String, String> formulas() {
+        return formulas;
     }
 
     /** The own array of one of the {@link #extras}, in the order of {@link Grid#index}. */

@@ -1,15 +1,20 @@
 package org.mhdnodes.state;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.mhdnodes.table.Column;
+import org.mhdnodes.table.Cursor;
 
 /**
  * The columns that a state is read from. Those that a setting replaces count as absent.
  *
  * @param variables in the order of {@link Variable#ALL}
  * @param extras in the order of their names
- * @param heating the formula for it
+ * @param formulas the terms whose columns hold text, by name
  */
 record StateColumns(
         List<SoughtColumn> variables,
@@ -18,7 +23,7 @@ record StateColumns(
         SoughtColumn problem,
         List<String> extraNames,
         List<SoughtColumn> extras,
-        SoughtColumn heating) {
+        Map<String, SoughtColumn> formulas) {
     static StateColumns of(List<Column> columns, StateReader.Options options, Reading reading) {
         FrameReader.check(columns);
         List<SoughtColumn> variables = Variable.ALL.stream()
@@ -38,7 +43,24 @@ record StateColumns(
                                 names.stream().map(name -> SoughtColumn.extra(columns, name)),
                                 reading.own().stream().map(name -> SoughtColumn.own(columns, name)))
                         .toList(),
-                SoughtColumn.extra(Extras.hasHeatingFormula(further) ? columns : List.of(), Extras.HEATING));
+                Extras.formulasIn(further).stream()
+                        .collect(Collectors.toMap(name -> name, name -> SoughtColumn.extra(columns, name))));
+    }
+
+    /** For a state whose first row is this. A column of text that holds a number there holds numbers, and no formula. */
+    StateColumns startingWith(Cursor first) {
+        List<String> names = new ArrayList<>(extraNames);
+        List<SoughtColumn> numeric = new ArrayList<>(extras);
+        Map<String, SoughtColumn> rest = new TreeMap<>();
+        new TreeMap<>(formulas).forEach((name, column) -> {
+            if (column.text(first).matches("[-+]?[\\d.,]+([eE][-+]?\\d+)?")) {
+                names.add(name);
+                numeric.add(column);
+            } else {
+                rest.put(name, column);
+            }
+        });
+        return new StateColumns(variables, gamma, boundary, problem, names, numeric, rest);
     }
 
     static boolean isPositive(Variable variable) {

@@ -2,6 +2,8 @@ package org.mhdnodes.state;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.mhdnodes.core.Refusal;
@@ -29,7 +31,7 @@ final class StateDraft implements SnapshotAssembler.Draft {
 
     StateDraft(SharedInput source, SnapshotEntry entry, Cursor first, Consumer<State> action) {
         this.source = source;
-        this.columns = source.columns();
+        this.columns = source.columns().startingWith(first);
         this.entry = entry;
         this.action = action;
         this.firstPlace = first.place();
@@ -38,6 +40,9 @@ final class StateDraft implements SnapshotAssembler.Draft {
         this.blankDb1Dx = columns.variables().get(Variable.DB1_DX.ordinal()).isBlank(first);
         String problem = columns.problem().text(first);
         Assumptions assumed = source.assumptions();
+        Map<String, String> formulas = new HashMap<>();
+        columns.formulas().forEach((name, column) -> formulas.put(name, column.text(first)));
+        formulas.values().removeIf(String::isEmpty);
         this.state = new State(
                 entry.grid(),
                 entry.time(),
@@ -48,7 +53,7 @@ final class StateDraft implements SnapshotAssembler.Draft {
                         .orElseGet(assumed::defaultBoundaries),
                 problem,
                 columns.extraNames(),
-                columns.heating().text(first));
+                formulas);
         for (int k = 0; k < columns.extras().size(); k++) {
             blankExtras.set(k, columns.extras().get(k).isBlank(first));
             Arrays.fill(state.extraValues(k), entry.gaps() > 0 ? Double.NaN : 0);
@@ -119,7 +124,7 @@ final class StateDraft implements SnapshotAssembler.Draft {
         if (!isAllowed(value)) {
             throw column.refuse(place(cell, row), row, "a finite number");
         }
-        if (value < 0 && Extras.isDiffusion(columns.extraNames().get(position))) {
+        if (value < 0 && !Extras.range(columns.extraNames().get(position)).holds(value)) {
             throw column.refuse(place(cell, row), row, "at least 0");
         }
         return value;
@@ -143,10 +148,12 @@ final class StateDraft implements SnapshotAssembler.Draft {
                 && (boundary.isEmpty() || !boundaries(row).equals(Optional.of(Boundaries.parse(boundary))))) {
             throw differs(cell, row, "boundary", Words.quoted(sides), Words.quoted(boundary));
         }
-        String heating = columns.heating().text(row);
-        if (!heating.equals(state.heating())) {
-            throw differs(cell, row, Extras.HEATING, Words.quoted(heating), Words.quoted(state.heating()));
-        }
+        columns.formulas().forEach((name, column) -> {
+            String first = state.formulas().getOrDefault(name, "");
+            if (!column.text(row).equals(first)) {
+                throw differs(cell, row, name, Words.quoted(column.text(row)), Words.quoted(first));
+            }
+        });
     }
 
     /** NaN if the row gives none. */

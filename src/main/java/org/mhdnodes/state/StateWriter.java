@@ -1,6 +1,8 @@
 package org.mhdnodes.state;
 
+import com.fasterxml.jackson.core.io.NumberOutput;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.stream.Stream;
 import org.mhdnodes.core.Internal;
@@ -28,29 +30,21 @@ public final class StateWriter {
     /** The columns of a table that holds all of this state: {@link #COLUMNS}, and then the further ones that it has. */
     @Internal
     public static List<Column> columns(Snapshot state) {
-        return columns(state.extras(), !state.heating().isEmpty(), MeshColumns.of(state.grid()));
+        return columns(state.extras(), state.formulas().keySet(), MeshColumns.of(state.grid()));
     }
 
     /** The same for the states that are read from a table with these columns. */
     @Internal
     public static List<Column> columns(List<Column> input) {
-        return columns(Extras.in(input), Extras.hasHeatingFormula(input), MeshColumns.in(input));
+        return columns(Extras.in(input), Extras.formulasIn(input), MeshColumns.in(input));
     }
 
-    /** The same for states with these {@link Snapshot#extras}, and perhaps a formula for the heating. */
+    /** The same for states with these {@link Snapshot#extras}, terms with formulas, and kind of mesh. */
     @Internal
-    public static List<Column> columns(List<String> extras, boolean heatingFormula) {
-        return columns(extras, heatingFormula, MeshColumns.NONE);
-    }
-
-    /** The same on a mesh that may be curved or stretched. */
-    @Internal
-    public static List<Column> columns(List<String> extras, boolean heatingFormula, MeshColumns mesh) {
+    public static List<Column> columns(List<String> extras, Collection<String> formulas, MeshColumns mesh) {
         List<Column> columns = new ArrayList<>(COLUMNS);
         extras.forEach(name -> columns.add(Column.number(name)));
-        if (heatingFormula) {
-            columns.add(Column.text(Extras.HEATING));
-        }
+        Extras.TERMS.stream().filter(formulas::contains).forEach(name -> columns.add(Column.text(name)));
         columns.addAll(mesh.columns());
         return List.copyOf(columns);
     }
@@ -69,7 +63,6 @@ public final class StateWriter {
         List<Column> further =
                 columns.subList(COLUMNS.size(), columns.size() - mesh.columns().size());
         int[] extras = further.stream()
-                .filter(Column::isNumeric)
                 .mapToInt(column -> state.extras().indexOf(column.name()))
                 .toArray();
         for (int cell = 0; cell < grid.cells(); cell++) {
@@ -84,11 +77,17 @@ public final class StateWriter {
                 out.number(state.value(variable, i, j) + 0.0); // Turns -0.0 into 0.0.
             }
             out.number(state.time()).number(state.gamma()).text(boundary).text(state.problem());
-            for (int extra : extras) {
-                out.number(extra < 0 ? 0 : state.extra(extra, i, j) + 0.0);
-            }
-            if (further.size() > extras.length) {
-                out.text(state.heating());
+            for (int k = 0; k < extras.length; k++) {
+                double value = extras[k] < 0 ? 0 : state.extra(extras[k], i, j) + 0.0;
+                if (further.get(k).isNumeric()) {
+                    out.number(value);
+                } else {
+                    out.text(
+                            extras[k] < 0
+                                    ? state.formulas()
+                                            .getOrDefault(further.get(k).name(), "")
+                                    : NumberOutput.toString(value, true));
+                }
             }
             mesh.write(grid, i, j, out);
             out.endRow();

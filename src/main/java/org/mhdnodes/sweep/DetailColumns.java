@@ -1,5 +1,6 @@
 package org.mhdnodes.sweep;
 
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -26,7 +27,7 @@ import org.mhdnodes.table.Table;
 final class DetailColumns {
     private final Set<String> extras = new LinkedHashSet<>();
     private final MeasureList measures;
-    private boolean heatingFormula;
+    private final Set<String> formulas = new HashSet<>();
     private MeshColumns mesh = MeshColumns.NONE;
 
     /** Those of ideal MHD by the paper's schemes. */
@@ -72,17 +73,16 @@ final class DetailColumns {
     }
 
     List<Column> of(Detail detail) {
-        List<String> numeric = extras.stream()
-                .filter(name -> !(heatingFormula && name.equals(Extras.HEATING)))
-                .toList();
+        List<String> numeric =
+                extras.stream().filter(name -> !formulas.contains(name)).toList();
         return switch (detail) {
-            case SLICES -> Slice.columns(StateWriter.columns(List.copyOf(extras), false));
-            case STATES -> StateWriter.columns(numeric, heatingFormula, mesh);
+            case SLICES -> Slice.columns(StateWriter.columns(List.copyOf(extras), List.of(), MeshColumns.NONE));
+            case STATES -> StateWriter.columns(numeric, formulas, mesh);
             case HISTORIES ->
                 Stream.concat(
                                 Solve.HISTORY_COLUMNS.stream(),
                                 Stream.concat(
-                                                Simulation.budgetColumns(numeric, heatingFormula).stream(),
+                                                Simulation.budgetColumns(of(Detail.STATES)).stream(),
                                                 measures.names().stream())
                                         .map(Column::number))
                         .toList();
@@ -100,6 +100,6 @@ final class DetailColumns {
         }
         extras.addAll(Extras.in(columns));
         mesh = mesh.and(MeshColumns.in(columns));
-        heatingFormula |= Extras.hasHeatingFormula(columns);
+        formulas.addAll(Extras.formulasIn(columns));
     }
 }

@@ -109,7 +109,7 @@ final class ResultWriter {
             }
             for (int k = 0; k < sources.length; k++) {
                 Object cell = sources[k] < 0 ? null : cells[sources[k]];
-                // A heating is text in all cases if it is a formula in any.
+                // A term is text in all cases if it is a formula in any.
                 RowCollector.write(
                         cell instanceof Double number && !all.get(k).isNumeric() ? Assignments.text(number) : cell,
                         out);

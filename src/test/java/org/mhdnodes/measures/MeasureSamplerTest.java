@@ -8,7 +8,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,6 +16,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.mhdnodes.analysis.Quantity;
 import org.mhdnodes.core.Refusal;
 import org.mhdnodes.problems.formula.Formula;
+import org.mhdnodes.problems.formula.PointProgram;
 import org.mhdnodes.state.Axis;
 import org.mhdnodes.state.Boundaries;
 import org.mhdnodes.state.Grid;
@@ -71,8 +71,7 @@ class MeasureSamplerTest {
         State state = noise(6, 4, "periodic");
         Formula formula = new Formula("test", text);
         List<String> names = List.of("x", "y", "t", "rho", "u", "v");
-        Formula.Term term = formula.compile(names.stream()
-                .collect(Collectors.toMap(name -> name, name -> slots -> slots[names.indexOf(name)])));
+        PointProgram term = new PointProgram(List.of(formula.resolve(Formula.scope(names))), names);
         SnapshotOperands operands = new SnapshotOperands(state.grid(), Map.of());
         double[] row = operands.add(formula).values();
         operands.forEachRow(

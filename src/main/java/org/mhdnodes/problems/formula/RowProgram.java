@@ -2,12 +2,13 @@ package org.mhdnodes.problems.formula;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.DoubleBinaryOperator;
-import java.util.function.DoubleUnaryOperator;
-import java.util.stream.Stream;
+import java.util.function.Function;
 import org.mhdnodes.core.Heap;
 
 /**
@@ -69,7 +70,26 @@ public final class RowProgram {
 
     /** Adds a formula's steps, before the first run. The scope holds operands of this program. */
     public Operand add(Formula formula, Map<String, Operand> scope) {
-        return formula.compile(scope, new Steps());
+        FormulaPart whole = formula.resolve(Formula.scope(scope.keySet()));
+        Map<FormulaPart, Operand> made = new HashMap<>();
+        Function<FormulaPart, Operand> operand =
+                part -> Objects.requireNonNull(made.getOrDefault(part, scope.get(part.name())));
+        for (FormulaPart part : FormulaPart.inOrder(List.of(whole), any -> true)) {
+            DoubleBinaryOperator function = part.function();
+            if (function != null) {
+                boolean square = part.name().equals("^") && part.right().number() == 2;
+                Operand left = operand.apply(part.left());
+                Operand right = square ? left : operand.apply(part.right());
+                boolean along = left.alongRow || right.alongRow;
+                RowLoop loop = loop(square ? "*" : part.name(), function, left.values, right.values);
+                made.put(
+                        part,
+                        input(along, left.acrossRows || right.acrossRows, out -> loop.fill(out, along ? length : 1)));
+            } else if (part.isNumber()) {
+                made.put(part, input(false, false, out -> out[0] = part.number()));
+            }
+        }
+        return operand.apply(whole);
     }
 
     /** Fills every operand for one row. A row is a first one whenever the time, or another such input, has changed. */
@@ -79,98 +99,45 @@ public final class RowProgram {
         }
     }
 
-    private final class Steps implements Formula.Target<Operand> {
-        @Override
-        public Operand constant(double value) {
-            Operand constant = new Operand(length, false, false);
-            Arrays.fill(constant.values, value);
-            return constant;
-        }
-
-        @Override
-        public Operand apply(String name, DoubleUnaryOperator function, Operand operand) {
-            double[] a = operand.values;
-            RowLoop loop = switch (name) {
-                case "abs" ->
-                    (out, count) -> {
-                        for (int i = 0; i < count; i++) {
-                            out[i] = Math.abs(a[i]);
-                        }
-                    };
-                case "sqrt" ->
-                    (out, count) -> {
-                        for (int i = 0; i < count; i++) {
-                            out[i] = Math.sqrt(a[i]);
-                        }
-                    };
-                default ->
-                    (out, count) -> {
-                        for (int i = 0; i < count; i++) {
-                            out[i] = function.applyAsDouble(a[i]);
-                        }
-                    };
-            };
-            return step(loop, operand);
-        }
-
-        /** The commonest operations have loops of their own, which the JIT turns into vectors. */
-        @Override
-        public Operand apply(String name, DoubleBinaryOperator function, Operand left, Operand right) {
-            double[] a = left.values;
-            double[] b = right.values;
-            if (name.equals("^") && !right.alongRow && !right.acrossRows && b[0] == 2) {
-                return apply("*", function, left, left);
-            }
-            RowLoop loop = switch (name) {
-                case "+" ->
-                    (out, count) -> {
-                        for (int i = 0; i < count; i++) {
-                            out[i] = a[i] + b[i];
-                        }
-                    };
-                case "-" ->
-                    (out, count) -> {
-                        for (int i = 0; i < count; i++) {
-                            out[i] = a[i] - b[i];
-                        }
-                    };
-                case "*" ->
-                    (out, count) -> {
-                        for (int i = 0; i < count; i++) {
-                            out[i] = a[i] * b[i];
-                        }
-                    };
-                case "/" ->
-                    (out, count) -> {
-                        for (int i = 0; i < count; i++) {
-                            out[i] = a[i] / b[i];
-                        }
-                    };
-                default ->
-                    (out, count) -> {
-                        for (int i = 0; i < count; i++) {
-                            out[i] = function.applyAsDouble(a[i], b[i]);
-                        }
-                    };
-            };
-            return step(loop, left, right);
-        }
-
-        @Override
-        public Operand choose(Operand condition, Operand then, Operand otherwise) {
-            RowLoop loop = (out, count) -> {
-                for (int i = 0; i < count; i++) {
-                    double holds = condition.values[i];
-                    out[i] = Double.isNaN(holds) ? holds : (holds != 0 ? then : otherwise).values[i];
-                }
-            };
-            return step(loop, condition, then, otherwise);
-        }
-
-        private Operand step(RowLoop loop, Operand... operands) {
-            boolean along = Stream.of(operands).anyMatch(operand -> operand.alongRow);
-            boolean across = Stream.of(operands).anyMatch(operand -> operand.acrossRows);
-            return input(along, across, out -> loop.fill(out, along ? length : 1));
-        }
+    /** The commonest operations have loops of their own, which Java turns into vectors. */
+    private static RowLoop loop(String name, DoubleBinaryOperator function, double[] a, double[] b) {
+        return switch (name) {
+            case "+" ->
+                (out, count) -> {
+                    for (int i = 0; i < count; i++) {
+                        out[i] = a[i] + b[i];
+                    }
+                };
+            case "-" ->
+                (out, count) -> {
+                    for (int i = 0; i < count; i++) {
+                        out[i] = a[i] - b[i];
+                    }
+                };
+            case "*" ->
+                (out, count) -> {
+                    for (int i = 0; i < count; i++) {
+                        out[i] = a[i] * b[i];
+                    }
+                };
+            case "/" ->
+                (out, count) -> {
+                    for (int i = 0; i < count; i++) {
+                        out[i] = a[i] / b[i];
+                    }
+                };
+            case "sqrt" ->
+                (out, count) -> {
+                    for (int i = 0; i < count; i++) {
+                        out[i] = Math.sqrt(a[i]);
+                    }
+                };
+            default ->
+                (out, count) -> {
+                    for (int i = 0; i < count; i++) {
+                        out[i] = function.applyAsDouble(a[i], b[i]);
+                    }
+                };
+        };
     }
 }

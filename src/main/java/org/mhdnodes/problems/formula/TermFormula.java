@@ -1,86 +1,74 @@
 package org.mhdnodes.problems.formula;
 
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.Collection;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.mhdnodes.core.Monitor;
 import org.mhdnodes.core.Refusal;
 import org.mhdnodes.core.Require;
 import org.mhdnodes.core.Words;
+import org.mhdnodes.numerics.method.Cells;
+import org.mhdnodes.numerics.method.TermSetting;
+import org.mhdnodes.numerics.terms.Terms;
+import org.mhdnodes.state.Calculus;
 import org.mhdnodes.state.Extras;
 import org.mhdnodes.state.Grid;
 import org.mhdnodes.state.Snapshot;
 import org.mhdnodes.state.Variable;
 
-/**
- * The formula for one term beyond ideal MHD, complete in itself. A coefficient is a formula in x and y. A tracer may also
- * use t and the variables, and the heating any column of the state as well.
- */
+/** The formula for one term beyond ideal MHD, or for the start of a tracer. It is complete in itself. */
 public final class TermFormula {
-    /** What stands in the slots before a state's variables and extras. */
-    private static final List<String> FIRST_SLOTS = List.of("x", "y", "t", "gamma");
-
+    /** What a formula may use and still be worked out before the run. */
     private static final List<String> FIXED = List.of("x", "y", "pi");
+
+    private static final List<String> VARIABLES =
+            Variable.PRIMITIVE.stream().map(Variable::column).toList();
 
     private final String name;
     private final String text;
     private final Formula formula;
+    private final TermSetting.Range range;
     private final double constant;
-
-    /** Gives the value at a place and time, from a cell's variables and extras. One thread may use it. */
-    @FunctionalInterface
-    public interface AtPoint {
-        double value(double x, double y, double time, double[] cell);
-    }
 
     public TermFormula(String name, String text) {
         this.name = name;
         this.text = text.strip().replaceAll("\\s", " ");
         this.formula = new Formula(name, this.text);
+        this.range = Extras.range(name);
         if (!Extras.usual(name).equals(Optional.of(name))) {
             throw new Refusal(
                     Words.quoted(name) + " cannot name a tracer. Use letters, digits and single underscores.");
         }
-        Map<String, Formula.Term> scope = new HashMap<>(Map.of("pi", slots -> Math.PI));
-        Stream.concat(slotNames(Extras.COEFFICIENTS).stream(), formula.names().stream())
-                .filter(used -> mayRead(name, used))
-                .forEach(used -> scope.putIfAbsent(used, slots -> Double.NaN));
-        formula.names().stream()
-                .filter(used -> !scope.containsKey(used) && isLive(used))
-                .findFirst()
-                .ifPresent(used -> {
-                    throw Refusal.naming(
-                            "The formula for ",
-                            name,
-                            ", " + Words.quoted(this.text) + ", uses " + used
-                                    + ", but cannot follow the run. Give it in x and y alone.");
-                });
-        Formula.Term term = formula.compile(scope);
-        boolean fixed = Set.of("pi").containsAll(formula.names());
-        this.constant = fixed
-                ? Require.check(isValid(term.value(new double[0])), name, term.value(new double[0]), range())
+        FormulaPart checked = formula.resolve(Formula.scope(names(name, formula.names())));
+        this.constant = checked.isNumber()
+                ? Require.check(range.holds(checked.number()), name, checked.number(), range.words())
                 : Double.NaN;
     }
 
-    /** Whether a name stands for something that changes during a run: the time, a variable or a tracer. */
-    public static boolean isLive(String used) {
-        return used.equals("t")
-                || Extras.isTracer(used)
-                || Variable.PRIMITIVE.stream()
-                        .anyMatch(variable -> variable.column().equals(used));
-    }
-
-    /** Whether the formula for a term can take the value of this name from the state. */
-    public static boolean mayRead(String term, String used) {
-        if (term.equals(Extras.HEATING)) {
-            return FIXED.contains(used) || isLive(used) || used.equals("gamma") || Extras.COEFFICIENTS.contains(used);
+    /** The one list of the names that a term's formula can take from a state. Of the tracers, it has those that are given. */
+    public static Set<String> names(String term, Collection<String> others) {
+        Set<String> names = new LinkedHashSet<>(FIXED);
+        Optional<TermSetting.Reads> reads = Terms.setting(term).map(TermSetting::reads);
+        if (reads.equals(Optional.of(TermSetting.Reads.PLACE))) {
+            return names;
         }
-        return FIXED.contains(used) || (Extras.isTracer(term) && isLive(used) && !Extras.isTracer(used));
+        names.add("t");
+        names.addAll(VARIABLES);
+        if (reads.isPresent()) {
+            others.stream().filter(Extras::isTracer).forEach(names::add);
+            if (reads.get() == TermSetting.Reads.STATE_AND_CURRENT) {
+                names.addAll(Cells.CURRENT);
+            } else if (reads.get() == TermSetting.Reads.STATE_AND_TERMS) {
+                names.add("gamma");
+                names.addAll(Extras.TERMS);
+                names.remove(term);
+            }
+        }
+        return names;
     }
 
     public String name() {
@@ -101,31 +89,30 @@ public final class TermFormula {
         return constant != 0;
     }
 
-    /** Whether it is a heating that changes during a run, so that a state holds it as text and not as numbers. */
+    /** Whether it changes during a run, so that a state holds it as text and not as numbers. */
     public boolean staysFormula() {
-        return name.equals(Extras.HEATING) && !FIXED.containsAll(formula.names());
+        return !Extras.isTracer(name) && !FIXED.containsAll(formula.names());
     }
 
     public boolean reads(String used) {
         return formula.names().contains(used);
     }
 
-    /** For cells that hold the values of {@link Variable#ALL}, and then those of these extras. */
-    public AtPoint atPoints(double gamma, List<String> extras) {
-        List<String> names = slotNames(extras);
-        Map<String, Formula.Term> scope = new HashMap<>(Map.of("pi", slots -> Math.PI));
-        Extras.COEFFICIENTS.forEach(absent -> scope.put(absent, slots -> 0));
-        IntStream.range(0, names.size()).forEach(slot -> scope.put(names.get(slot), slots -> slots[slot]));
-        Formula.Term term = formula.compile(scope);
-        double[] slots = new double[names.size()];
-        return (x, y, time, cell) -> {
-            slots[0] = x;
-            slots[1] = y;
-            slots[2] = time;
-            slots[3] = gamma;
-            System.arraycopy(cell, 0, slots, FIRST_SLOTS.size(), cell.length);
-            return term.value(slots);
-        };
+    /** Refuses it if it reads a tracer that is not among these columns. */
+    public void checkTracers(Collection<String> columns) {
+        formula.resolve(Formula.scope(names(name, columns)));
+    }
+
+    /** In x, y, t and the columns of a state. Another term stands for its own formula, or for 0 if the state lacks it. */
+    public FormulaPart on(Snapshot state) {
+        Map<String, FormulaPart> scope = Formula.scope(names(name, state.extras()));
+        scope.replace("gamma", FormulaPart.of(state.gamma()));
+        for (String term : Extras.TERMS) {
+            if (scope.containsKey(term) && !state.extras().contains(term)) {
+                scope.put(term, new TermFormula(term, state.formulas().getOrDefault(term, "0")).on(state));
+            }
+        }
+        return formula.resolve(scope);
     }
 
     /** Evaluates it in each cell of a state, and refuses the first value that the term cannot have. */
@@ -135,28 +122,25 @@ public final class TermFormula {
             return;
         }
         Grid grid = state.grid();
-        AtPoint term = atPoints(state.gamma(), state.extras());
-        int variables = Variable.ALL.size();
-        double[] cell = new double[variables + state.extras().size()];
-        List<String> names = slotNames(state.extras());
-        int[] read = IntStream.range(0, cell.length)
-                .filter(k -> reads(names.get(FIRST_SLOTS.size() + k)))
-                .toArray();
+        FormulaPart part = on(state);
+        List<String> read = List.copyOf(part.variables());
+        List<ValueInCell> readers =
+                read.stream().map(used -> reader(state, used)).toList();
+        PointProgram program = new PointProgram(List.of(part), read);
+        double[] cell = new double[read.size()];
         for (int j = 0; j < grid.ny(); j++) {
             monitor.checkCancelled();
             for (int i = 0; i < grid.nx(); i++) {
-                for (int k : read) {
-                    cell[k] = k < variables ? state.value(Variable.ALL.get(k), i, j) : state.extra(k - variables, i, j);
+                for (int k = 0; k < cell.length; k++) {
+                    cell[k] = readers.get(k).at(i, j);
                 }
-                double value = term.value(grid.x().centre(i), grid.y().centre(j), state.time(), cell);
-                if (!isValid(value)) {
+                double value = program.value(cell);
+                if (!range.holds(value)) {
                     throw Refusal.naming(
                             "The formula for ",
                             name,
-                            ", " + Words.quoted(text) + ", gives "
-                                    + Words.number(value) + " in cell " + (i + 1) + ", " + (j + 1) + " ("
-                                    + grid.describe(i, j)
-                                    + "), but must be " + range() + ".");
+                            ", " + Words.quoted(text) + ", gives " + Words.number(value) + " in cell " + (i + 1) + ", "
+                                    + (j + 1) + " (" + grid.describe(i, j) + "), but must be " + range.words() + ".");
                 }
                 out[grid.index(i, j)] = value + 0.0;
             }
@@ -168,21 +152,22 @@ public final class TermFormula {
         fill(state, new double[state.grid().cells()], monitor);
     }
 
-    public Formula formula() {
-        return formula;
+    private interface ValueInCell {
+        double at(int i, int j);
     }
 
-    private boolean isValid(double value) {
-        return Double.isFinite(value) && (value >= 0 || !Extras.isDiffusion(name));
-    }
-
-    private String range() {
-        return Extras.isDiffusion(name) ? "a finite number of at least 0" : "a finite number";
-    }
-
-    private static List<String> slotNames(List<String> extras) {
-        return Stream.of(FIRST_SLOTS.stream(), Variable.ALL.stream().map(Variable::column), extras.stream())
-                .flatMap(names -> names)
-                .toList();
+    private static ValueInCell reader(Snapshot state, String name) {
+        Calculus slopes = Calculus.ACROSS_MIRRORS;
+        int variable = VARIABLES.indexOf(name);
+        int extra = state.extras().indexOf(name);
+        return switch (name) {
+            case "x" -> (i, j) -> state.grid().x().centre(i);
+            case "y" -> (i, j) -> state.grid().y().centre(j);
+            case "t" -> (i, j) -> state.time();
+            case "current_x" -> (i, j) -> slopes.curlX(state, Variable.B3, i, j);
+            case "current_y" -> (i, j) -> slopes.curlY(state, Variable.B3, i, j);
+            case "current_z" -> (i, j) -> slopes.curlZ(state, Variable.B1, Variable.B2, i, j);
+            default -> (i, j) -> extra < 0 ? state.value(Variable.ALL.get(variable), i, j) : state.extra(extra, i, j);
+        };
     }
 }

@@ -14,8 +14,10 @@ import org.mhdnodes.core.Monitor;
 import org.mhdnodes.core.Refusal;
 import org.mhdnodes.core.Words;
 import org.mhdnodes.problems.Parameter;
-import org.mhdnodes.problems.formula.Formula.Term;
+import org.mhdnodes.problems.formula.Formula;
+import org.mhdnodes.problems.formula.FormulaPart;
 import org.mhdnodes.problems.formula.NamedFormulas;
+import org.mhdnodes.problems.formula.PointProgram;
 import org.mhdnodes.problems.setup.Domain;
 import org.mhdnodes.problems.setup.Flow;
 import org.mhdnodes.problems.setup.PointValues;
@@ -57,20 +59,22 @@ public final class FormulaProblem implements Flow {
     private static final Set<String> RESERVED = Set.of("x", "y", "t", "pi");
 
     private final Domain domain;
-    private final NamedFormulas gas;
-    private final List<Term> primitives;
-    private final NamedFormulas potential;
-    private final NamedFormulas normalField;
+    private final List<FormulaPart> fields;
+    private final PointProgram gas;
+    private final PointProgram potential;
+    private final PointProgram normalField;
     private final boolean known;
     private final List<String> usersOwn;
 
-    private FormulaProblem(Domain domain, Map<String, String> texts, Map<String, Term> constants, boolean known) {
-        List<String> names = Variable.PRIMITIVE.stream().map(Variable::column).toList();
+    private FormulaProblem(
+            Domain domain, Map<String, String> texts, Map<String, FormulaPart> constants, boolean known) {
+        Map<String, FormulaPart> scope = Formula.scope(PointProgram.COORDINATES);
+        scope.putAll(constants);
         this.domain = domain;
-        this.gas = new NamedFormulas(texts, names, constants);
-        this.primitives = names.stream().map(gas::term).toList();
-        this.potential = new NamedFormulas(texts, List.of(POTENTIAL), constants);
-        this.normalField = new NamedFormulas(texts, List.of(Variable.B1.column()), constants);
+        this.fields = NamedFormulas.resolve(texts, FIELD_NAMES, scope);
+        this.gas = new PointProgram(fields.subList(0, Variable.PRIMITIVE.size()), PointProgram.COORDINATES);
+        this.potential = new PointProgram(field(POTENTIAL));
+        this.normalField = new PointProgram(field("b1"));
         this.known = known;
         this.usersOwn = usersOwn(texts);
     }
@@ -167,9 +171,9 @@ public final class FormulaProblem implements Flow {
                 in.ownNumbers()
                         .put(
                                 name,
-                                new NamedFormulas(texts, List.of(name), in.scope())
-                                        .term(name)
-                                        .value(new double[0]));
+                                NamedFormulas.resolve(texts, List.of(name), in.scope())
+                                        .get(0)
+                                        .number());
             }
         }
     }
@@ -177,13 +181,12 @@ public final class FormulaProblem implements Flow {
     /** Formulas that use the time only beyond the edges drive the run, and are not its solution. */
     private boolean changesInside(double endTime) {
         Grid samples = new Grid(Axis.spanning(0, 1, SAMPLES), Axis.spanning(0, 1, SAMPLES));
-        Term az = potential.term(POTENTIAL);
         return IntStream.range(0, samples.cells()).anyMatch(sample -> {
             double x = domain.xMin() + domain.width() * samples.x().centre(sample % SAMPLES);
             double y = domain.yMin() + domain.height() * samples.y().centre(sample / SAMPLES);
             double later = endTime * (sample + 1) / samples.cells();
-            return az.value(potential.at(x, y, 0)) != az.value(potential.at(x, y, later))
-                    || !Arrays.equals(primitives(x, y, 0), primitives(x, y, later));
+            return potential.value(x, y, 0) != potential.value(x, y, later)
+                    || !Arrays.equals(gas.values(x, y, 0), gas.values(x, y, later));
         });
     }
 
@@ -196,26 +199,19 @@ public final class FormulaProblem implements Flow {
 
     @Override
     public void at(double x, double y, double time, PointValues cell) {
-        cell.set(primitives(x, y, time));
+        cell.set(gas.values(x, y, time));
     }
 
-    private double[] primitives(double x, double y, double time) {
-        double[] slots = gas.at(x, y, time);
-        double[] values = new double[primitives.size()];
-        for (int index = 0; index < values.length; index++) {
-            values[index] = primitives.get(index).value(slots);
-        }
-        return values;
+    private FormulaPart field(String name) {
+        return fields.get(FIELD_NAMES.indexOf(name));
     }
 
     @Override
     public void onMesh(Grid grid, double x, double y, double time, PointValues cell) {
         at(x, y, time, cell);
-        if (grid.nx() > 1 && normalField.varies(Variable.B1.column())) {
-            Term b1 = normalField.term(Variable.B1.column());
+        if (grid.nx() > 1 && !field("b1").isNumber()) {
             double dx = grid.x().width(grid.x().nearest(x));
-            cell.db1Dx =
-                    (b1.value(normalField.at(x + dx, y, time)) - b1.value(normalField.at(x - dx, y, time))) / (2 * dx);
+            cell.db1Dx = (normalField.value(x + dx, y, time) - normalField.value(x - dx, y, time)) / (2 * dx);
         }
         cell.addSpreading(grid, x);
         if (hasPotential()) {
@@ -225,9 +221,7 @@ public final class FormulaProblem implements Flow {
 
     @Override
     public boolean isPlanar() {
-        return Stream.of(Variable.W, Variable.B3)
-                .map(Variable::column)
-                .allMatch(name -> !gas.varies(name) && gas.term(name).value(new double[0]) == 0);
+        return field("w").number() == 0 && field("b3").number() == 0;
     }
 
     @Override
@@ -237,12 +231,11 @@ public final class FormulaProblem implements Flow {
 
     /** Round an axis, even a constant potential has a field. */
     private boolean hasPotential() {
-        return potential.varies(POTENTIAL) || potential.term(POTENTIAL).value(new double[0]) != 0;
+        return field(POTENTIAL).number() != 0;
     }
 
     private DoubleBinaryOperator potential(double time) {
-        Term az = potential.term(POTENTIAL);
-        return (x, y) -> az.value(potential.at(x, y, time));
+        return (x, y) -> potential.value(x, y, time);
     }
 
     @Override

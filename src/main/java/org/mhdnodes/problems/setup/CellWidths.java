@@ -10,7 +10,8 @@ import org.mhdnodes.core.Heap;
 import org.mhdnodes.core.Refusal;
 import org.mhdnodes.core.Words;
 import org.mhdnodes.problems.formula.Formula;
-import org.mhdnodes.problems.formula.Formula.Term;
+import org.mhdnodes.problems.formula.FormulaPart;
+import org.mhdnodes.problems.formula.PointProgram;
 
 /**
  * A formula for the widths of the cells along one axis, relative to each other. The faces lie at equal steps of the
@@ -32,10 +33,10 @@ public final class CellWidths {
     private final String key;
     private final String coordinate;
     private final Formula formula;
-    private final Map<String, Term> numbers;
+    private final Map<String, FormulaPart> numbers;
 
     /** The formula is compiled when it is first used, so it may use all of the problem's numbers. */
-    CellWidths(String key, String coordinate, String text, Map<String, Term> numbers) {
+    CellWidths(String key, String coordinate, String text, Map<String, FormulaPart> numbers) {
         this.key = key;
         this.coordinate = coordinate;
         this.formula = new Formula(key, text);
@@ -48,14 +49,14 @@ public final class CellWidths {
 
     /** Refuses a name that is not known, and a width that is not above 0 at an edge. */
     void check(double min, double max) {
-        Term width = compile();
+        PointProgram width = compile();
         at(width, min);
         at(width, max);
     }
 
     double[] faces(double min, double max, int cells) {
         Heap.require(6L * Double.BYTES * cells, "A stretched mesh of " + cells + " cells along " + coordinate);
-        Term width = compile();
+        PointProgram width = compile();
         List<Double> ends = new ArrayList<>(List.of(min));
         for (int k = 1; k <= FIRST_PANELS; k++) {
             split(width, k == FIRST_PANELS ? max : min + (max - min) * k / FIRST_PANELS, MOST_HALVINGS, ends);
@@ -77,14 +78,14 @@ public final class CellWidths {
         return symmetric(faces);
     }
 
-    private Term compile() {
-        Map<String, Term> scope = new HashMap<>(numbers);
-        scope.put(coordinate, slots -> slots[0]);
-        return formula.compile(scope);
+    private PointProgram compile() {
+        Map<String, FormulaPart> scope = new HashMap<>(numbers);
+        scope.put(coordinate, FormulaPart.variable(coordinate));
+        return new PointProgram(List.of(formula.resolve(scope)), List.of(coordinate));
     }
 
-    private double at(Term width, double place) {
-        double value = width.value(new double[] {place});
+    private double at(PointProgram width, double place) {
+        double value = width.value(place);
         if (!(value > 0 && Double.isFinite(value) && Double.isFinite(1 / value))) {
             throw Refusal.mustBe(
                     key,
@@ -95,7 +96,7 @@ public final class CellWidths {
     }
 
     /** Extends the list of panels to a place, with panels in each of which the width is nearly constant. */
-    private void split(Term width, double to, int halvings, List<Double> ends) {
+    private void split(PointProgram width, double to, int halvings, List<Double> ends) {
         double from = ends.get(ends.size() - 1);
         double middle = (from + to) / 2;
         double inside = at(width, middle);
@@ -109,7 +110,7 @@ public final class CellWidths {
     }
 
     /** The integral of 1 / width. */
-    private double count(Term width, double from, double to) {
+    private double count(PointProgram width, double from, double to) {
         double middle = (from + to) / 2;
         double aside = GAUSS_POINT * (to - from) / 2;
         return (to - from)
@@ -118,7 +119,7 @@ public final class CellWidths {
     }
 
     /** The place in a panel at which that integral has grown by so much, by Newton's method. */
-    private double reach(Term width, double from, double to, double growth) {
+    private double reach(PointProgram width, double from, double to, double growth) {
         double place = from;
         for (int step = 0; step < 5; step++) {
             place = Math.max(from, Math.min(to, place + (growth - count(width, from, place)) * at(width, place)));

@@ -2,7 +2,6 @@ package org.mhdnodes.problems.setup;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,10 +12,12 @@ import org.jspecify.annotations.Nullable;
 import org.mhdnodes.core.Refusal;
 import org.mhdnodes.core.Require;
 import org.mhdnodes.core.Words;
+import org.mhdnodes.numerics.method.TermSetting;
+import org.mhdnodes.numerics.terms.Terms;
 import org.mhdnodes.problems.Assignments;
 import org.mhdnodes.problems.Parameter;
 import org.mhdnodes.problems.formula.Formula;
-import org.mhdnodes.problems.formula.Formula.Term;
+import org.mhdnodes.problems.formula.FormulaPart;
 import org.mhdnodes.state.Boundaries;
 import org.mhdnodes.state.Extras;
 import org.mhdnodes.state.Geometry;
@@ -30,22 +31,12 @@ public final class ProblemInputs {
     /** The paper's, for all but its blast. */
     public static final String USUAL_THETA = "1.3";
 
-    private static final double[] NO_SLOTS = {};
-
-    private static final Map<String, String> TERM_MEANINGS = Map.of(
-            Extras.GRAVITY_X, "acceleration along x",
-            Extras.GRAVITY_Y, "acceleration along y",
-            Extras.VISCOSITY, "kinematic viscosity, nu",
-            Extras.RESISTIVITY, "magnetic diffusivity, eta",
-            Extras.CONDUCTIVITY, "thermal conductivity over density, kappa",
-            Extras.HEATING, "energy for each volume and time; cooling if negative");
-
     private final Map<String, String> given;
     private final Map<String, String> formulas = new LinkedHashMap<>();
     private final Map<String, Parameter> declared = new LinkedHashMap<>();
     private final Map<String, String> changed = new LinkedHashMap<>();
     private final Map<String, Double> ownNumbers = new LinkedHashMap<>();
-    private final Map<String, Term> scope = new HashMap<>(Map.of("pi", slots -> Math.PI));
+    private final Map<String, FormulaPart> scope = Formula.scope(List.of());
 
     private final Set<String> usersOwn = new HashSet<>();
     private @Nullable MeshShape shape;
@@ -66,7 +57,7 @@ public final class ProblemInputs {
     public double number(String name, String standard, String meaning) {
         String text = text(name, standard, meaning);
         double value = Require.finite(name, evaluate(name, text));
-        scope.put(name, slots -> value);
+        scope.put(name, FormulaPart.of(value));
         if (!text.equals(standard) && value == evaluate(name, standard)) {
             changed.remove(name);
         }
@@ -150,7 +141,12 @@ public final class ProblemInputs {
 
     /** Gives a term, or a tracer, another default than 0. A problem's exact solution must allow for those that it names. */
     public void term(String name, String standard) {
-        formula(name, standard, TERM_MEANINGS.getOrDefault(name, "a share of the mass that the flow carries along"));
+        formula(
+                name,
+                standard,
+                Terms.setting(name)
+                        .map(TermSetting::meaning)
+                        .orElse("a share of the mass that the flow carries along"));
     }
 
     /** The value of a term that has been named; NaN unless it is the same everywhere. */
@@ -185,7 +181,7 @@ public final class ProblemInputs {
     }
 
     /** The numbers that have been asked for, and pi. */
-    public Map<String, Term> scope() {
+    public Map<String, FormulaPart> scope() {
         return scope;
     }
 
@@ -221,6 +217,6 @@ public final class ProblemInputs {
         if (text.strip().matches("[-+]?(NaN|Infinity)")) {
             return Double.parseDouble(text); // As a flow variable gives them; the range check names them.
         }
-        return new Formula(name, text).compile(scope).value(NO_SLOTS);
+        return new Formula(name, text).resolve(scope).number();
     }
 }

@@ -5,15 +5,16 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.mhdnodes.core.Refusal;
 import org.mhdnodes.problems.Assignments;
 import org.mhdnodes.problems.formula.Formula;
+import org.mhdnodes.problems.formula.FormulaPart;
 import org.mhdnodes.problems.formula.NamedFormulas;
 import org.mhdnodes.problems.formula.TermFormula;
 import org.mhdnodes.state.Extras;
@@ -23,20 +24,18 @@ public final class TermFormulas {
     /** A name, but not that of a function or the exponent of a number. */
     private static final Pattern NAME = Pattern.compile("(?<![\\p{L}\\d_.])[\\p{L}_][\\p{L}\\d_]*+(?!\\s*\\()");
 
-    private static final double[] NO_SLOTS = {};
-
     private final List<TermFormula> terms;
 
     /**
      * @param texts the formulas of the terms, and of the names that they may use beside the constants
      * @param given the names that the user has set; such a term has its column even at 0, so that a loop can start there
      */
-    TermFormulas(Map<String, String> texts, Map<String, Formula.Term> constants, Set<String> given) {
+    TermFormulas(Map<String, String> texts, Map<String, FormulaPart> constants, Set<String> given) {
         terms = Stream.concat(Extras.TERMS.stream(), texts.keySet().stream().filter(Extras::isTracer))
                 .map(name -> writtenOut(name, texts, constants))
                 .filter(term -> term.isOn() || given.contains(term.name()))
                 .toList();
-        heating().ifPresent(formula -> formula.atPoints(Double.NaN, extras(0))); // Refuses a tracer that is not there.
+        terms.forEach(term -> term.checkTracers(extras(0)));
     }
 
     /** Whether a parameter is one of those that every problem takes for a term, or a tracer. */
@@ -44,9 +43,11 @@ public final class TermFormulas {
         return Extras.TERMS.contains(name) || Extras.isTracer(name);
     }
 
-    /** The heating, if it follows the run. */
-    public Optional<TermFormula> heating() {
-        return terms.stream().filter(TermFormula::staysFormula).findFirst();
+    /** The terms that follow the run. */
+    public Map<String, String> formulas() {
+        return terms.stream()
+                .filter(TermFormula::staysFormula)
+                .collect(Collectors.toMap(TermFormula::name, TermFormula::text));
     }
 
     /** The numeric columns of the problem's state. After the start, a tracer is known only if its formula uses t. */
@@ -74,13 +75,12 @@ public final class TermFormulas {
                 .toList();
     }
 
-    static TermFormula writtenOut(String term, Map<String, String> texts, Map<String, Formula.Term> constants) {
-        Predicate<String> kept =
-                name -> TermFormula.mayRead(term, name) || (TermFormula.isLive(name) && !Extras.isTracer(name));
+    static TermFormula writtenOut(String term, Map<String, String> texts, Map<String, FormulaPart> constants) {
+        Predicate<String> kept = name -> TermFormula.names(term, List.of(name)).contains(name);
         Map<String, String> usable = new HashMap<>(texts);
         usable.keySet().removeIf(name -> kept.test(name) && !name.equals(term));
         Map<String, String> whole = new HashMap<>();
-        constants.forEach((name, value) -> whole.put(name, Assignments.text(value.value(NO_SLOTS))));
+        constants.forEach((name, value) -> whole.put(name, Assignments.text(value.number())));
         for (String name : NamedFormulas.inOrder(usable, List.of(term)).keySet()) {
             String text = NAME.matcher(Objects.requireNonNull(texts.get(name))).replaceAll(found -> {
                 String used = found.group().toLowerCase(Locale.ROOT);

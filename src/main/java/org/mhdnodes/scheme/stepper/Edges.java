@@ -26,7 +26,7 @@ public final class Edges {
         Side(Boundary kind, boolean acrossX, Evolution evolution) {
             this.kind = kind;
             this.signs = evolution.unknowns().stream()
-                    .mapToDouble(unknown -> kind.sign(unknown.mirroredLike(), acrossX))
+                    .mapToDouble(unknown -> evolution.sign(kind, acrossX, unknown.name()))
                     .toArray();
         }
     }

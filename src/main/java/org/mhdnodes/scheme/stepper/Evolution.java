@@ -1,8 +1,8 @@
 package org.mhdnodes.scheme.stepper;
 
 import java.util.List;
-import org.mhdnodes.scheme.kernel.Program;
-import org.mhdnodes.scheme.method.Unknown;
+import org.mhdnodes.numerics.kernel.Program;
+import org.mhdnodes.numerics.method.Unknown;
 import org.mhdnodes.state.Boundary;
 
 /** What a stepper steps. Its programs read the variables by their names, and give their rates under the same. */
@@ -25,10 +25,10 @@ public interface Evolution {
     /** In each cell: the inverse of the longest explicit step that diffusion allows. */
     String DIFFUSION = "diffusion";
 
-    /** Gives one input of a program to one thread. */
+    /** Gives one input of a program. */
     interface RowInput {
         /** Copies so many cells of row j, from a column on, to a place in a row. They may lie beyond the mesh. */
-        void load(MeshField field, double time, int j, int column, int count, double[] row, int place);
+        void load(int j, int column, int count, double[] row, int place);
     }
 
     List<Unknown> unknowns();
@@ -47,11 +47,17 @@ public interface Evolution {
 
     double parameter(String name);
 
+    /** Takes the time for which the inputs and parameters will be asked next. */
+    void setTime(double time);
+
     /** Takes the largest of WAVES. */
     void startStep(double waveFrequency);
 
     /** Whether these cells of a row hold a gas. */
     boolean isAdmissible(MeshField field, int j, int from, int to);
+
+    /** The factor, 1 or -1, on a variable beyond a side. */
+    int sign(Boundary side, boolean acrossX, String variable);
 
     /** Whether {@link #adjust} has anything to do beyond such a side. */
     boolean adjusts(Boundary side);

@@ -45,7 +45,7 @@ final class FlatCells implements Evolution.RowInput {
     }
 
     @Override
-    public void load(MeshField field, double time, int j, int column, int count, double[] row, int place) {
+    public void load(int j, int column, int count, double[] row, int place) {
         for (int k = 0; k < count; k++) {
             row[place + k] = has(column + k, j) ? 1 : 0;
         }

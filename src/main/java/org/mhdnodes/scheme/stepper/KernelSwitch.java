@@ -1,8 +1,8 @@
 package org.mhdnodes.scheme.stepper;
 
-import org.mhdnodes.scheme.kernel.Kernel;
-import org.mhdnodes.scheme.kernel.Program;
-import org.mhdnodes.scheme.kernel.WarmUp;
+import org.mhdnodes.numerics.kernel.Kernel;
+import org.mhdnodes.numerics.kernel.Program;
+import org.mhdnodes.numerics.kernel.WarmUp;
 
 /** Tells {@link WarmUp} how much work one simulation's loops have done, and have yet to do. */
 public final class KernelSwitch {

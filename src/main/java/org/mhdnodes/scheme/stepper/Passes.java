@@ -3,7 +3,7 @@ package org.mhdnodes.scheme.stepper;
 import java.util.Arrays;
 import java.util.List;
 import org.mhdnodes.core.Monitor;
-import org.mhdnodes.scheme.kernel.Program;
+import org.mhdnodes.numerics.kernel.Program;
 
 /** Does one piece of work on all tiles of a mesh, with as many threads as pay off. */
 final class Passes implements AutoCloseable {
@@ -126,6 +126,7 @@ final class Passes implements AutoCloseable {
         kind = work;
         stage = next;
         program = formulas;
+        evolution.setTime(stage.time);
         pool.run(job);
         found.clear();
         for (Findings inTile : findings) {

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import org.mhdnodes.core.Monitor;
 import org.mhdnodes.core.Refusal;
-import org.mhdnodes.scheme.kernel.Program;
-import org.mhdnodes.scheme.kernel.RowMachine;
-import org.mhdnodes.scheme.method.Direction;
+import org.mhdnodes.numerics.kernel.Program;
+import org.mhdnodes.numerics.kernel.RowMachine;
+import org.mhdnodes.numerics.method.Direction;
 
 /**
  * The three-stage strong-stability-preserving Runge-Kutta method, between two half steps of diffusion if that is stiff. A
@@ -132,6 +132,12 @@ public final class Stepper implements AutoCloseable {
             // The state itself is good. If there is a next step, it meets the same fault and reports it.
         }
         passes.read(program, stage, reader);
+    }
+
+    /** Runs a program on the gas that the last stage started from, and returns that gas. */
+    public MeshField readLastStage(Program program, RowReader reader) {
+        passes.read(program, stage, reader);
+        return stage.source;
     }
 
     /**

@@ -4,11 +4,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
-import org.mhdnodes.scheme.kernel.Program;
-import org.mhdnodes.scheme.kernel.RowMachine;
-import org.mhdnodes.scheme.method.Cells;
-import org.mhdnodes.scheme.method.Direction;
-import org.mhdnodes.scheme.method.Unknown;
+import org.jspecify.annotations.Nullable;
+import org.mhdnodes.numerics.kernel.Program;
+import org.mhdnodes.numerics.kernel.RowMachine;
+import org.mhdnodes.numerics.method.Cells;
+import org.mhdnodes.numerics.method.Direction;
+import org.mhdnodes.numerics.method.Unknown;
 import org.mhdnodes.scheme.stepper.Evolution.RowInput;
 
 /** One thread's work on a tile. It reads and writes the mesh once, and all else stays in the cache. */
@@ -27,7 +28,8 @@ final class TileWorker {
     private final class Loaded implements RowMachine.Source {
         final Program program;
         final RowMachine machine;
-        final RowInput[] inputs;
+        final @Nullable RowInput[] inputs;
+        final int[] stored;
         final int[] rates;
         final int[] speeds;
         final int[] tallies;
@@ -35,7 +37,6 @@ final class TileWorker {
         final int sources;
         final int diffusion;
         MeshField field;
-        double time;
         int cellsUnreported;
 
         Loaded(Program program, MeshField field) {
@@ -43,6 +44,7 @@ final class TileWorker {
             this.field = field;
             machine = new RowMachine(program, kernels.kernel(), Tile.mostColumns(edges.grid()));
             inputs = program.inputs().stream().map(TileWorker.this::input).toArray(RowInput[]::new);
+            stored = program.inputs().stream().mapToInt(variables::indexOf).toArray();
             rates = variables.stream().mapToInt(program::result).toArray();
             speeds = atFaces(program, Evolution.SPEED);
             tallies = atFaces(program, Evolution.TALLY);
@@ -53,7 +55,12 @@ final class TileWorker {
 
         @Override
         public void load(int input, int j, int column, int count, double[] row, int place) {
-            inputs[input].load(field, time, j, column, count, row, place);
+            RowInput given = inputs[input];
+            if (given == null) {
+                System.arraycopy(field.row(j), field.place(stored[input], column), row, place, count);
+            } else {
+                given.load(j, column, count, row, place);
+            }
         }
 
         void run(Tile tile, int j) {
@@ -104,7 +111,7 @@ final class TileWorker {
     }
 
     void stage(Program program, Stage stage, Tile tile, Findings found) {
-        Loaded loaded = prepare(program, stage.source, stage.time);
+        Loaded loaded = prepare(program, stage.source);
         RowMachine machine = loaded.machine;
         int columns = tile.columns();
         int leftmost = tile.firstColumn() == 0 && edges.hasOwnLowerFaces(true) ? -1 : 0;
@@ -142,7 +149,7 @@ final class TileWorker {
     }
 
     void frequencies(Stage stage, Tile tile, Findings found) {
-        Loaded loaded = prepare(evolution.frequencies(), stage.source, stage.time);
+        Loaded loaded = prepare(evolution.frequencies(), stage.source);
         found.clear();
         for (int j = tile.firstRow(); j < tile.endRow(); j++) {
             loaded.run(tile, j);
@@ -153,32 +160,28 @@ final class TileWorker {
     }
 
     void read(Program program, Stage stage, int number, Tile tile, Stepper.RowReader reader) {
-        Loaded loaded = prepare(program, stage.source, stage.time);
+        Loaded loaded = prepare(program, stage.source);
         for (int j = tile.firstRow(); j < tile.endRow(); j++) {
             loaded.run(tile, j);
             reader.read(number, tile, j, loaded.machine);
         }
     }
 
-    private Loaded prepare(Program program, MeshField field, double time) {
+    private Loaded prepare(Program program, MeshField field) {
         Loaded loaded = programs.get(program);
         if (loaded == null) {
             loaded = new Loaded(program, field);
             programs.put(program, loaded);
         }
         loaded.field = field;
-        loaded.time = time;
+
         loaded.machine.bind(parameters);
         return loaded;
     }
 
-    private RowInput input(String name) {
-        int variable = variables.indexOf(name);
-        if (variable < 0) {
-            return name.equals(Cells.FLAT) ? flatCells : evolution.input(name);
-        }
-        return (field, time, j, column, count, row, place) ->
-                System.arraycopy(field.row(j), field.place(variable, column), row, place, count);
+    /** Null for a stored variable. */
+    private @Nullable RowInput input(String name) {
+        return variables.contains(name) ? null : name.equals(Cells.FLAT) ? flatCells : evolution.input(name);
     }
 
     private static int[] atFaces(Program program, String name) {

@@ -53,7 +53,7 @@ enum Along {
                 state.extras().stream()
                         .map(name -> names.getOrDefault(name, name))
                         .toList(),
-                state.heating());
+                state.formulas());
         for (int cell = 0; cell < grid.cells(); cell++) {
             int i = cell % grid.nx();
             int j = cell / grid.nx();

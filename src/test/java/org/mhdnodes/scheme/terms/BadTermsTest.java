@@ -23,8 +23,8 @@ class BadTermsTest {
             gravity_y    | sqrt(0.5 - x)     | in cell 5, 1
             gravity_x    | 1 / 0             | a finite number
             heating      | ln(0.5 - y) * p   | in cell 1, 3
-            viscosity    | 0.1 * rho         | uses rho
-            gravity_y    | sin(t)            | uses t
+            viscosity    | 0.1 - rho         | in cell 1, 1
+            gravity_y    | ln(t)             | -Infinity
             heating      | -tracer_dye       | tracer_dye
             tracers      | dye = ln(0.5 - x) | in cell 5, 1
             """)
