@@ -76,6 +76,9 @@ final class CommandFiles {
     }
 
     private void add(String role, Path file, boolean written) {
+        if (written && file.toString().indexOf(TableFiles.WILDCARD) >= 0) {
+            throw new Refusal("The name for " + role + " holds a *, which no file's name may.");
+        }
         if (!written && (file.equals(STANDARD_STREAM) || !Files.isRegularFile(file))) {
             return; // A terminal can be read and written at once.
         }

@@ -4,6 +4,8 @@ import java.io.Console;
 import java.io.PrintWriter;
 import java.util.HashSet;
 import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import java.util.function.LongSupplier;
 import me.tongfei.progressbar.ConsoleProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
@@ -12,24 +14,45 @@ import org.jspecify.annotations.Nullable;
 import org.mhdnodes.core.Monitor;
 import picocli.CommandLine.Model.CommandSpec;
 
-/** Reports to standard error: messages always, and a progress bar on a terminal once the work has taken a while. */
+/**
+ * Reports to standard error. Once the work has taken a while, progress is a bar on a terminal, and a line now and then in
+ * a file.
+ */
 final class ConsoleMonitor implements Monitor, AutoCloseable {
     private static final int TICKS = 1000;
     private static final long QUIET_NANOS = 500_000_000;
+    private static final long NANOS_BETWEEN_LINES = 30_000_000_000L;
 
     private final PrintWriter err;
-    private final boolean terminal = onTerminal();
-    private final long start = System.nanoTime();
+    private final boolean terminal;
+    private final LongSupplier clock;
+    private final long start;
     private final Set<String> warnings = new HashSet<>();
     private @Nullable ProgressBar bar;
+    private long lastLine;
 
     ConsoleMonitor(CommandSpec command) {
-        this.err = command.commandLine().getErr();
+        this(command.commandLine().getErr(), onTerminal(), System::nanoTime);
+    }
+
+    /** The clock counts nanoseconds. */
+    ConsoleMonitor(PrintWriter err, boolean terminal, LongSupplier clock) {
+        this.err = err;
+        this.terminal = terminal;
+        this.clock = clock;
+        this.start = clock.getAsLong();
+        this.lastLine = start;
     }
 
     @Override
     public void progress(double fraction, String activity) {
-        if (!terminal || System.nanoTime() - start < QUIET_NANOS) {
+        long now = clock.getAsLong();
+        if (!terminal && now - lastLine >= NANOS_BETWEEN_LINES) {
+            lastLine = now;
+            inform((int) (100 * fraction) + "% after " + TimeUnit.NANOSECONDS.toSeconds(now - start) + " s. "
+                    + activity);
+        }
+        if (!terminal || now - start < QUIET_NANOS) {
             return;
         }
         if (bar == null) {

@@ -4,7 +4,9 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.concurrent.CancellationException;
+import org.mhdnodes.core.Heap;
 import org.mhdnodes.core.Refusal;
 import org.mhdnodes.core.Words;
 import org.mhdnodes.problems.Assignments;
@@ -80,6 +82,7 @@ public final class Main {
                     .setErr(err)
                     .setExpandAtFiles(false)
                     .setCaseInsensitiveEnumValuesAllowed(true)
+                    .registerConverter(Path.class, text -> TableFiles.path(text, Path::of))
                     .registerConverter(Double.class, Main::number)
                     .registerConverter(double.class, Main::number)
                     .registerConverter(Integer.class, Main::whole)
@@ -89,7 +92,7 @@ public final class Main {
                     .setExecutionStrategy(Main::checkFilesAndRun)
                     .execute(args);
         } catch (OutOfMemoryError error) {
-            err.println("Java ran out of memory. Use a coarser mesh, or give it more with JAVA_OPTS=-Xmx8g.");
+            err.println("Java ran out of memory. Use a coarser mesh, or " + Heap.MORE_MEMORY + ".");
             return REFUSED;
         } finally {
             out.flush();

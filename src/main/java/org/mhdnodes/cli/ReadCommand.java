@@ -7,6 +7,7 @@ import org.mhdnodes.formats.FieldUnits;
 import org.mhdnodes.formats.ReadOptions;
 import org.mhdnodes.ops.StateImport;
 import org.mhdnodes.state.Boundaries;
+import org.mhdnodes.state.Geometry;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -18,7 +19,7 @@ import picocli.CommandLine.Spec;
         name = "read",
         description = {
             "Makes a state table of another code's files.",
-            "It reads text tables, the .vtk files of Athena++ and PLUTO, and our own .vti and .pvd files."
+            "It reads text tables, the .vtk files of Athena++ and PLUTO, PLUTO's .dbl and .flt files, and our own VTK files."
         })
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class ReadCommand implements Runnable {
@@ -43,6 +44,13 @@ final class ReadCommand implements Runnable {
             description = "code (the default: magnetic pressure is B^2 / 2), gaussian or si.")
     private String fieldUnits = FieldUnits.CODE.label();
 
+    @Option(
+            names = "--geometry",
+            paramLabel = "G",
+            description = "cartesian, cylindrical, polar or spherical, for files that do not record it, as Athena++'s"
+                    + " do not. Its cylindrical is polar here.")
+    private @Nullable String geometry;
+
     @Option(names = "--out", paramLabel = "FILE", description = "The file for the state. Default: standard output.")
     private @Nullable Path out;
 
@@ -52,7 +60,8 @@ final class ReadCommand implements Runnable {
                 inputs.format(),
                 gamma,
                 boundary == null ? null : Boundaries.parse(boundary),
-                FieldUnits.parse(fieldUnits));
+                FieldUnits.parse(fieldUnits),
+                geometry == null ? null : Geometry.parse(geometry));
         List<Path> found =
                 files.stream().flatMap(file -> TableFiles.find(file).stream()).toList();
         try (ConsoleMonitor monitor = new ConsoleMonitor(command)) {

@@ -5,9 +5,11 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.mhdnodes.core.Refusal;
 import org.mhdnodes.csv.CsvTable;
@@ -20,7 +22,19 @@ import picocli.CommandLine.Model.CommandSpec;
 
 /** The tables that commands read and write. */
 final class TableFiles {
+    /** Stands for * where no path may hold one, as on Windows. It is a letter of Unicode's private area. */
+    static final char WILDCARD = '\uf02a';
+
     private TableFiles() {}
+
+    /** An argument as a path of the given file system. */
+    static Path path(String argument, Function<String, Path> system) {
+        try {
+            return system.apply(argument);
+        } catch (InvalidPathException barred) {
+            return system.apply(argument.replace('*', WILDCARD));
+        }
+    }
 
     /** A table that a command wrote itself. Those of the user are read by {@link InputOptions}. */
     static Table read(Path file) {
@@ -29,7 +43,7 @@ final class TableFiles {
 
     /** The files that an argument names: a * in its last part stands for any text. */
     static List<Path> find(Path argument) {
-        String name = String.valueOf(argument.getFileName());
+        String name = String.valueOf(argument.getFileName()).replace(WILDCARD, '*');
         return name.contains("*") && !Files.exists(argument)
                 ? FileNames.matching(argument.resolveSibling(""), name)
                 : List.of(stored(argument));

@@ -2,6 +2,12 @@ package org.mhdnodes.core;
 
 /** Refuses work that cannot fit in memory, before any of it is allocated. */
 public final class Heap {
+    /** The end of a sentence that says how. */
+    @Internal
+    public static final String MORE_MEMORY =
+            "give Java more memory with an option such as -Xmx8g: in knime.ini, between"
+                    + " java and -jar, or in JAVA_OPTS for the script mhd";
+
     private static final long MEGABYTE = 1L << 20;
 
     /** The collector needs room of its own, and stalls long before the heap is full. */
@@ -16,9 +22,7 @@ public final class Heap {
         private final String fact;
 
         private Shortage(String fact) {
-            super(fact
-                    + " Use a coarser mesh, or give Java more memory with -Xmx (in knime.ini, or in JAVA_OPTS for the"
-                    + " command line).");
+            super(fact + " Use a coarser mesh, or " + MORE_MEMORY + ".");
             this.fact = fact;
         }
 

@@ -2,6 +2,7 @@ package org.mhdnodes.core;
 
 import static org.mhdnodes.core.Words.number;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -46,7 +47,15 @@ public final class Require {
     /** The value if it is valid; the range completes the words "must be". */
     public static double check(boolean valid, String setting, double value, String range) {
         if (!valid) {
-            throw Refusal.mustBe(setting, number(value), range);
+            // Rounded to six digits, a value just beyond its range would read as the range's own end.
+            String rounded = number(value);
+            boolean misleads = Double.isFinite(value)
+                    && Double.parseDouble(rounded) != value
+                    && (range.contains("whole") || List.of(range.split("[ ,]")).contains(rounded));
+            throw Refusal.mustBe(
+                    setting,
+                    misleads ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString() : rounded,
+                    range);
         }
         return value;
     }

@@ -26,6 +26,7 @@ final class CsvRecords implements AutoCloseable {
     private int[] bounds = new int[32];
 
     private int fields;
+    private boolean startsQuoted;
     private long line;
     private long lettersRead;
 
@@ -81,6 +82,10 @@ final class CsvRecords implements AutoCloseable {
 
     int size() {
         return fields;
+    }
+
+    boolean startsQuoted() {
+        return startsQuoted;
     }
 
     /** The number of fields up to the last one that is not empty. */
@@ -164,6 +169,7 @@ final class CsvRecords implements AutoCloseable {
 
         @Override
         protected void addField(char[] buffer, int offset, int count, boolean quoted) {
+            startsQuoted = fields == 0 ? quoted : startsQuoted;
             length += count + 1;
             lettersRead += count + 1;
             if (length > CsvTable.MAX_LINE_LENGTH + 1 || fields == CsvTable.MAX_COLUMNS) {

@@ -2,6 +2,7 @@ package org.mhdnodes.csv;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.mhdnodes.table.ColumnNames;
 
 /**
  * The names of a file's columns, and the separator that splits its lines.
@@ -19,7 +20,10 @@ record Header(
     List<String> names() {
         List<String> names = new ArrayList<>();
         for (String field : fields) {
-            names.add(field.isEmpty() ? "Column " + (names.size() + 1) : FormulaGuard.remove(field));
+            names.add(
+                    field.isEmpty()
+                            ? "Column " + (names.size() + 1)
+                            : FormulaGuard.remove(ColumnNames.unnumbered(field)));
         }
         return names;
     }
@@ -34,7 +38,7 @@ record Header(
         List<String> names = new ArrayList<>();
         boolean open = false;
         for (String word : words) {
-            if (!names.isEmpty() && (open || word.startsWith("[") || word.startsWith("("))) {
+            if (!names.isEmpty() && (open || word.startsWith("(") || (word.startsWith("[") && !word.contains("]=")))) {
                 names.set(names.size() - 1, names.get(names.size() - 1) + " " + word);
             } else {
                 names.add(word);

@@ -23,12 +23,16 @@ final class HeaderSearch {
             "(?i)[\\[(].*[\\])]|[kcmun\u00b5\u03bc]?m|met(er|re)s?|in|ft|a\\.?u\\.?|[km]?pc|[rl]_?(0|e|s|sun)?|code.*|-");
     private static final Pattern TIME_UNIT =
             Pattern.compile("(?i)[\\[(].*[\\])]|[mun\\u00b5\\u03bc]?s(ec(onds?)?)?|min|h|[kmg]?yr|code.*|-");
-    private static final Pattern SIZE = Pattern.compile("\\d{1,9}( \\d{1,9}){0,2}");
+    private static final Pattern SIZE = Pattern.compile("\\d{1,9}( \\d{1,9}){0,3}");
 
     /** A line's fields up to the last that is not empty, and their count with the empty ones. */
-    private record SplitLine(long number, List<String> fields, int size, long numbers) {
+    private record SplitLine(long number, List<String> fields, int size, long numbers, boolean startsQuoted) {
         long words() {
             return fields.stream().filter(field -> !field.isEmpty()).count() - numbers;
+        }
+
+        boolean fits(List<String> names) {
+            return size >= names.size() && fields.size() <= names.size();
         }
 
         boolean isComment() {
@@ -36,11 +40,12 @@ final class HeaderSearch {
         }
     }
 
-    /** A line that could be the header, and what speaks for it. */
-    private record Candidate(Header header, int usualNames, long words, boolean fits) {
+    /** A line that could be the header, and what speaks for it. The comments are those between it and the rows. */
+    private record Candidate(Header header, int usualNames, long words, boolean fits, int comments) {
         static final Comparator<Candidate> LIKELIHOOD = Comparator.comparingInt(Candidate::usualNames)
                 .thenComparing(Candidate::namesTheRows)
-                .thenComparingLong(Candidate::words);
+                .thenComparingLong(Candidate::words)
+                .thenComparingInt(one -> -one.comments());
 
         boolean namesTheRows() {
             return fits && words > 1;
@@ -66,7 +71,7 @@ final class HeaderSearch {
             while (lines.size() <= LINES_SEARCHED && pastLimit < 2 && records.next()) {
                 List<String> fields = records.texts().subList(0, records.usedSize());
                 long numbers = fields.stream().filter(Numerals::isNumber).count();
-                lines.add(new SplitLine(records.line(), fields, records.size(), numbers));
+                lines.add(new SplitLine(records.line(), fields, records.size(), numbers, records.startsQuoted()));
                 pastLimit += records.lettersRead() > LETTERS_SEARCHED ? 1 : 0;
             }
         } catch (Refusal refusal) {
@@ -106,8 +111,9 @@ final class HeaderSearch {
         if (given.size() != count) {
             throw new Refusal(
                     given.isEmpty()
-                            ? "The file " + file.path() + " has no header. Name its " + count + " columns on its first"
-                                    + " line, or in the setting header, as in --header \"x y rho u v w p\"."
+                            ? "The file " + file.path() + " has no header for the " + count + " columns of its line "
+                                    + rows.firstRow()
+                                    + ". Put one name for each on the line above, or in the setting header, as in --header \"x y rho u v w p\"."
                             : "The setting header names " + given.size() + " columns, but line " + rows.firstRow()
                                     + " of " + file.path() + " has " + count + ".");
         }
@@ -133,19 +139,27 @@ final class HeaderSearch {
         if (line.words() <= line.numbers()) {
             return Optional.empty();
         }
-        List<String> fields = separator == ' ' ? Header.withUnitsJoined(unmarked(line)) : line.fields();
+        List<String> fields = names(at);
+        if (separator == ' ') {
+            fields = fields.stream()
+                    .map(name -> name.replaceFirst("(?<=.)[,;]$", ""))
+                    .toList();
+        }
         int first = at + 1;
         if (first < lines.size() && areUnits(unmarked(lines.get(first)), fields)) {
             fields = withUnits(fields, unmarked(lines.get(first++)));
         }
-        while (separator == ' ' && first < lines.size() && lines.get(first).isComment()) {
+        int afterUnits = first;
+        while (first < lines.size()
+                && lines.get(first).isComment()
+                && (separator == ' ' ? line.numbers() == 0 : !lines.get(first).fits(fields))) {
             first++;
         }
+        int comments = first - afterUnits;
         List<Double> sizeAndTime = sizeAndTime(first, fields.size());
         first += sizeAndTime.isEmpty() ? 0 : 2;
         SplitLine below = first < lines.size() ? lines.get(first) : null;
-        boolean fits = below == null
-                || (below.size() >= fields.size() && below.fields().size() <= fields.size());
+        boolean fits = below == null || below.fits(fields);
         // Any title splits at its spaces.
         if (fields.isEmpty() || (separator == ' ' && (below == null || !fits || below.numbers() < 2))) {
             return Optional.empty();
@@ -153,12 +167,40 @@ final class HeaderSearch {
         List<String> usual = fields.stream()
                 .filter(field -> ColumnNames.usual(field).isPresent())
                 .toList();
-        long words = Math.min(line.words(), fields.size());
+        long words = fields.stream()
+                .filter(field -> !field.isEmpty() && !Numerals.isNumber(field))
+                .count();
         // A lone word may be a title, and a lone letter a value.
         boolean telling = words > 1 && String.join("", usual).length() > 1;
         Header header = new Header(
                 separator, line.number(), lines.get(first - 1).number() + 1, fields, title(first, at), sizeAndTime);
-        return Optional.of(new Candidate(header, telling ? usual.size() : 0, words, fits));
+        return Optional.of(new Candidate(header, telling ? usual.size() : 0, words, fits, comments));
+    }
+
+    /** A line's fields, or another reading of it if only that has a name for each value in the rows below. */
+    private List<String> names(int at) {
+        SplitLine line = lines.get(at);
+        List<String> split = separator == ' ' ? Header.withUnitsJoined(unmarked(line)) : line.fields();
+        SplitLine row = lines.subList(at + 1, lines.size()).stream()
+                .filter(below -> !below.isComment())
+                .findFirst()
+                .orElse(line);
+        if (row.numbers() <= row.words() || row.fits(split)) {
+            return split;
+        }
+        List<List<String>> others = new ArrayList<>(List.of(separator == ' ' ? unmarked(line) : split));
+        // NumPy writes the header as it is given, whatever parts the numbers.
+        if (line.isComment() && row.words() == 0 && row.equals(lines.get(at + 1))) {
+            String text = String.join(String.valueOf(separator), line.fields()).substring(1);
+            others.add(Header.withUnitsJoined(List.of(text.strip().split("[\\s,;|]+"))));
+        }
+        if (line.startsQuoted() && row.startsQuoted()) { // R gives its rows' names no heading.
+            others.add(Stream.concat(Stream.of(""), split.stream()).toList());
+        }
+        return others.stream()
+                .filter(names -> names.size() == row.fields().size())
+                .findFirst()
+                .orElse(split);
     }
 
     private List<String> title(int firstRow, int header) {

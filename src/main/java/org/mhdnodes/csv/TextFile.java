@@ -86,18 +86,18 @@ final class TextFile {
                 && ByteBuffer.wrap(start, 0, mark.length).equals(ByteBuffer.wrap(mark));
     }
 
-    /** In UTF-16, every other byte of digits and Latin letters is 0. Zeros among control codes are no text at all. */
+    /** In UTF-16, every other byte of digits and Latin letters is 0. Many control codes, or any beside zeros, are no text at all. */
     private CharsetDecoder unmarked(byte[] start) {
         int[] zeros = new int[2];
-        boolean controls = false;
+        int controls = 0;
         for (int at = 0; at < start.length; at++) {
             zeros[at % 2] += start[at] == 0 ? 1 : 0;
-            controls |= start[at] > 0 && start[at] < '\t';
+            controls += start[at] > 0 && start[at] < ' ' && !Character.isWhitespace(start[at]) ? 1 : 0;
         }
         if (Math.abs(zeros[0] - zeros[1]) > start.length / 4) {
             return (zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE).newDecoder();
         }
-        if (controls && zeros[0] + zeros[1] > 0) {
+        if (controls > 0 && (zeros[0] + zeros[1] > 0 || controls > 2 + start.length / 50)) {
             throw new Refusal("The file " + file + " is not text. Save a workbook's table as CSV, and have a simulation"
                     + " write .vtk or text in place of HDF5 or its own binary format.");
         }

@@ -7,13 +7,23 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.mhdnodes.core.Monitor;
 import org.mhdnodes.core.Words;
+import org.mhdnodes.state.Extras;
 import org.mhdnodes.table.Column;
 import org.mhdnodes.table.ColumnNames;
 import org.mhdnodes.table.Cursor;
 
 /** Turns a file's variables into ours: the field into our units, momentum into velocity, and energy into pressure. */
 final class Primitives {
-    private static final String ENERGY = "e|etot|e_tot|energy|total[ _]?energy|eng";
+    private static final String ENERGY = "e|etot|e_tot|energy|total[ _]?energy|eng|ener";
+
+    /** The internal energy of a unit of volume, as AthenaK writes it. */
+    private static final String INTERNAL_ENERGY = "eint";
+
+    /** Passive scalars of Athena++, PLUTO and AthenaK that are shares of the mass. */
+    private static final String SHARE = "t?r\\d+|s_\\d+";
+
+    /** Those that are densities. MPI-AMRVAC's are, also among its primitive variables. */
+    private static final String DENSITY = "s\\d+|r_\\d+|tr[cp]\\d+";
 
     private static final List<String> VELOCITY = List.of("u", "v", "w");
     private static final List<String> FIELD = List.of("b1", "b2", "b3");
@@ -28,17 +38,50 @@ final class Primitives {
         if (file.has("rho") && VELOCITY.stream().noneMatch(file::has)) {
             convertConserved(file, options.gamma(), monitor);
         }
+        if (file.isAthena() && !file.has("p") && file.has(INTERNAL_ENERGY)) {
+            convertInternalEnergy(file, options.gamma(), monitor);
+        }
+        // Our own images keep the names that the user gave.
+        if (file.isSimulated() && !file.name().matches(".*\\.vt[is]")) {
+            nameTracers(file, monitor);
+        }
         if (file.has("v") && !file.has("u") && !file.has("y")) {
             monitor.warn("The file " + file.name() + " has a velocity v but no u. In a state v is across the tube, so"
                     + " rename it to u if it is the velocity along x.");
         }
     }
 
-    /** Whether the file's conserved variables have given a velocity, and would give a pressure too. */
+    /** Whether the file's energy would give a pressure. */
     static boolean lacksGamma(StateFile file) {
-        return !file.has("p")
-                && file.matching(ENERGY).isPresent()
+        boolean conserved = file.matching(ENERGY).isPresent()
                 && VELOCITY.stream().anyMatch(name -> file.has(name) && file.get(name) instanceof Values.Computed);
+        return !file.has("p") && (conserved || (file.isAthena() && file.has(INTERNAL_ENERGY)));
+    }
+
+    private static void convertInternalEnergy(StateFile file, @Nullable Double gamma, Monitor monitor) {
+        if (gamma == null) {
+            monitor.warn("The file holds the internal energy eint. The pressure cannot be found from it without gamma:"
+                    + " give that to MHD State Reader, or to mhd read or mhd solve.");
+            return;
+        }
+        Values energy = file.get(INTERNAL_ENERGY);
+        file.put("gamma", Values.constant(gamma));
+        file.put("p", new Values.Computed(row -> (gamma - 1) * energy.number(row)));
+    }
+
+    /** The solver carries passive scalars only under our names, and as shares of the mass. */
+    private static void nameTracers(StateFile file, Monitor monitor) {
+        boolean shares = file.matching(SHARE).isPresent();
+        Values rho = file.get("rho");
+        for (String name : file.names()) {
+            Values scalar = file.get(name);
+            if (name.matches(SHARE)) {
+                file.rename(name, Extras.TRACER_PREFIX + name);
+            } else if (name.matches(DENSITY) && file.has("rho") && !shares) {
+                file.put(Extras.TRACER_PREFIX + name, new Values.Computed(row -> scalar.number(row) / rho.number(row)));
+                monitor.inform("The scalar " + name + " is a density, so tracer_" + name + " is " + name + " / rho.");
+            }
+        }
     }
 
     private static void convertField(StateFile file, FieldUnits units, Monitor monitor) {

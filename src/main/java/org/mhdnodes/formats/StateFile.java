@@ -9,9 +9,12 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mhdnodes.core.Refusal;
+import org.mhdnodes.state.Geometry;
+import org.mhdnodes.state.Grid;
 import org.mhdnodes.state.StateWriter;
 import org.mhdnodes.table.Column;
 import org.mhdnodes.table.ColumnNames;
+import org.mhdnodes.table.Cursor;
 import org.mhdnodes.table.Table;
 
 /** One file's rows, and the columns that a state takes from them. They start as the file's own, under our names. Where
@@ -29,6 +32,10 @@ final class StateFile {
     private final Table rows;
     private final Map<String, Values> columns = new LinkedHashMap<>();
     private @Nullable Double time;
+    private @Nullable Geometry geometry;
+    private @Nullable Grid mesh;
+    private boolean athena;
+    private boolean radial;
     private boolean changed;
     private boolean simulated;
 
@@ -94,6 +101,60 @@ final class StateFile {
         changed |= columns.remove(name) != null;
     }
 
+    void rename(String from, String to) {
+        put(to, get(from));
+        remove(from);
+    }
+
+    /** Whether a column takes a second value while another comes back to its first, as a second coordinate does. */
+    boolean varies(String name, String beside) {
+        try (Cursor row = rows.rows()) {
+            if (!row.next()) {
+                return false;
+            }
+            String first = get(name).text(row);
+            String place = get(beside).text(row);
+            String start = get("time").text(row);
+            while (row.next()) {
+                if (get(beside).text(row).equals(place) && get("time").text(row).equals(start)) {
+                    return !get(name).text(row).equals(first);
+                }
+            }
+            return false;
+        }
+    }
+
+    /** The geometry that the file states, or that the names of its coordinates imply. */
+    Optional<Geometry> geometry() {
+        return Optional.ofNullable(geometry);
+    }
+
+    void offer(Geometry stated) {
+        geometry = geometry == null ? stated : geometry;
+    }
+
+    /** The axes, if the file or one beside it lists them. */
+    Optional<Grid> mesh() {
+        return Optional.ofNullable(mesh);
+    }
+
+    void liesOn(Grid axes) {
+        mesh = axes;
+    }
+
+    boolean isAthena() {
+        return athena;
+    }
+
+    /** Whether the file calls its x a radius. */
+    boolean isRadial() {
+        return radial;
+    }
+
+    void markRadial() {
+        radial = true;
+    }
+
     /** Whether there is more to the state than the file's columns under other names. */
     boolean isChanged() {
         return changed;
@@ -123,6 +184,7 @@ final class StateFile {
 
     /** Takes the time and gamma from a title that states one of each at most. */
     void readTitle(String title) {
+        athena = title.contains("Athena");
         IN_TITLE.forEach((name, pattern) -> {
             List<String> found =
                     pattern.matcher(title).results().map(one -> one.group(1)).toList();

@@ -15,9 +15,8 @@ import org.mhdnodes.core.Refusal;
 import org.mhdnodes.core.Words;
 import org.mhdnodes.csv.CsvTable;
 import org.mhdnodes.csv.TextFormat;
-import org.mhdnodes.state.Axis;
-import org.mhdnodes.state.Extras;
-import org.mhdnodes.state.Grid;
+import org.mhdnodes.state.Geometry;
+import org.mhdnodes.state.MeshColumns;
 import org.mhdnodes.state.StateWriter;
 import org.mhdnodes.table.Column;
 import org.mhdnodes.table.ColumnNames;
@@ -45,7 +44,10 @@ public final class StateFiles {
             monitor.checkCancelled();
             if (!seen.contains(path.toAbsolutePath().normalize())) {
                 List<Path> blocks = FileNames.blocksOf(path);
-                blocks.forEach(block -> seen.add(block.toAbsolutePath().normalize()));
+                PlutoRun.of(path)
+                        .map(PlutoRun::files)
+                        .orElse(blocks)
+                        .forEach(part -> seen.add(part.toAbsolutePath().normalize()));
                 files.add(blocks);
             }
         }
@@ -65,7 +67,7 @@ public final class StateFiles {
         for (StateFile file : files()) {
             List<Column> own = file.rows().columns();
             StateWriter.COLUMNS.forEach(column -> ColumnNames.find(own, column.name()));
-            if (ColumnNames.find(own, "x") < 0) {
+            if (!file.has("x") && ColumnNames.find(own, "x") < 0) {
                 throw file.refusal("it has no column x. Its columns are " + ColumnNames.list(own));
             }
             if (Primitives.lacksGamma(file)) {
@@ -94,76 +96,71 @@ public final class StateFiles {
 
     private void add(List<Path> blocks) {
         List<StateFile> files = blocks.stream().flatMap(this::read).toList();
-        // A table without x is no state, but may be a history or a sweep's results.
-        files.stream().filter(file -> file.has("x")).forEach(file -> Primitives.convert(file, options, monitor));
         String first = files.get(0).name();
         if (FileNames.lackBlocks(blocks)) {
             monitor.warn("The file " + first + " is a block of a mesh whose other blocks are not all beside it, so"
                     + " only a part of the domain may be read.");
         }
         if (blocks.size() == 1) {
-            files.forEach(file -> snapshots.add(List.of(file)));
+            files.forEach(file -> addSnapshot(List.of(file)));
             return;
         }
         for (StateFile block : files) {
             if (!block.time().equals(files.get(0).time())) {
                 throw block.refusal("its time is not that of the block " + first + ". Remove an older run's files");
             }
-            if (!block.equals(files.get(0))
-                    && block.rows() instanceof VtkTable one
-                    && files.get(0).rows() instanceof VtkTable other) {
-                requireOneMesh(block, one.grid(), first, other.grid());
-            }
         }
+        Coordinates.requireOneMesh(files);
         monitor.inform("The " + blocks.size() + " blocks that belong with " + first + " are joined.");
-        snapshots.add(files);
+        addSnapshot(files);
     }
 
-    private static void requireOneMesh(StateFile block, Grid own, String otherName, Grid other) {
-        if (Math.abs(own.cellArea() / other.cellArea() - 1) > 0.01) {
-            throw block.refusal("its cells differ in size from those of the block " + otherName
-                    + ". Only uniform meshes can be read");
+    /** A table without x is no state, but may be a history or a sweep's results. */
+    private void addSnapshot(List<StateFile> blocks) {
+        if (blocks.stream().allMatch(file -> file.has("x"))) {
+            blocks.forEach(file -> Primitives.convert(file, options, monitor));
+            Coordinates.settle(blocks, options.geometry(), monitor);
         }
-        if (overlap(own.x(), other.x()) && overlap(own.y(), other.y())) {
-            throw block.refusal("it overlaps the block " + otherName + ". Write the files without ghost zones");
-        }
-    }
-
-    private static boolean overlap(Axis one, Axis other) {
-        return one.first() < other.max() && other.first() < one.max();
+        snapshots.add(blocks);
     }
 
     private Stream<StateFile> read(Path path) {
-        Optional<PlutoLog> log = PlutoLog.beside(path);
-        List<VtkTable> images = VtkTable.open(path, monitor);
+        Optional<PlutoRun> pluto = PlutoRun.of(path);
+        List<VtkTable> images = pluto.map(this::images).orElseGet(() -> VtkTable.open(path, monitor));
         List<StateFile> files = images.isEmpty()
-                ? List.of(readText(path, log))
+                ? List.of(readText(path, pluto))
                 : images.stream().map(this::readVtk).toList();
-        log.ifPresent(entry -> files.forEach(file -> file.offer("time", entry.time())));
-        // Our own images keep the names that the user gave.
-        files.stream()
-                .filter(file -> file.isSimulated() && !file.name().endsWith(".vti"))
-                .forEach(StateFiles::nameTracers);
+        for (StateFile file : files) {
+            pluto.flatMap(PlutoRun::time).ifPresent(time -> file.offer("time", time));
+            pluto.flatMap(PlutoRun::geometry).ifPresent(file::offer);
+        }
         return files.stream();
     }
 
-    /** Athena++ calls its passive scalars r0, r1 and so on, and PLUTO tr1, tr2. The solver carries them by our names. */
-    private static void nameTracers(StateFile file) {
-        for (String name : file.names()) {
-            if (name.matches("t?r\\d+")) {
-                file.put(Extras.TRACER_PREFIX + name, file.get(name));
-                file.remove(name);
-            }
-        }
+    /** None for a .tab file. */
+    private List<VtkTable> images(PlutoRun run) {
+        run.requireWhole();
+        return run.isRaw()
+                ? List.of(run.raw())
+                : run.files().stream()
+                        .flatMap(part -> VtkTable.open(part, monitor).stream())
+                        .reduce(VtkTable::with)
+                        .stream()
+                        .toList();
     }
 
-    private StateFile readText(Path path, Optional<PlutoLog> log) {
+    private StateFile readText(Path path, Optional<PlutoRun> pluto) {
         TextFormat format = options.text();
-        if (log.isPresent() && format.header().isEmpty()) {
-            format = new TextFormat(log.get().names(), format.encoding());
+        List<String> logged = pluto.map(PlutoRun::variables).orElse(List.of());
+        if (!logged.isEmpty() && format.header().isEmpty()) {
+            format = new TextFormat(
+                    Stream.concat(Stream.of("x", "y"), logged.stream()).toList(), format.encoding());
         }
         StateFile file = TextLayout.read(path, CsvTable.open(path, format, monitor), monitor);
-        log.ifPresent(entry -> file.markSimulated());
+        if (!logged.isEmpty()) {
+            file.markSimulated();
+            pluto.flatMap(PlutoRun::grid).ifPresent(file::liesOn);
+        }
         if (file.isSimulated() || file.name().endsWith(".tab")) {
             TextLayout.requireWholeLastNumber(file);
         }
@@ -173,17 +170,16 @@ public final class StateFiles {
     private StateFile readVtk(VtkTable image) {
         StateFile file = new StateFile(image.file(), image);
         file.markSimulated();
+        file.liesOn(image.grid());
+        file.remove("vtkValidPointMask");
         for (String name : List.of("time", "gamma")) {
             image.field(name).ifPresent(value -> file.offer(name, number(file, name, value)));
         }
         for (String name : Extras.TEXTS) {
             image.field(name).ifPresent(value -> file.put(name, new Values.SameText(value)));
         }
+        image.field(MeshColumns.GEOMETRY).flatMap(Geometry::named).ifPresent(file::offer);
         file.readTitle(image.title());
-        if (image.title().contains("Athena") && looksCurved(image.grid())) {
-            monitor.warn("The file " + file.name() + " is read as Cartesian, but its y looks like an angle. Athena++"
-                    + " does not record its coordinates, and a cylindrical or spherical run would be misread.");
-        }
         return file;
     }
 
@@ -193,16 +189,6 @@ public final class StateFiles {
         } catch (NumberFormatException word) {
             throw file.refusal("its " + name + " is " + Words.quoted(text) + ", but must be a number");
         }
-    }
-
-    /** A radius, and an angle that is centred on a multiple of pi / 4. */
-    private static boolean looksCurved(Grid grid) {
-        return grid.x().min() > -grid.x().spacing() / 2 && isAngle(grid.y()) && !isAngle(grid.x());
-    }
-
-    private static boolean isAngle(Axis axis) {
-        double quarters = 2 * (axis.first() + axis.last()) / Math.PI;
-        return quarters > 0.5 && quarters < 4.5 && Math.abs(quarters - Math.rint(quarters)) < 1e-5;
     }
 
     private void orderByTime() {
@@ -229,7 +215,7 @@ public final class StateFiles {
                         + Words.number(file.time().orElseThrow()) + ". Read the files of one output of one run"
                         + (file.names().equals(other.names())
                                 ? "."
-                                : ", with all variables in one file (in PLUTO, single_file)."));
+                                : ". For PLUTO's one file for each variable, keep vtk.out beside them."));
             }
         }
         snapshots.sort(Comparator.comparing(blocks -> blocks.get(0).time().orElse(0.0)));

@@ -26,9 +26,10 @@ final class TextLayout {
     static StateFile read(Path path, CsvTable table, Monitor monitor) {
         StateFile file = new StateFile(path, table);
         String title = String.join("\n", table.title());
+        Coordinates.nameRadial(file, !table.sizeAndTime().isEmpty());
         if (!table.sizeAndTime().isEmpty()) {
             readAmrvac(file, table.sizeAndTime(), monitor);
-        } else if (title.contains("Athena++")) {
+        } else if (title.contains("Athena++") && !title.contains("history")) {
             readAthena(file, monitor);
         }
         if (file.has("x") || file.isSimulated()) {
@@ -69,11 +70,12 @@ final class TextLayout {
 
     private static void readAmrvac(StateFile file, List<Double> sizeAndTime, Monitor monitor) {
         file.markSimulated();
-        if (!file.has("x") && file.matching("r").isPresent()) {
-            throw file.refusal("its mesh is cylindrical or spherical. Only Cartesian meshes can be read");
+        List<Double> counts = sizeAndTime.subList(0, sizeAndTime.size() - 1);
+        double cells = counts.stream().skip(1).reduce(1.0, (a, b) -> a * b);
+        // Older releases give the total first, and then the cells along each direction.
+        if (counts.size() <= (file.has("y") ? 2 : 1) || cells != counts.get(0)) {
+            cells *= counts.get(0);
         }
-        int directions = sizeAndTime.size() - 1;
-        double cells = sizeAndTime.stream().limit(directions).reduce(1.0, (a, b) -> a * b);
         long rows = 0;
         try (Cursor row = file.rows().rows()) {
             for (; row.next(); rows++) {
@@ -84,10 +86,9 @@ final class TextLayout {
             throw file.refusal(
                     "it is cut off, or its header is wrong. That gives " + (long) cells + " cells, but it has " + rows);
         }
-        file.offer("time", sizeAndTime.get(directions));
+        file.offer("time", sizeAndTime.get(counts.size()));
         if (file.has("psi")) {
-            file.put("psi_amrvac", file.get("psi")); // It is scaled otherwise than ours.
-            file.remove("psi");
+            file.rename("psi", "psi_amrvac"); // It is scaled otherwise than ours.
         }
     }
 

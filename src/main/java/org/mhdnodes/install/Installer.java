@@ -9,13 +9,13 @@ import org.mhdnodes.core.Refusal;
 import org.mhdnodes.csv.AtomicFile;
 
 /**
- * Installs the bundle in a KNIME's dropins, and turns on the Vector API where that KNIME's Java has it. The backup of
+ * Installs the bundle in a KNIME's dropins, and lets its Java load the Vector API. The backup of
  * knime.ini is also the record that the line is ours: a line that the user wrote is never removed.
  */
 public final class Installer {
     private final KnimeFolder knime;
-    private final KnimeIni ini;
     private final Monitor monitor;
+    private KnimeIni ini;
 
     private Installer(Path folder, Monitor monitor) throws IOException {
         this.knime = KnimeFolder.at(folder);
@@ -47,21 +47,16 @@ public final class Installer {
 
     private void install(Path source) throws IOException {
         knime.requireSupportedVersion();
-        KnimeJava.Vectors vectors = KnimeJava.vectors(knime, ini);
         requireWritable();
         if (knime.hasFromUpdateSite(BundleJar.NAME)) {
             monitor.inform("The nodes were installed from the update site, so no copy goes into dropins.");
         } else {
             place(BundleJar.find(source));
         }
-        switch (vectors) {
-            case PRESENT -> turnOnVectors();
-            case ABSENT -> doWithoutVectors();
-            case UNKNOWN ->
-                monitor.inform("Cannot tell which Java this KNIME uses, so knime.ini is left as it is. If that Java's"
-                        + " \"java --list-modules\" shows " + KnimeIni.VECTOR_MODULE + ", the line "
-                        + KnimeIni.VECTOR_LINE + " at the end of knime.ini gives the faster kernel.");
+        if (ini.hasEarlierLine()) {
+            removeOurLine();
         }
+        turnOnVectors();
         monitor.inform("Restart KNIME, and search its nodes for MHD.");
     }
 
@@ -111,14 +106,6 @@ public final class Installer {
                 + knime.iniBackup().getFileName() + ".");
     }
 
-    private void doWithoutVectors() throws IOException {
-        monitor.inform("This KNIME's Java lacks " + KnimeIni.VECTOR_MODULE + ", so the solver will use its plain"
-                + " kernel, which is slower and gives the same results.");
-        if (!removeOurLine() && ini.asksForVectors()) {
-            monitor.warn(knime.ini() + " asks for that module, and KNIME will not start until you remove it there.");
-        }
-    }
-
     private boolean removeOurLine() throws IOException {
         if (!Files.isRegularFile(knime.iniBackup())) {
             return false;
@@ -127,7 +114,8 @@ public final class Installer {
         boolean changed = !restored.equals(ini);
         if (changed) {
             write(knime.ini(), restored);
-            monitor.inform("Removed " + KnimeIni.VECTOR_LINE + " from " + knime.ini() + ".");
+            ini = restored;
+            monitor.inform("Removed the line that this command had added to " + knime.ini() + ".");
         }
         Files.delete(knime.iniBackup());
         return changed;

@@ -50,12 +50,6 @@ record KnimeFolder(Path home) {
         return home.resolve("dropins");
     }
 
-    /** Where relative paths in knime.ini start. */
-    Path launcherFolder() {
-        Path macOs = home.resolveSibling("MacOS");
-        return Files.isDirectory(macOs) ? macOs : home;
-    }
-
     /** Refuses a KNIME in which the nodes would silently not appear. */
     void requireSupportedVersion() throws IOException {
         String found = "";

@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.mhdnodes.core.Refusal;
@@ -19,7 +18,12 @@ import org.mhdnodes.core.Refusal;
  */
 record KnimeIni(String text) {
     static final String VECTOR_MODULE = "jdk.incubator.vector";
-    static final String VECTOR_LINE = "--add-modules=" + VECTOR_MODULE;
+
+    /** It loads whatever modules a Java has, so no Java fails to start for it. */
+    static final String VECTOR_LINE = "--add-modules=ALL-SYSTEM";
+
+    /** What releases before 1.2 wrote. A Java without that module does not start. */
+    static final String EARLIER_LINE = "--add-modules=" + VECTOR_MODULE;
 
     private static final String JAVA_ARGUMENTS = "-vmargs";
     private static final long MAX_BYTES = 1 << 20;
@@ -43,17 +47,6 @@ record KnimeIni(String text) {
 
     byte[] bytes() {
         return text.getBytes(ISO_8859_1);
-    }
-
-    /** The bytes of the path that follows the last -vm. */
-    Optional<byte[]> javaPath() {
-        List<String> arguments = arguments();
-        for (int index = javaArgumentsAt() - 2; index >= 0; index--) {
-            if (arguments.get(index).equalsIgnoreCase("-vm")) {
-                return Optional.of(arguments.get(index + 1).getBytes(ISO_8859_1));
-            }
-        }
-        return Optional.empty();
     }
 
     /** Whether Java is asked for the vector module, alone or in a list. */
@@ -80,13 +73,17 @@ record KnimeIni(String text) {
         return false;
     }
 
+    boolean hasEarlierLine() {
+        return arguments().contains(EARLIER_LINE);
+    }
+
     KnimeIni withVectorLine() {
         return (hasJavaArguments() ? this : append(JAVA_ARGUMENTS)).append(VECTOR_LINE);
     }
 
     /** Takes back what {@link #withVectorLine} added to the original, and keeps every later edit. */
     KnimeIni withoutVectorLine(KnimeIni original) {
-        KnimeIni shorter = removeLast(VECTOR_LINE);
+        KnimeIni shorter = removeLast(hasEarlierLine() && !original.hasEarlierLine() ? EARLIER_LINE : VECTOR_LINE);
         boolean unused = shorter.javaArgumentsAt() == shorter.arguments().size() - 1;
         return unused && !original.hasJavaArguments() ? shorter.removeLast(JAVA_ARGUMENTS) : shorter;
     }

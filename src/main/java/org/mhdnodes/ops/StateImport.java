@@ -44,8 +44,8 @@ public final class StateImport {
             if (!mayBeCurve) {
                 throw noMesh;
             }
-            monitor.warn("The rows are no uniform mesh, so they can serve only as a curve to compare with. "
-                    + noMesh.getMessage());
+            monitor.warn(
+                    "The rows are no mesh, so they can serve only as a curve to compare with. " + noMesh.getMessage());
         }
         Monitor copying = monitor.part(SURVEY_SHARE, 1);
         List<Column> columns = columns();

@@ -6,11 +6,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.mhdnodes.analysis.KnownProblems;
 import org.mhdnodes.core.Monitor;
 import org.mhdnodes.core.Overwriting;
 import org.mhdnodes.core.Refusal;
 import org.mhdnodes.state.Extras;
 import org.mhdnodes.state.FrameReader;
+import org.mhdnodes.state.Reading;
 import org.mhdnodes.table.Column;
 import org.mhdnodes.table.ColumnNames;
 import org.mhdnodes.table.Cursor;
@@ -21,7 +24,7 @@ import org.mhdnodes.vtk.TimeSeries;
 
 /** Writes every numeric column of a state, or of any table of cells, as a time series that ParaView opens. */
 public final class VtkExport {
-    /** One row for each snapshot, with the .vti file that holds it. */
+    /** One row for each snapshot, with the .vti or .vts file that holds it. */
     public static final List<Column> COLUMNS = List.of(Column.number("time"), Column.text("file"));
 
     /**
@@ -54,13 +57,22 @@ public final class VtkExport {
     public static void run(Table table, Settings settings, RowWriter files, Monitor monitor) {
         check(table.columns());
         Overwriting.requireFree(settings.file(), settings.overwrite());
-        FrameReader reader = FrameReader.open(table, monitor.part(0, 0.3));
+        String name = String.valueOf(settings.file().getFileName());
+        if (name.matches("(?i).*\\.vt[kisru]\\.pvd")) {
+            monitor.warn("Open " + name + " in ParaView. The series is a .pvd file that lists a file for each"
+                    + " snapshot, so give a name such as " + name.replaceFirst(".{8}$", ".pvd") + ".");
+        }
+        FrameReader reader = FrameReader.open(
+                table, Reading.ONE_RUN.withGaps().knowing(KnownProblems.CATALOGUE), monitor.part(0, 0.3));
         if (reader.isStacked()) {
             throw new Refusal(
                     "The table holds several runs, such as " + reader.run(0).describe()
                             + ", but a time series holds one. Filter the rows, or write inside the loop.");
         }
-        try (TimeSeries series = new TimeSeries(settings.file(), reader.size(), settings.overwrite())) {
+        try (TimeSeries series = new TimeSeries(
+                settings.file(),
+                IntStream.range(0, reader.size()).mapToObj(reader::grid).toList(),
+                settings.overwrite())) {
             Map<Double, Map<String, String>> constants = constants(table, monitor);
             reader.forEach(
                     FrameReader.variables(table.columns()),

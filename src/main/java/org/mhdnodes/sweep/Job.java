@@ -27,8 +27,7 @@ public final class Job implements Serializable {
     /** A cluster gives several jobs to one process without knowing their sizes. */
     private static final HeapBudget OF_THIS_PROCESS = new HeapBudget();
 
-    static final String MORE_MEMORY =
-            "give Java more memory with -Xmx (in knime.ini, or in JAVA_OPTS for the command line)";
+    static final String MORE_MEMORY = Heap.MORE_MEMORY;
 
     private final Case subject;
     private final DetailRequest request;

@@ -174,6 +174,12 @@ public final class ColumnNames {
         return column;
     }
 
+    /** A name without the number that Athena++'s histories put before it, as in [1]=time. */
+    @Internal
+    public static String unnumbered(String name) {
+        return name.contains("]=") ? name.replaceFirst("^#?\\[\\d+\\]=", "") : name;
+    }
+
     /** The columns' names as they stand in a message. */
     public static String list(List<Column> columns) {
         return columns.stream()
@@ -218,7 +224,9 @@ public final class ColumnNames {
     }
 
     private static String plain(String name) {
-        String folded = Normalizer.normalize(name, Normalizer.Form.NFKC).strip().toLowerCase(Locale.ROOT);
+        String folded = Normalizer.normalize(unnumbered(name), Normalizer.Form.NFKC)
+                .strip()
+                .toLowerCase(Locale.ROOT);
         return SEPARATORS.matcher(folded).replaceAll("");
     }
 }

@@ -1,9 +1,11 @@
 package org.mhdnodes.vtk;
 
 import java.nio.ByteOrder;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.mhdnodes.core.Internal;
 
 /**
  * Where a file holds a value, or a tuple of them, for each cell.
@@ -11,7 +13,9 @@ import org.jspecify.annotations.Nullable;
  * @param columns a name for each component; an empty one for a component that is left out
  * @param order null for numbers in text
  */
-record DataArray(
+@Internal
+public record DataArray(
+        Path file,
         List<String> columns,
         NumberType type,
         long offset,

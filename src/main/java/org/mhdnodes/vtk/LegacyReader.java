@@ -67,8 +67,9 @@ final class LegacyReader {
             monitor.checkCancelled();
             readEntry(nextKeyword());
         }
-        if (!fields.getOrDefault("geometry", "0.0").equals("0.0")) {
-            throw refusal("its field GEOMETRY says that it is not Cartesian. Only Cartesian meshes can be read");
+        if (fields.getOrDefault("geometry", "").matches("[1-9]\\.0")) {
+            throw refusal(
+                    "its field GEOMETRY says that it is not Cartesian, in a code of numbers that is not known here");
         }
         boolean atPoints = ofCells.isEmpty() && !ofPoints.isEmpty();
         Grid grid = MeshLines.grid(
@@ -88,9 +89,9 @@ final class LegacyReader {
     private void readEntry(String keyword) {
         switch (keyword) {
             case "DATASET" -> {
-                if (!word(1).matches("(?i)RECTILINEAR_GRID|STRUCTURED_POINTS")) {
-                    throw refusal("its mesh is of the kind " + Words.quoted(word(1)) + ", as curved or refined meshes"
-                            + " are. Only a uniform Cartesian one can be read: RECTILINEAR_GRID or STRUCTURED_POINTS");
+                if (!word(1).matches("(?i)RECTILINEAR_GRID|STRUCTURED_POINTS|STRUCTURED_GRID")) {
+                    throw refusal("its mesh is of the kind " + Words.quoted(word(1)) + ", as refined meshes are. Only"
+                            + " STRUCTURED_POINTS, RECTILINEAR_GRID and STRUCTURED_GRID can be read");
                 }
             }
             case "DIMENSIONS" -> {
@@ -102,6 +103,7 @@ final class LegacyReader {
             case "ORIGIN" -> Arrays.setAll(origin, axis -> real(axis + 1));
             case "SPACING", "ASPECT_RATIO" -> Arrays.setAll(spacing, axis -> real(axis + 1));
             case "X_COORDINATES", "Y_COORDINATES", "Z_COORDINATES" -> readCoordinates(keyword.charAt(0) - 'X');
+            case "POINTS" -> readPoints();
             case "CELL_DATA" -> startSection(ofCells, 1);
             case "POINT_DATA" -> startSection(ofPoints, 0);
             case "SCALARS" -> {
@@ -130,8 +132,35 @@ final class LegacyReader {
         Heap.require((long) Double.BYTES * count, "A mesh of " + count + " cells along one side");
         double[] values = new double[count];
         Arrays.setAll(values, k -> in.number(type, order));
-        double precision = order == null ? 5e-6 : type == NumberType.FLOAT ? 6e-8 : 2e-16;
-        lines.put(axis, MeshLines.of(file, AXES.substring(axis, axis + 1), values, precision));
+        lines.put(axis, MeshLines.of(file, AXES.substring(axis, axis + 1), values, precision(type)));
+    }
+
+    private void readPoints() {
+        int count = count(1);
+        NumberType type = type(2);
+        requireCount(count, (double) points[0] * points[1] * points[2]);
+        requireRoom(3L * count, type);
+        if (points[2] > 2) {
+            throw refusal("its mesh is 3-D. Write a slice in the plane of x and y");
+        }
+        Heap.require(2L * Double.BYTES * count, "A mesh of " + count + " points");
+        double[][] plane = new double[2][count / points[2]];
+        for (long k = 0; k < 3L * count; k++) {
+            double value = in.number(type, order);
+            if (k % 3 < 2 && k / 3 < plane[0].length) {
+                plane[(int) (k % 3)][(int) (k / 3)] = value;
+            }
+        }
+        MeshPoints mesh = MeshPoints.of(file, plane[0], plane[1], points[0], Math.max(1e-15, precision(type)));
+        IntStream.range(0, 3).forEach(axis -> lines.put(axis, mesh.lines().get(axis)));
+        if (mesh.geometry().isCurved()) {
+            fields.put("geometry", mesh.geometry().label());
+        }
+    }
+
+    /** The relative error of a coordinate as it is stored. */
+    private double precision(NumberType type) {
+        return order == null ? 5e-6 : type == NumberType.FLOAT ? 6e-8 : 2e-16;
     }
 
     private MeshLines linesAlong(int axis) {
@@ -163,11 +192,20 @@ final class LegacyReader {
                 nextKeyword();
             }
             long count = (long) count(1) * count(2);
-            if (section != null) {
+            String name = word(0).toLowerCase(Locale.ROOT).replace("timevalue", "time");
+            boolean fact = section == null && count == 1 && fields.size() < VtkTable.MAX_COLUMNS;
+            if (word(3).matches("(?i)(utf8_)?string")) {
+                for (long k = 0; k < count; k++) {
+                    String text = in.text(order != null);
+                    if (fact) {
+                        fields.put(name, text);
+                    }
+                }
+            } else if (section != null) {
                 requireCount(count(2), (double) tuples);
                 addArray(word(0), count(1), type(3));
-            } else if (count == 1 && fields.size() < VtkTable.MAX_COLUMNS) {
-                fields.put(word(0).toLowerCase(Locale.ROOT), Double.toString(in.number(type(3), order)));
+            } else if (fact) {
+                fields.put(name, Double.toString(in.number(type(3), order)));
             } else {
                 skip(count, type(3));
             }
@@ -188,8 +226,10 @@ final class LegacyReader {
             requireRoom(tuples * components, type);
             requireByteOrder(tried -> arePlausible(probe(tuples * components, type, tried), type));
         }
-        section.add(new DataArray(
-                DataArray.componentsOf(name.replace("%20", " "), components), type, in.position(), order));
+        if (!name.equals("vtkGhostType")) { // It is VTK's own note, and would pass for the cells' only variable.
+            section.add(new DataArray(
+                    file, DataArray.componentsOf(name.replace("%20", " "), components), type, in.position(), order));
+        }
         skip(tuples * components, type);
     }
 

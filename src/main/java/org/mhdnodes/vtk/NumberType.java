@@ -5,17 +5,20 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.mhdnodes.core.Internal;
 
 /** The types of VTK's numbers, with their names in legacy and in XML files. */
-enum NumberType {
+@Internal
+public enum NumberType {
     FLOAT(4, "float float32"),
     DOUBLE(8, "double float64"),
     BYTE(1, "char signed_char int8"),
     UNSIGNED_BYTE(1, "unsigned_char uint8"),
     SHORT(2, "short int16"),
+    UNSIGNED_SHORT(2, "unsigned_short uint16"),
     INT(4, "int vtkidtype int32"),
     UNSIGNED_INT(4, "unsigned_int uint32"),
-    LONG(8, "long vtktypeint64 int64");
+    LONG(8, "long unsigned_long vtktypeint64 vtktypeuint64 int64 uint64");
 
     final int bytes;
     private final String names;
@@ -23,6 +26,10 @@ enum NumberType {
     NumberType(int bytes, String names) {
         this.bytes = bytes;
         this.names = names;
+    }
+
+    public int bytes() {
+        return bytes;
     }
 
     static Optional<NumberType> named(String name) {
@@ -38,6 +45,7 @@ enum NumberType {
             case BYTE -> from.get();
             case UNSIGNED_BYTE -> Byte.toUnsignedInt(from.get());
             case SHORT -> from.getShort();
+            case UNSIGNED_SHORT -> Short.toUnsignedInt(from.getShort());
             case INT -> from.getInt();
             case UNSIGNED_INT -> (double) Integer.toUnsignedLong(from.getInt());
             case LONG -> (double) from.getLong();

@@ -7,10 +7,12 @@ import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -22,10 +24,12 @@ import org.mhdnodes.core.Overwriting;
 import org.mhdnodes.core.Refusal;
 import org.mhdnodes.csv.AtomicFile;
 import org.mhdnodes.csv.FileFaults;
+import org.mhdnodes.state.Axis;
 import org.mhdnodes.state.Frame;
+import org.mhdnodes.state.Grid;
 
 /**
- * A .pvd file and, beside it, a .vti file for each snapshot. All are written as drafts, and take their names only on
+ * A .pvd file and, beside it, a .vti file for each snapshot, or a .vts file if its mesh is curved or stretched. All are written as drafts, and take their names only on
  * {@link #commit}, so that a failure on the way leaves an older series as it was.
  */
 public final class TimeSeries implements AutoCloseable {
@@ -40,28 +44,39 @@ public final class TimeSeries implements AutoCloseable {
 
     /** Refuses at once if one of the files is in the way. */
     public TimeSeries(Path index, int snapshots, boolean overwrite) {
+        this(index, Collections.nCopies(snapshots, new Grid(new Axis(1, 0, 0), new Axis(1, 0, 0))), overwrite);
+    }
+
+    /** For snapshots on these meshes. */
+    @Internal
+    public TimeSeries(Path index, List<Grid> meshes, boolean overwrite) {
         this.index = index;
         this.overwrite = overwrite;
         String name = String.valueOf(index.getFileName());
         String stem = name.substring(0, name.length() - EXTENSION.length());
-        this.images = IntStream.range(0, snapshots)
-                .mapToObj(snapshot -> index.resolveSibling(String.format(Locale.ROOT, "%s_%04d.vti", stem, snapshot)))
+        this.images = IntStream.range(0, meshes.size())
+                .mapToObj(snapshot -> index.resolveSibling(String.format(
+                        Locale.ROOT,
+                        "%s_%04d.%s",
+                        stem,
+                        snapshot,
+                        meshes.get(snapshot).isPlain() ? "vti" : "vts")))
                 .toList();
         Overwriting.requireFree(index, overwrite);
-        this.leftOver = leftOver(index.resolveSibling(""), stem, snapshots);
+        this.leftOver = leftOver(index.resolveSibling(""), stem, Set.copyOf(images));
         Stream.concat(images.stream(), leftOver.stream()).forEach(image -> Overwriting.requireFree(image, overwrite));
     }
 
-    /** The images of an earlier, longer series. ParaView would show them as the later snapshots of this one. */
-    private static List<Path> leftOver(Path folder, String stem, int snapshots) {
-        Pattern numbered = Pattern.compile(Pattern.quote(stem) + "_(\\d{4}|[1-9]\\d{4})\\.vti");
+    /** The images of an earlier series that this one does not replace. ParaView would show them as part of it. */
+    private static List<Path> leftOver(Path folder, String stem, Set<Path> current) {
+        Pattern numbered = Pattern.compile(Pattern.quote(stem) + "_(\\d{4}|[1-9]\\d{4})\\.vt[is]");
         List<Path> found = new ArrayList<>();
         if (Files.isDirectory(folder)) {
             try (DirectoryStream<Path> files = Files.newDirectoryStream(folder)) {
                 for (Path file : files) {
                     Matcher name = numbered.matcher(String.valueOf(file.getFileName()));
                     if (name.matches()
-                            && Integer.parseInt(name.group(1)) >= snapshots
+                            && !current.contains(folder.resolve(name.group()))
                             && Files.isRegularFile(file)
                             && ImageFile.isOurs(file)) {
                         found.add(file);

@@ -9,6 +9,8 @@ import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.mhdnodes.core.Refusal;
 import org.mhdnodes.core.Words;
@@ -18,6 +20,7 @@ import org.mhdnodes.csv.FileFaults;
 final class VtkInput {
     private static final int BUFFER_BYTES = 1 << 14;
     private static final int LONGEST_LINE = 1024;
+    private static final int LONGEST_TEXT = 100_000;
 
     private final Path file;
     private final FileChannel channel;
@@ -72,6 +75,32 @@ final class VtkInput {
             line.write(next);
         }
         return line.toString(StandardCharsets.UTF_8).strip();
+    }
+
+    /** A value of the type string: a line with %20 for a space or, in a binary file, its length and then its bytes. */
+    String text(boolean binary) {
+        if (!binary) {
+            return Pattern.compile("%([0-7]\\p{XDigit})")
+                    .matcher(line())
+                    .replaceAll(
+                            code -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))));
+        }
+        require(1);
+        int first = Byte.toUnsignedInt(buffer.get());
+        long length = first & 0x3f;
+        for (int more = (8 >> (first >> 6)) - 1; more > 0; more--) {
+            require(1);
+            length = (length << 8) | Byte.toUnsignedInt(buffer.get());
+        }
+        ByteArrayOutputStream text = new ByteArrayOutputStream();
+        for (long k = 0; k < length; k++) {
+            require(1);
+            byte next = buffer.get();
+            if (k < LONGEST_TEXT) {
+                text.write(next);
+            }
+        }
+        return text.toString(StandardCharsets.UTF_8);
     }
 
     /** The next number: binary in the given order, or text if that is null. */

@@ -6,6 +6,9 @@ import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,7 +22,7 @@ import org.mhdnodes.table.Column;
 import org.mhdnodes.table.Cursor;
 import org.mhdnodes.table.Table;
 
-/** The cells of a VTK file: x, y and its arrays. Each pass reads the file anew, and holds a buffer for each array. */
+/** The cells of a VTK file, or of raw ones: x, y and the arrays. Each pass reads the file anew, and holds a buffer for each array. */
 @Internal
 public final class VtkTable implements Table {
     static final int MAX_COLUMNS = 1000;
@@ -55,7 +58,25 @@ public final class VtkTable implements Table {
         }
     }
 
-    /** The snapshots of a .vtk, .vti or .pvd file, known by how it starts; none for any other file. */
+    /** Arrays that stand in files without any header. */
+    public static VtkTable of(Path file, Grid grid, List<DataArray> arrays) {
+        return new VtkTable(file, grid, arrays, "", Map.of());
+    }
+
+    /** With the variables of another file on the same mesh. */
+    public VtkTable with(VtkTable other) {
+        if (!other.grid.equals(grid)) {
+            throw VtkInput.refusal(other.file, "its mesh is not that of " + file.getFileName());
+        }
+        return new VtkTable(
+                file,
+                grid,
+                Stream.concat(arrays.stream(), other.arrays.stream()).toList(),
+                title,
+                fields);
+    }
+
+    /** The snapshots of a .vtk, .vti, .vts or .pvd file, known by how it starts; none for any other file. */
     public static List<VtkTable> open(Path file, Monitor monitor) {
         if (!Files.isRegularFile(file)) {
             return List.of();
@@ -105,24 +126,33 @@ public final class VtkTable implements Table {
 
     @Override
     public Cursor rows() {
-        try {
-            return new CellCursor(FileChannel.open(file));
-        } catch (IOException fault) {
-            throw FileFaults.reading(file, fault);
-        }
+        return new CellCursor();
     }
 
     private final class CellCursor implements Cursor {
-        private final FileChannel channel;
-        private final List<VtkInput> inputs;
+        private final Map<Path, FileChannel> channels = new HashMap<>();
+        private final List<VtkInput> inputs = new ArrayList<>();
+
+        /** Where VTK's resampling found no value, it writes 0 and marks that in this column. */
+        private final int mask = indexOf("vtkValidPointMask");
+
         private final double[] values = new double[columns.size()];
         private int cell = -1;
 
-        CellCursor(FileChannel channel) {
-            this.channel = channel;
-            this.inputs = arrays.stream()
-                    .map(array -> new VtkInput(file, channel, array.offset()))
-                    .toList();
+        CellCursor() {
+            for (DataArray array : arrays) {
+                FileChannel channel = channels.computeIfAbsent(array.file(), this::open);
+                inputs.add(new VtkInput(array.file(), channel, array.offset()));
+            }
+        }
+
+        private FileChannel open(Path source) {
+            try {
+                return FileChannel.open(source);
+            } catch (IOException fault) {
+                close();
+                throw FileFaults.reading(source, fault);
+            }
         }
 
         @Override
@@ -142,6 +172,9 @@ public final class VtkTable implements Table {
                         values[column++] = value;
                     }
                 }
+            }
+            if (mask >= 0 && values[mask] == 0) {
+                Arrays.fill(values, 2, values.length, Double.NaN);
             }
             return true;
         }
@@ -169,7 +202,9 @@ public final class VtkTable implements Table {
         @Override
         public void close() {
             try {
-                channel.close();
+                for (FileChannel channel : channels.values()) {
+                    channel.close();
+                }
             } catch (IOException fault) {
                 throw FileFaults.reading(file, fault);
             }

@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -42,7 +43,7 @@ final class XmlReader {
     private static final int USUAL_XML = 1 << 16;
     private static final Pattern RAW_DATA = Pattern.compile("<AppendedData\\s++encoding=\"raw\"\\s*+>\\s*+_");
     private static final String NOT_OURS = "it is damaged, or not laid out as MHD VTK Writer's files are: one piece of"
-            + " image data, with the cells' values appended raw. ParaView can save it as a legacy .vtk file";
+            + " image data or of a structured grid, with the cells' values appended raw. ParaView can save it as a legacy .vtk file";
 
     private final Path file;
     private final Element root;
@@ -73,8 +74,9 @@ final class XmlReader {
             monitor.checkCancelled();
             String name = entry.getAttribute("file");
             // A list from someone else must not lead to other folders or computers.
-            if (!name.matches("[^/\\\\]+\\.vti") || name.matches("\\w:.*")) {
-                throw refusal("it lists " + Words.quoted(name) + ", but may list only .vti files that lie beside it");
+            if (!name.matches("[^/\\\\]+\\.vt[is]") || name.matches("\\w:.*")) {
+                throw refusal(
+                        "it lists " + Words.quoted(name) + ", but may list only .vti or .vts files that lie beside it");
             }
             try {
                 String time = Double.toString(numbers(entry.getAttribute("timestep"), 1)[0]);
@@ -90,7 +92,7 @@ final class XmlReader {
     }
 
     private VtkTable image(Map<String, String> listed) throws IOException {
-        Element image = only(root, "ImageData");
+        Element image = only(root, root.getAttribute("type").equals("StructuredGrid") ? "StructuredGrid" : "ImageData");
         Element piece = only(image, "Piece");
         if (dataStart < 0
                 || root.hasAttribute("compressor")
@@ -102,7 +104,9 @@ final class XmlReader {
         List<DataArray> arrays = new ArrayList<>();
         try (FileChannel channel = FileChannel.open(file)) {
             for (Element array : children(only(piece, "CellData"))) {
-                arrays.add(array(array, grid, channel));
+                if (!array.hasAttribute(ImageFile.SHOWN_ONLY)) {
+                    arrays.add(array(array, grid, channel));
+                }
             }
         }
         Map<String, String> fields = new HashMap<>();
@@ -118,8 +122,12 @@ final class XmlReader {
 
     private Grid grid(Element image) {
         double[] extent = numbers(image.getAttribute("WholeExtent"), 6);
-        double[] origin = numbers(image.getAttribute("Origin"), 3);
-        double[] spacing = numbers(image.getAttribute("Spacing"), 3);
+        if (!image.hasAttribute(ImageFile.CENTRES) && !image.hasAttribute("Origin")) {
+            throw refusal(NOT_OURS);
+        }
+        boolean spaced = image.hasAttribute("Origin");
+        double[] origin = spaced ? numbers(image.getAttribute("Origin"), 3) : new double[3];
+        double[] spacing = spaced ? numbers(image.getAttribute("Spacing"), 3) : new double[] {1, 1, 1};
         List<MeshLines> lines = IntStream.range(0, 3)
                 .mapToObj(axis -> new MeshLines(
                         (int) (extent[2 * axis + 1] - extent[2 * axis] + 1),
@@ -132,10 +140,21 @@ final class XmlReader {
         }
         double[] centres = numbers(image.getAttribute(ImageFile.CENTRES), 4);
         try {
-            return new Grid(new Axis(grid.nx(), centres[0], centres[1]), new Axis(grid.ny(), centres[2], centres[3]));
+            return new Grid(
+                    listed(image, "X", new Axis(grid.nx(), centres[0], centres[1])),
+                    listed(image, "Y", new Axis(grid.ny(), centres[2], centres[3])));
         } catch (IllegalArgumentException unordered) {
             throw refusal(NOT_OURS);
         }
+    }
+
+    private Axis listed(Element image, String name, Axis uniform) {
+        if (!image.hasAttribute(ImageFile.CELLS + name)) {
+            return uniform;
+        }
+        int cells = uniform.cells();
+        double[] both = numbers(image.getAttribute(ImageFile.CELLS + name), 2 * cells);
+        return Axis.of(Arrays.copyOf(both, cells), Arrays.copyOfRange(both, cells, 2 * cells));
     }
 
     private DataArray array(Element array, Grid grid, FileChannel channel) throws IOException {
@@ -161,7 +180,8 @@ final class XmlReader {
                 .mapToObj(component -> array.getAttribute(ImageFile.COLUMN + component))
                 .toList();
         boolean named = columns.stream().anyMatch(column -> !column.isEmpty());
-        return new DataArray(named ? columns : DataArray.componentsOf(name, components), type, in.position(), order);
+        return new DataArray(
+                file, named ? columns : DataArray.componentsOf(name, components), type, in.position(), order);
     }
 
     /** VTK spells a text as the numbers of its bytes, with a 0 at the end. */

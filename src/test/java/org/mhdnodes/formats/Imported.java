@@ -1,9 +1,13 @@
 package org.mhdnodes.formats;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Path;
 import java.util.List;
 import org.mhdnodes.csv.TextFormat;
 import org.mhdnodes.ops.StateImport;
+import org.mhdnodes.state.FrameReader;
+import org.mhdnodes.state.Grid;
 import org.mhdnodes.state.Heard;
 import org.mhdnodes.table.Column;
 import org.mhdnodes.table.MemoryTable;
@@ -28,6 +32,14 @@ record Imported(MemoryTable table, List<String> warnings) {
 
     double[] get(String column) {
         return table.numbers(column);
+    }
+
+    /** The mesh that a later node finds, which must draw no warning. */
+    Grid grid() {
+        Heard heard = new Heard();
+        Grid grid = FrameReader.open(table, heard).grid(0);
+        assertThat(heard.warnings()).isEmpty();
+        return grid;
     }
 
     List<String> names() {

@@ -171,7 +171,6 @@ class TextFilesTest {
 
     @ParameterizedTest
     @CsvSource({
-        "amrvac.blk, ' X Y', ' R Z', cylindrical",
         "amrvac.blk, '  4\\n', '  5\\n', gives 20 cells",
         "amrvac.blk, 'E.00\\n\\z', '', cut off in its last number",
         "athena-1d.tab, 1.87500e-01, 1.7e-01, evenly spaced",

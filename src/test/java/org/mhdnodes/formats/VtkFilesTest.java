@@ -28,6 +28,11 @@ import org.mhdnodes.core.Monitor;
 import org.mhdnodes.core.Refusal;
 import org.mhdnodes.ops.VtkExport;
 import org.mhdnodes.state.Axis;
+import org.mhdnodes.state.Grid;
+import org.mhdnodes.state.Meshes;
+import org.mhdnodes.state.Samples;
+import org.mhdnodes.state.State;
+import org.mhdnodes.state.StateWriter;
 import org.mhdnodes.table.Column;
 import org.mhdnodes.table.MemoryTable;
 import org.mhdnodes.table.RowWriter;
@@ -108,7 +113,7 @@ class VtkFilesTest {
         assertThat(Mhd.succeed("slice", folder.resolve("data.*.vtk")).out()).contains("0.45", "10");
 
         Files.writeString(folder.resolve("grid.out"), "# DIMENSIONS: 2\n# GEOMETRY:   CYLINDRICAL\n");
-        assertThatThrownBy(() -> Imported.of(files)).hasMessageContaining("cylindrical");
+        assertThat(Imported.of(files).table().texts("geometry")).containsOnly("cylindrical");
     }
 
     @Test
@@ -145,7 +150,12 @@ class VtkFilesTest {
         assertThat(Imported.of(first).get("y")).hasSize(12).startsWith(-0.5).endsWith(2.5);
         assertThat(Imported.of(first, second).get("y")).hasSize(12);
 
-        athena(1, true, X, new double[] {1, 1.5, 2}).write(second);
+        athena(1, true, X, new double[] {1, 2.1, 3.3}).write(second);
+        assertThat(Imported.of(first).get("cell_width_y"))
+                .startsWith(1)
+                .contains(new double[] {1.1, 1.2}, within(1e-12));
+        athena(1, true, new double[] {0, 0.05, 0.1, 0.15}, new double[] {1, 1.5, 2})
+                .write(second);
         assertThatThrownBy(() -> Imported.of(first)).hasMessageContaining("differ in size");
         athena(1, true, X, new double[] {0, 1, 2}).write(second);
         assertThatThrownBy(() -> Imported.of(first)).hasMessageContaining("ghost zones");
@@ -161,7 +171,7 @@ class VtkFilesTest {
         assertThatThrownBy(() -> Imported.of(one, twin)).hasMessageContainingAll("twin.vtk", "both at time 1");
         assertThatThrownBy(() -> Imported.of(one, more)).hasMessageContainingAll("r0", "same variables");
         athena(1, true, X, Y).scalar("cs", RHO).write(twin);
-        assertThatThrownBy(() -> Imported.of(one, twin)).hasMessageContaining("single_file");
+        assertThatThrownBy(() -> Imported.of(one, twin)).hasMessageContaining("keep vtk.out beside");
     }
 
     @Test
@@ -179,16 +189,13 @@ class VtkFilesTest {
         String whole = athena(0, true, X, Y).text();
         return Stream.of(
                 arguments(
-                        "stretched along x",
-                        athena(0, true, new double[] {0, 1, 2.05, 3.15}, Y).text()),
-                arguments(
                         "3-D",
                         new LegacyVtk("", true)
                                 .line(RECTILINEAR)
                                 .mesh(X, new double[] {0}, Y)
                                 .scalar("rho", RHO)
                                 .text()),
-                arguments("STRUCTURED_GRID", whole.replace("RECTILINEAR", "STRUCTURED")),
+                arguments("UNSTRUCTURED_GRID", whole.replace("RECTILINEAR", "UNSTRUCTURED")),
                 arguments("cut off", whole.substring(0, whole.length() - 1)),
                 arguments("does not fit its DIMENSIONS", whole.replace("CELL_DATA 6", "CELL_DATA 5")),
                 arguments("must hold 999999999 values", whole.replace("S 4", "S 999999999")),
@@ -249,6 +256,21 @@ class VtkFilesTest {
         assertThat(read.table().columns()).containsExactlyInAnyOrderElementsOf(state.columns());
         read.names()
                 .forEach(name -> assertThat(read.table().texts(name)).as(name).isEqualTo(state.texts(name)));
+    }
+
+    @Test
+    void curvedAndStretchedSeriesReadBackToTheSameBits() {
+        for (Grid grid : Meshes.all(5, 4)) {
+            State state = Samples.noise(grid, 0.5);
+            Path series = folder.resolve("curved.pvd");
+            VtkExport.run(
+                    Samples.wholeTable(state), new VtkExport.Settings(series, true), RowWriter.DISCARD, Monitor.SILENT);
+            Imported read = Imported.of(series);
+            Samples.assertSame(Samples.read(read.table()), state);
+            assertThat(read.table().columns()).containsExactlyInAnyOrderElementsOf(StateWriter.columns(state));
+            assertThat(folder.toFile().list())
+                    .containsOnly("curved.pvd", grid.isPlain() ? "curved_0000.vti" : "curved_0000.vts");
+        }
     }
 
     @Test

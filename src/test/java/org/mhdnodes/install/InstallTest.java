@@ -17,11 +17,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.mhdnodes.cli.Mhd;
 
 class InstallTest {
-    private static final String LINE = "--add-modules=jdk.incubator.vector";
+    private static final String LINE = "--add-modules=ALL-SYSTEM";
+    private static final String EARLIER_LINE = "--add-modules=jdk.incubator.vector";
     private static final String JRE = "plugins/org.knime.binary.jre_17/jre";
     private static final String VM = "-vm\n" + JRE + "/bin\n";
     private static final String USUAL = VM + "-vmargs\n-Xmx2048m\n";
-    private static final String WITH_VECTORS = "java.base jdk.incubator.vector java.xml";
 
     @TempDir
     private Path folder;
@@ -44,9 +44,7 @@ class InstallTest {
     void installsOnLinuxWindowsAndMacOs(String name, String inside, String vm) throws IOException {
         home = folder.resolve(name).resolve(inside);
         String ini = "-vm\n" + vm + "\n-vmargs\n";
-        knime(ini, WITH_VECTORS);
-        write(home.resolve(JRE + "/bin/server/jvm.dll"), "");
-        write(home.resolve(JRE + "/lib/libjli.dylib"), "");
+        knime(ini);
 
         Mhd.succeed("install", folder.resolve(name), "--bundle", bundle);
 
@@ -70,7 +68,7 @@ class InstallTest {
             })
     void everyByteOfTheUsersSurvivesInstallingTwiceAndUndoing(String textAndAddition) throws IOException {
         String original = textAndAddition.substring(0, textAndAddition.indexOf('|'));
-        knime(original, WITH_VECTORS);
+        knime(original);
 
         install();
         install();
@@ -91,7 +89,7 @@ class InstallTest {
 
     @Test
     void undoKeepsWhatTheUserChangedSince() throws IOException {
-        knime(VM, WITH_VECTORS);
+        knime(VM);
         install();
         Files.writeString(home.resolve("knime.ini"), "-Xmx8g\n", StandardOpenOption.APPEND);
 
@@ -101,9 +99,15 @@ class InstallTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {LINE, "--add-modules=java.se,jdk.incubator.vector", "--add-modules\njdk.incubator.vector"})
+    @ValueSource(
+            strings = {
+                LINE,
+                EARLIER_LINE,
+                "--add-modules=java.se,jdk.incubator.vector",
+                "--add-modules\njdk.incubator.vector"
+            })
     void theUsersOwnLineIsNeitherRepeatedNorRemoved(String own) throws IOException {
-        knime(USUAL + own + "\n", WITH_VECTORS);
+        knime(USUAL + own + "\n");
 
         install();
         assertThat(ini()).isEqualTo(USUAL + own + "\n");
@@ -112,41 +116,19 @@ class InstallTest {
     }
 
     @Test
-    void aJavaWithoutTheModuleIsNeverAskedForIt() throws IOException {
-        knime(USUAL, WITH_VECTORS);
-        install();
-        write(home.resolve(JRE + "/release"), "MODULES=\"java.base\"\n");
-
-        assertThat(install()).contains("plain kernel");
-        assertThat(ini()).isEqualTo(USUAL);
-        install();
-        assertThat(ini()).isEqualTo(USUAL);
-    }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"-vmargs\n", "-vm\ngone/bin\n-vmargs\n", "-vmargs\n" + VM})
-    void anUnknownJavaLeavesTheIniAlone(String ini) throws IOException {
-        knime(ini, WITH_VECTORS);
-
-        assertThat(install()).contains("Cannot tell which Java");
-        assertThat(ini()).isEqualTo(ini);
-    }
-
-    @Test
-    void aJavaWithoutAReleaseFileIsAskedItself() throws IOException {
-        knime(USUAL, WITH_VECTORS);
-        Files.delete(home.resolve(JRE + "/release"));
-        Path java = write(home.resolve(JRE + "/bin/java"), "#!/bin/sh\necho jdk.incubator.vector@17.0.5\n");
-        assertThat(java.toFile().setExecutable(true)).isTrue();
+    void theLineOfAnEarlierReleaseGivesWayToOneThatEveryJavaStartsWith() throws IOException {
+        knime(USUAL + EARLIER_LINE + "\n-Dmine=1\n");
+        write(home.resolve("knime.ini.before-mhd.bak"), USUAL);
 
         install();
-
-        assertThat(ini()).isEqualTo(USUAL + LINE + "\n");
+        assertThat(ini()).isEqualTo(USUAL + "-Dmine=1\n" + LINE + "\n");
+        Mhd.succeed("install", home, "--undo");
+        assertThat(ini()).isEqualTo(USUAL + "-Dmine=1\n");
     }
 
     @Test
     void anOlderCopyMakesWayButOtherPlugInsStay() throws IOException {
-        knime(USUAL, WITH_VECTORS);
+        knime(USUAL);
         Path older = Jars.bundle(home.resolve("dropins/copied by hand.jar"), "org.mhdnodes", "1.0.0");
         Path other = Jars.bundle(home.resolve("dropins/org.mhdnodes.more_1.0.0.jar"), "org.mhdnodes.more", "1.0.0");
 
@@ -158,7 +140,7 @@ class InstallTest {
 
     @Test
     void nodesFromTheUpdateSiteOnlyGetTheFasterKernel() throws IOException {
-        knime(USUAL, WITH_VECTORS);
+        knime(USUAL);
         write(
                 home.resolve("configuration/org.eclipse.equinox.simpleconfigurator/bundles.info"),
                 "org.mhdnodes,1.0.0,plugins/org.mhdnodes_1.0.0.jar,4,false\n");
@@ -174,7 +156,7 @@ class InstallTest {
         assertThat(Mhd.refusal("install", home)).contains("does not exist");
         assertThat(Mhd.refusal("install", folder)).contains("no knime.ini");
 
-        knime(USUAL, WITH_VECTORS);
+        knime(USUAL);
         assertThat(Mhd.refusal("install", home, "--bundle", home.resolve("knime.ini")))
                 .contains("plug-in was not found");
         Files.createDirectory(home.resolve("plugins/org.knime.core_5.4.2.v202501"));
@@ -186,9 +168,8 @@ class InstallTest {
         assertThat(home.resolve("dropins")).doesNotExist();
     }
 
-    private void knime(String ini, String modules) throws IOException {
+    private void knime(String ini) throws IOException {
         write(home.resolve("knime.ini"), ini);
-        write(home.resolve(JRE + "/release"), "JAVA_VERSION=\"17\"\nMODULES=\"" + modules + "\"\n");
         Files.createDirectories(home.resolve(JRE + "/bin"));
     }
 

@@ -19,8 +19,17 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.mhdnodes.core.Monitor;
 import org.mhdnodes.core.Refusal;
+import org.mhdnodes.state.Geometry;
+import org.mhdnodes.state.Grid;
+import org.mhdnodes.state.Heard;
+import org.mhdnodes.state.Meshes;
+import org.mhdnodes.state.Samples;
+import org.mhdnodes.state.State;
+import org.mhdnodes.state.Variable;
 import org.mhdnodes.table.Column;
 import org.mhdnodes.table.MemoryTable;
 import org.mhdnodes.table.RowWriter;
@@ -161,6 +170,43 @@ class VtkExportTest {
         VtkExport.Settings settings = new VtkExport.Settings(folder.resolve(name), overwrite);
         VtkExport.run(table, settings, RowWriter.DISCARD, Monitor.SILENT);
         return settings.file();
+    }
+
+    /** The field is uniform, of strength 1 along the picture's upright. The velocity is 1 along the third direction. */
+    @ParameterizedTest
+    @CsvSource({"cylindrical, 0, -1, -1", "polar, -2, -2, 1", "spherical, 0, -2, -1"})
+    void vtkOpensACurvedMeshInItsTrueShape(String name, double left, double bottom, double outward) throws Exception {
+        Geometry geometry = Geometry.parse(name);
+        State state = Samples.gas(
+                new Grid(
+                        Meshes.growing(0, 2, 3),
+                        Meshes.whole(geometry, false, 3, 4).y(),
+                        geometry),
+                0,
+                "outflow");
+        Samples.with(state, Variable.B1, (x, y) -> geometry.hasAngle() ? geometry.up(1, y) : 0);
+        Samples.with(state, Variable.B2, (x, y) -> geometry.hasAngle() ? geometry.up(1, y + Math.PI / 2) : 1);
+        Samples.with(state, Variable.W, (x, y) -> 1);
+        Path index = folder.resolve("round.pvd");
+        VtkExport.run(
+                Samples.wholeTable(state), new VtkExport.Settings(index, false), RowWriter.DISCARD, Monitor.SILENT);
+
+        Map<String, double[]> found = readWithVtk(index);
+        assertThat(found.get("0/bounds")).containsExactly(new double[] {left, 2, bottom, -bottom, 0, 0}, within(1e-12));
+        assertThat(found.get("0/3/magnetic_field")).endsWith(new double[] {0, 1, 0, 0, 1, 0}, within(1e-12));
+        assertThat(found.get("0/3/velocity")).startsWith(new double[] {0, 0, outward}, within(1e-12));
+        assertThat(found.get("0/1/b1")).containsExactly(state.values(Variable.B1));
+    }
+
+    @Test
+    void nameOfAnotherKindOfVtkFileDrawsAWarning() {
+        Heard heard = new Heard();
+        VtkExport.run(
+                Samples.table("x,rho", 0, 1),
+                new VtkExport.Settings(folder.resolve("run.vtk"), false),
+                RowWriter.DISCARD,
+                heard);
+        assertThat(heard.warnings()).singleElement().asString().contains("Open run.vtk.pvd", "such as run.pvd");
     }
 
     private List<String> names() throws IOException {

@@ -5,7 +5,7 @@ from pathlib import Path
 from xml.etree import ElementTree
 
 from vtkmodules.vtkCommonExecutionModel import vtkStreamingDemandDrivenPipeline
-from vtkmodules.vtkIOXML import vtkXMLImageDataReader
+from vtkmodules.vtkIOXML import vtkXMLImageDataReader, vtkXMLStructuredGridReader
 
 
 def show(key: str, values) -> None:
@@ -14,7 +14,8 @@ def show(key: str, values) -> None:
 
 index = Path(sys.argv[1])
 for number, entry in enumerate(ElementTree.parse(index).iter("DataSet")):
-    reader = vtkXMLImageDataReader()
+    curved = entry.attrib["file"].endswith(".vts")
+    reader = vtkXMLStructuredGridReader() if curved else vtkXMLImageDataReader()
     reader.SetFileName(str(index.parent / entry.attrib["file"]))
     reader.Update()
     image = reader.GetOutput()
