@@ -15,6 +15,7 @@ import org.mhdnodes.core.Refusal;
 import org.mhdnodes.core.Words;
 import org.mhdnodes.csv.CsvTable;
 import org.mhdnodes.csv.TextFormat;
+import org.mhdnodes.state.Extras;
 import org.mhdnodes.state.Geometry;
 import org.mhdnodes.state.MeshColumns;
 import org.mhdnodes.state.StateWriter;

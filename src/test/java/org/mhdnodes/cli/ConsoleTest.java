@@ -49,7 +49,7 @@ class ConsoleTest {
     void valueJustBeyondItsRangeIsQuotedInFull() {
         Path state = folder.resolve("a.csv");
         Mhd.succeed("init", "sod", "--nx", 4, "--out", state);
-        assertThat(Mhd.refusal("sweep", "--problem", "sod", "--vary", "gamma=1.2:2", "--samples", 1000001))
+        assertThat(Mhd.refusal("sweep", "--problem", "sod", "--vary", "gamma=1.2 to 2", "--samples", 1000001))
                 .contains("is 1000001, but");
         assertThat(Mhd.refusal("solve", state, "--theta", "2.0000001")).contains("is 2.0000001, but");
     }
