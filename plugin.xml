@@ -32,4 +32,8 @@
     <node category-path="/community/mhd" factory-class="org.mhdnodes.nodes.reader.StateReaderNodeFactory"
           after="org.mhdnodes.nodes.sweep.ParameterSweepNodeFactory"/>
   </extension>
+  <extension point="org.knime.core.DataValueFormatter">
+    <formatter formatterClass="org.mhdnodes.nodes.SignificantDigits"
+               factoryClass="org.mhdnodes.nodes.SignificantDigits$Factory"/>
+  </extension>
 </plugin>

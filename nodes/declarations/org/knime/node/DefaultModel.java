@@ -41,6 +41,8 @@ public abstract class DefaultModel {
 
     public interface ConfigureOutput {
         <S extends PortObjectSpec> void setOutSpec(int port, S spec);
+
+        void setWarningMessage(String message);
     }
 
     public interface ExecuteInput {
@@ -49,6 +51,8 @@ public abstract class DefaultModel {
         ExecutionContext getExecutionContext();
 
         BufferedDataTable getInTable(int port);
+
+        BufferedDataTable[] getInTables();
     }
 
     public interface ExecuteOutput {

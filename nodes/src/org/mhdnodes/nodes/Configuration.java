@@ -8,6 +8,7 @@ import org.knime.node.DefaultModel.ConfigureInput;
 import org.knime.node.DefaultModel.ConfigureOutput;
 import org.mhdnodes.core.Internal;
 import org.mhdnodes.table.Column;
+import org.mhdnodes.table.Table;
 
 /** A node's ports before it runs, when only their columns are known. */
 public final class Configuration {
@@ -26,6 +27,15 @@ public final class Configuration {
     /** Empty if nothing is wired to the port. */
     public Optional<List<Column>> optionalInput(int port) {
         return Optional.ofNullable(in.getInTableSpec(port)).map(InputTable::columnsOf);
+    }
+
+    /**
+     * Rows as the input may have them, from the values that KNIME has noted for its columns: every text, and the
+     * greatest number. Empty if nothing is wired to the port.
+     */
+    @Internal
+    public Optional<Table> likelyInput(int port) {
+        return Optional.ofNullable(in.getInTableSpec(port)).map(InputTable::likelyRows);
     }
 
     public void output(int port, List<Column> columns) {

@@ -4,7 +4,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.node.BufferedDataTable;
@@ -13,6 +16,7 @@ import org.knime.node.DefaultModel.ExecuteInput;
 import org.knime.node.DefaultModel.ExecuteOutput;
 import org.mhdnodes.core.Internal;
 import org.mhdnodes.core.Monitor;
+import org.mhdnodes.nodes.dialog.DialogField;
 import org.mhdnodes.nodes.dialog.FieldLabels;
 import org.mhdnodes.table.Column;
 import org.mhdnodes.table.RowWriter;
@@ -28,7 +32,7 @@ public final class Execution {
     Execution(ExecuteInput in, ExecuteOutput out) {
         this.in = in;
         this.out = out;
-        FieldLabels labels = new FieldLabels(in.getParameters());
+        FieldLabels labels = new FieldLabels(DialogField.inUse(in.getParameters()));
         this.monitor = new NodeMonitor(in.getExecutionContext(), text -> out.setWarningMessage(labels.reword(text)));
     }
 
@@ -51,6 +55,39 @@ public final class Execution {
         return output(port, OutputTable.specOf(columns));
     }
 
+    /** The same with notes for the nodes that follow. */
+    @Internal
+    public OutputTable output(int port, List<Column> columns, Map<TableNote, String> notes) {
+        return output(port, OutputTable.specOf(columns, notes));
+    }
+
+    /** Starts a table that is written in one order of its columns, and stored in another. */
+    @Internal
+    public OutputTable reorderedOutput(int port, List<Column> written, List<Column> stored) {
+        int[] order = stored.stream().mapToInt(written::indexOf).toArray();
+        return start(port, new OutputTable(in.getExecutionContext(), OutputTable.specOf(written), order, null));
+    }
+
+    /** What an earlier node has noted on an input. */
+    @Internal
+    public Optional<String> note(int port, TableNote note) {
+        return Optional.ofNullable(in.getInTable(port)).flatMap(table -> note.of(table.getDataTableSpec()));
+    }
+
+    /** Why an input has no rows, if the node before has said so. */
+    Optional<String> whyEmpty() {
+        return Stream.of(in.getInTables())
+                .filter(table -> table != null && table.size() == 0)
+                .flatMap(table -> TableNote.WHY_EMPTY.of(table.getDataTableSpec()).stream())
+                .findFirst();
+    }
+
+    /** Whether a flow variable sets any of the keys. */
+    @Internal
+    public boolean hasVariableFor(String... keys) {
+        return Stream.of(keys).anyMatch(FlowVariables.controlledKeys()::contains);
+    }
+
     public OutputTable output(int port, DataTableSpec spec) {
         return start(port, new OutputTable(in.getExecutionContext(), spec));
     }
@@ -60,7 +97,10 @@ public final class Execution {
     public OutputTable extendedOutput(int port, List<Column> columns, List<Column> copied) {
         BufferedDataTable input = Objects.requireNonNull(in.getInTable(0));
         DataTableSpec spec = OutputTable.specOf(columns, input.getDataTableSpec(), copied);
-        return start(port, new OutputTable(in.getExecutionContext(), spec, true));
+        int[] added = IntStream.range(0, columns.size())
+                .filter(at -> !copied.contains(columns.get(at)))
+                .toArray();
+        return start(port, new OutputTable(in.getExecutionContext(), spec, added, input));
     }
 
     private OutputTable start(int port, OutputTable table) {

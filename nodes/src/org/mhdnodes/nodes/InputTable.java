@@ -3,6 +3,7 @@ package org.mhdnodes.nodes;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.knime.core.data.BooleanValue;
 import org.knime.core.data.DataCell;
@@ -20,6 +21,7 @@ import org.mhdnodes.core.Refusal;
 import org.mhdnodes.core.Words;
 import org.mhdnodes.table.Column;
 import org.mhdnodes.table.Cursor;
+import org.mhdnodes.table.MemoryTable;
 import org.mhdnodes.table.Table;
 
 /** The table at an input port, as the operations read it. A column that holds no numbers is read as text. */
@@ -37,6 +39,33 @@ public final class InputTable implements Table {
                 .mapToObj(spec::getColumnSpec)
                 .map(InputTable::column)
                 .toList();
+    }
+
+    static Table likelyRows(DataTableSpec spec) {
+        List<Column> columns = columnsOf(spec);
+        List<List<DataCell>> known = IntStream.range(0, columns.size())
+                .mapToObj(at -> spec.getColumnSpec(at).getDomain())
+                .map(domain -> domain.getValues() == null
+                        ? Stream.ofNullable(domain.getUpperBound()).toList()
+                        : List.copyOf(domain.getValues()))
+                .toList();
+        MemoryTable rows = new MemoryTable(columns);
+        int count = Math.max(1, known.stream().mapToInt(List::size).max().orElse(0));
+        for (int row = 0; row < count; row++) {
+            for (int at = 0; at < columns.size(); at++) {
+                List<DataCell> cells = known.get(at);
+                DataCell cell = cells.isEmpty() ? DataType.getMissingCell() : cells.get(row % cells.size());
+                if (cell.isMissing()) {
+                    rows.missing();
+                } else if (columns.get(at).isNumeric() && cell instanceof DoubleValue number) {
+                    rows.number(number.getDoubleValue());
+                } else {
+                    rows.text(cell.toString());
+                }
+            }
+            rows.endRow();
+        }
+        return rows;
     }
 
     private static Column column(DataColumnSpec spec) {

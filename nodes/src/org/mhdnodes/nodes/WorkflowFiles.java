@@ -11,8 +11,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import org.knime.core.node.InvalidSettingsException;
 import org.knime.core.node.workflow.NodeContext;
 import org.knime.core.util.pathresolve.ResolverUtil;
+import org.knime.filehandling.core.defaultnodesettings.ValidationUtils;
 import org.mhdnodes.core.Internal;
 import org.mhdnodes.core.Monitor;
 import org.mhdnodes.core.Refusal;
@@ -23,7 +25,7 @@ import org.mhdnodes.formats.FileNames;
 public final class WorkflowFiles {
     /** The end of the help for a setting that names a file. */
     public static final String HELP = " A name without a folder, or a relative path, is taken from the folder"
-            + " <i>data</i> inside the workflow's own folder. A <i>knime://</i> address works too, if its file is on this computer.";
+            + " <i>data</i> inside the workflow's own folder, and <i>~</i> is your home folder. A <i>knime://</i> address works too, if its file is on this computer.";
 
     private static final String DATA_AREA = "data";
 
@@ -38,7 +40,12 @@ public final class WorkflowFiles {
             throw notAPath(setting, name);
         }
         try {
-            Path path = Path.of(name.strip());
+            String text = name.strip();
+            Path path =
+                    Path.of(text.matches("~([/\\\\].*)?") ? System.getProperty("user.home") + text.substring(1) : text);
+            if (path.getRoot() != null || path.normalize().startsWith("..")) {
+                requireLocalFiles(setting, text);
+            }
             return path.isAbsolute() ? path : dataArea(setting).resolve(path);
         } catch (InvalidPathException fault) {
             throw notAPath(setting, name);
@@ -88,6 +95,20 @@ public final class WorkflowFiles {
         return UUID.nameUUIDFromBytes(
                         (workflowFolder().map(Path::toString).orElse("") + node).getBytes(StandardCharsets.UTF_8))
                 .toString();
+    }
+
+    /** An executor of KNIME Hub or Server allows no file outside the workflow, unless its administrator does. */
+    private static void requireLocalFiles(String setting, String name) {
+        try {
+            if (workflowFolder().isPresent()) {
+                ValidationUtils.validateLocalFsAccess();
+            }
+        } catch (InvalidSettingsException forbidden) {
+            throw Refusal.ofSetting(
+                    setting,
+                    "is " + Words.quoted(name) + ", but must be a name in the workflow's folder data. "
+                            + forbidden.getMessage());
+        }
     }
 
     private static Path resolve(String setting, String address) {

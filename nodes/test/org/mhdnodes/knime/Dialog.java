@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -102,14 +103,46 @@ final class Dialog {
         return controls;
     }
 
-    /** The fields that show only with the advanced settings. */
+    /** The fields that show only in a side drawer, or with the advanced settings. */
     Set<String> folded() {
         Map<String, JsonObject> folded = new HashMap<>();
         Stream.concat(objects(start.getJsonObject("ui_schema").get("elements")), controls().values().stream())
-                .filter(part ->
-                        part.get("options") instanceof JsonObject options && options.getBoolean("isAdvanced", false))
+                .filter(Dialog::isFolded)
                 .forEach(part -> collect(part, folded));
         return folded.keySet();
+    }
+
+    private static boolean isFolded(JsonObject part) {
+        return part.getString("type", "").equals("SettingsSubPanelLayout")
+                || (part.get("options") instanceof JsonObject options && options.getBoolean("isAdvanced", false));
+    }
+
+    /** The label of each field, with the number of fields that share its line. */
+    Map<String, Integer> labels() {
+        Map<String, Integer> labels = new LinkedHashMap<>();
+        collectLabels(start.getJsonObject("ui_schema"), 1, labels);
+        return labels;
+    }
+
+    private void collectLabels(JsonObject part, int sharing, Map<String, Integer> labels) {
+        if (part.containsKey("scope")) {
+            JsonValue field = start.getJsonObject("schema")
+                    .getValue(part.getString("scope").substring(1));
+            labels.put(field.asJsonObject().getString("title", ""), sharing);
+        }
+        boolean line = part.getString("type", "").equals("HorizontalLayout");
+        objects(part.get("elements"))
+                .forEach(each ->
+                        collectLabels(each, line ? part.getJsonArray("elements").size() : sharing, labels));
+    }
+
+    /** What a search for the text in a drop-down list picks: the first entry that holds it. */
+    String pick(String field, String typed) {
+        return choices(field).entrySet().stream()
+                .filter(entry -> entry.getValue().toLowerCase(Locale.ROOT).contains(typed))
+                .findFirst()
+                .orElseThrow()
+                .getKey();
     }
 
     /** Whether a field is hidden by its own rule, which compares one other field with a constant. */

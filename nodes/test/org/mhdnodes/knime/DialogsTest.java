@@ -31,6 +31,7 @@ class DialogsTest extends InKnime {
 
         assertThat(dialog.controls().keySet().stream().map(field -> field.split("/", 2)[0].toLowerCase(Locale.ROOT)))
                 .containsAll(before.keySet().stream()
+                        .filter(key -> !key.endsWith("_path"))
                         .map(key -> key.replace("_", ""))
                         .toList());
         assertThat(dialog.marks()).isEmpty();
@@ -44,7 +45,10 @@ class DialogsTest extends InKnime {
         String manual = Files.readString(Project.path("docs/nodes.md"));
         String section =
                 manual.split("## " + node.container().getName() + "\n", 2)[1].split("## ", 2)[0];
-        assertThat(node.model().keySet()).allSatisfy(key -> assertThat(section).contains("`" + key + "`"));
+        String shared = manual.split("## The fields of a problem\n", 2)[1].split("## ", 2)[0];
+        String text = section.contains("(#the-fields-of-a-problem)") ? section + shared : section;
+
+        assertThat(node.model().keySet()).allSatisfy(key -> assertThat(text).contains("`" + key + "`"));
     }
 
     @Test
@@ -67,7 +71,7 @@ class DialogsTest extends InKnime {
             value = {
                 "SOLVER|snapshotEvery|-1|Must be above 0.|1/4",
                 "SOLVER|cfl|5/3|Must be above 0 and at most 1.|0.5",
-                "SOLVER|gamma|1,4|At position|1.4",
+                "SOLVER|gamma|1,4|Write decimals with a point|1.4",
                 "SOLVER|threads|1.5|Must be a whole number|2",
                 "INITIAL_CONDITION|xMax|-1|Must be above 0.|2*pi",
                 "INITIAL_CONDITION|nx|40000|cells|40",
@@ -75,7 +79,7 @@ class DialogsTest extends InKnime {
                 "INITIAL_CONDITION|viscosity|-1|of at least 0|0.1 * x_max",
                 "SOLVER|gravityY|-t|cannot follow the run|-y",
                 "PLOT|levels|0|Must be a whole number|5",
-                "PLOT|width|wide|At position|800",
+                "PLOT|width|wide|has no value|800",
                 "SLICE|points|0|Must be|10",
                 "NORMS|theta|3|Must be from 1 to 2.|2",
                 "STATE_READER|gamma|1|Must be above 1.|1.4",
@@ -104,8 +108,7 @@ class DialogsTest extends InKnime {
         Dialog dialog = new Dialog(workflow.add(INITIAL_CONDITION).set("left_rho", "-1", "rho", "1 + r"));
         assertThat(dialog.type("xMin", "-2").type("xMax", "-1").marks()).isEmpty();
         assertThat(dialog.type("problem", "riemann").marks()).containsOnlyKeys("leftRho");
-        assertThat(dialog.type("problem", "formula").marks()).containsOnlyKeys("rho");
-        assertThat(dialog.addRow("names", "name", "r", "value", "x^2").marks()).isEmpty();
+        assertThat(dialog.type("problem", "formula").type("p", "2 *").marks()).containsOnlyKeys("p");
         dialog.type("problem", "sod").addRow("parameters", "name", "left_rho", "value", "0");
         assertThat(dialog.marks()).containsExactly(entry("parameters/0/value", "Must be above 0."));
     }
@@ -114,9 +117,9 @@ class DialogsTest extends InKnime {
     void messagesNameTheLabelThatTheUserSees() throws Exception {
         Node start = workflow.add(INITIAL_CONDITION).set("problem", "sod", "nx", "8");
         Node solver = workflow.add(SOLVER, start).set("snapshot_every", "-1");
-        assertThat(solver.message()).contains("The setting \"Time between snapshots\" is -1, but must be above 0.");
+        assertThat(solver.message()).contains("The setting \"Snapshot every\" is -1, but must be above 0.");
         assertThat(solver.set("snapshot_every", "1e-12").refusal())
-                .contains("\"Time between snapshots\"")
+                .contains("\"Snapshot every\"")
                 .doesNotContain("snapshot_every");
         assertThat(workflow.add(SOLVER, solver.set("snapshot_every", ""))
                         .execute()

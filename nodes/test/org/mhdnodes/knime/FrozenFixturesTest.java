@@ -96,6 +96,10 @@ class FrozenFixturesTest extends InKnime {
     void absentKeyTakesItsDefaultAndLeavesTheOthers(String release, NodeKind kind) throws Exception {
         Node node = workflow.add(kind);
         NodeSettings defaults = node.model();
+        // These are on in a new node, but would change the tables of a saved one.
+        Stream.of("labels", "measures_first")
+                .filter(defaults::containsKey)
+                .forEach(key -> defaults.addBoolean(key, false));
         for (String absent : frozen(release, kind).keySet()) {
             NodeSettings saved = frozen(release, kind);
             saved.removeConfig(absent);

@@ -56,6 +56,25 @@ class InternalApiTest extends InKnime {
         assertThat(node.dialog()).contains("ui_schema").doesNotContain("FileChooser");
     }
 
+    /** KNIME 5.12 has moved the internal types. Its own annotations are then all that gives a browse button. */
+    @Test
+    void everyBrowseButtonAlsoHasThePublicAnnotationsOfLaterKnimes() throws Exception {
+        int files = 0;
+        try (Stream<Path> sources = Files.walk(Project.path("nodes/src"))) {
+            for (Path source :
+                    sources.filter(file -> file.toString().endsWith(".java")).toList()) {
+                for (String field : Files.readString(source).split("\n\n")) {
+                    if (field.contains("@Modification.WidgetReference(")) {
+                        assertThat(field).contains("@FileSelectionWidget", "@WithFileSystem(FileSystemOption.LOCAL)");
+                        assertThat(field.contains("@FileWriterWidget")).isEqualTo(!field.contains("ToRead"));
+                        files++;
+                    }
+                }
+            }
+        }
+        assertThat(files).isEqualTo(7);
+    }
+
     @Test
     void plotLosesOnlyItsView() throws Exception {
         Node state = workflow.add(INITIAL_CONDITION).set("nx", "8");

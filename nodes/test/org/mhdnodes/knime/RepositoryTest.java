@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.node.extension.NodeSpecCollectionProvider;
@@ -61,6 +62,17 @@ class RepositoryTest extends InKnime {
         for (int port = 0; port < node.getNrOutPorts() - 1; port++) {
             assertThat(help.getOutportDescription(port)).isNotBlank();
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Orszag, INITIAL_CONDITION", "fluid, SOLVER", "CFD, SOLVER", "film, PLOT", "scan, PARAMETER_SWEEP"})
+    void nodeIsFoundByAWordThatANewcomerTries(String word, NodeKind kind) throws Exception {
+        assertThat(workflow.add(kind)
+                        .container()
+                        .getNode()
+                        .invokeGetNodeDescription()
+                        .getKeywords())
+                .anyMatch(keyword -> keyword.equalsIgnoreCase(word));
     }
 
     @Test

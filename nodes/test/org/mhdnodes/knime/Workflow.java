@@ -41,9 +41,14 @@ final class Workflow implements AutoCloseable {
 
     static Workflow create(Path folder) throws IOException {
         Files.createDirectories(folder);
+        return create(context(folder));
+    }
+
+    static Workflow create(WorkflowContextV2 context) {
+        Path folder = context.getExecutorInfo().getLocalWorkflowPath();
         String name = folder.getFileName().toString();
         return new Workflow(
-                WorkflowManager.ROOT.createAndAddProject(name, new WorkflowCreationHelper(context(folder))), folder);
+                WorkflowManager.ROOT.createAndAddProject(name, new WorkflowCreationHelper(context)), folder);
     }
 
     /** Opens a workflow's folder, which must load without so much as a warning. */

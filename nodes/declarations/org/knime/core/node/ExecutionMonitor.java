@@ -4,4 +4,6 @@ public class ExecutionMonitor {
     public native void checkCanceled() throws CanceledExecutionException;
 
     public native void setProgress(double fraction, String message);
+
+    public native ExecutionMonitor createSilentSubProgress(double share);
 }

@@ -7,6 +7,7 @@ import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.persistence.Persist;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.StringChoicesProvider;
+import org.knime.node.parameters.widget.choices.filter.TwinlistWidget;
 import org.mhdnodes.nodes.Choices;
 import org.mhdnodes.nodes.ColumnChoices;
 import org.mhdnodes.nodes.Configuration;
@@ -23,16 +24,19 @@ final class ConvergenceParameters implements Operation {
     @ChoicesProvider(NormChoices.class)
     String norm = "l1";
 
-    @Widget(title = "Variables (empty: all)", description = "Those to report. With none, all are reported.")
+    @Widget(title = "Variables (none chosen: all)", description = "Those to report. With none, all are reported.")
     @ChoicesProvider(Variables.class)
+    @TwinlistWidget(excludedLabel = "Available", includedLabel = "Chosen")
     String[] variables = {};
 
     @Widget(
-            title = "Group by (columns that tell series apart; empty: automatic)",
+            title = "Group by (none chosen: automatic)",
             description = "Rows that differ in these columns, such as scheme, are separate series of meshes."
-                    + " With none, the node finds them.")
+                    + " With none, the node finds them.",
+            advanced = true)
     @ChoicesProvider(ColumnChoices.class)
     @Persist(configKey = "group_by")
+    @TwinlistWidget(excludedLabel = "Available", includedLabel = "Chosen")
     String[] groupBy = {};
 
     static final class NormChoices extends Choices {

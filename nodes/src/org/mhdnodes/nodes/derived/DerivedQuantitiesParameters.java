@@ -7,6 +7,7 @@ import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.persistence.Persist;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.StringChoicesProvider;
+import org.knime.node.parameters.widget.choices.filter.TwinlistWidget;
 import org.mhdnodes.analysis.Quantity;
 import org.mhdnodes.nodes.ColumnChoices.RunLabels;
 import org.mhdnodes.nodes.Configuration;
@@ -28,11 +29,13 @@ final class DerivedQuantitiesParameters implements Operation {
                     + " and <i>vorticity</i> that of the velocity, out of the plane. <i>div_central</i> is"
                     + " the divergence of the field.")
     @ChoicesProvider(Quantities.class)
+    @TwinlistWidget(excludedLabel = "Available", includedLabel = "Chosen")
     String[] quantities = Quantities.ALL.toArray(String[]::new);
 
-    @Widget(title = RunLabels.TITLE, description = RunLabels.HELP)
+    @Widget(title = RunLabels.TITLE, description = RunLabels.HELP, advanced = true)
     @ChoicesProvider(RunLabels.class)
     @Persist(configKey = "group_by")
+    @TwinlistWidget(excludedLabel = "Available", includedLabel = "Chosen")
     String[] groupBy = {};
 
     static final class Quantities implements StringChoicesProvider {

@@ -1,10 +1,7 @@
 package org.mhdnodes.nodes.dialog;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.knime.node.parameters.NodeParameters;
@@ -16,7 +13,6 @@ import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.Effect.EffectType;
 import org.knime.node.parameters.updates.ParameterReference;
-import org.knime.node.parameters.updates.StateProvider;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.StringChoice;
@@ -25,10 +21,10 @@ import org.knime.node.parameters.widget.message.TextMessage;
 import org.knime.node.parameters.widget.message.TextMessage.Message;
 import org.knime.node.parameters.widget.message.TextMessage.MessageType;
 import org.mhdnodes.core.Internal;
-import org.mhdnodes.core.Refusal;
 import org.mhdnodes.core.Words;
 import org.mhdnodes.nodes.ColumnChoices;
 import org.mhdnodes.nodes.When;
+import org.mhdnodes.nodes.dialog.DialogCheck.Follower;
 import org.mhdnodes.state.Boundaries;
 import org.mhdnodes.state.Boundary;
 
@@ -58,7 +54,8 @@ public final class BoundaryFields implements NodeParameters {
                     + " there are none. <i>Periodic</i> wraps around, and <i>outflow</i> lets the gas leave."
                     + " A <i>reflecting</i> wall suits a field that runs along it, and a <i>line-tied</i> wall holds the"
                     + " field lines which cross it. <i>Inflow</i> holds the state at the edge as it was at the start."
-                    + " A <i>driven</i> side follows the problem's formulas in x, y and t. A flow variable gives one"
+                    + " A <i>driven</i> side follows the problem's formulas in x, y and t, and a <i>driven wall</i>"
+                    + " takes its sliding and its temperature from them. A flow variable gives one"
                     + " of these words, or four as left/right/bottom/top.")
     @ChoicesProvider(AllSides.class)
     @ValueReference(All.class)
@@ -67,30 +64,25 @@ public final class BoundaryFields implements NodeParameters {
 
     @Widget(title = "Left", description = "The side at the least x. If it is periodic, so must the right one be.")
     @ChoicesProvider(OneSide.class)
-    @ValueReference(Left.class)
     @Layout(AcrossX.class)
     String left = Boundary.OUTFLOW.label();
 
     @Widget(title = "Right", description = "The side at the greatest x.")
     @ChoicesProvider(OneSide.class)
-    @ValueReference(Right.class)
     @Layout(AcrossX.class)
     String right = Boundary.OUTFLOW.label();
 
     @Widget(title = "Bottom", description = "The side at the least y. If it is periodic, so must the top be.")
     @ChoicesProvider(OneSide.class)
-    @ValueReference(Bottom.class)
     @Layout(AcrossY.class)
     String bottom = Boundary.OUTFLOW.label();
 
     @Widget(title = "Top", description = "The side at the greatest y.")
     @ChoicesProvider(OneSide.class)
-    @ValueReference(Top.class)
     @Layout(AcrossY.class)
     String top = Boundary.OUTFLOW.label();
 
     @TextMessage(Unpaired.class)
-    @Effect(predicate = IsEachSide.class, type = EffectType.SHOW)
     @Layout(Below.class)
     @Nullable
     Void unpaired;
@@ -131,14 +123,9 @@ public final class BoundaryFields implements NodeParameters {
     }
 
     private static String title(Boundary kind) {
-        return switch (kind) {
-            case PERIODIC -> "Periodic";
-            case OUTFLOW -> "Outflow";
-            case REFLECTING -> "Reflecting wall";
-            case INFLOW -> "Inflow";
-            case LINE_TIED -> "Line-tied wall";
-            case DRIVEN -> "Driven";
-        };
+        String word =
+                Character.toUpperCase(kind.label().charAt(0)) + kind.label().substring(1);
+        return kind == Boundary.REFLECTING || kind == Boundary.LINE_TIED ? word + " wall" : word.replace('-', ' ');
     }
 
     /** For the {@code @Persistor} of a field named boundary. */
@@ -149,14 +136,6 @@ public final class BoundaryFields implements NodeParameters {
     }
 
     static final class All implements ParameterReference<String> {}
-
-    static final class Left implements ParameterReference<String> {}
-
-    static final class Right implements ParameterReference<String> {}
-
-    static final class Bottom implements ParameterReference<String> {}
-
-    static final class Top implements ParameterReference<String> {}
 
     static final class IsEachSide extends When {
         IsEachSide() {
@@ -181,29 +160,15 @@ public final class BoundaryFields implements NodeParameters {
         }
     }
 
+    /** For the {@code @ValueReference} of a field named boundary. */
+    public static final class Sides implements ParameterReference<BoundaryFields> {}
+
     /** KNIME cannot mark a drop-down list, so this stands below the four. */
-    static final class Unpaired implements StateProvider<Optional<Message>> {
-        private List<Supplier<String>> sides = List.of();
-
-        @Override
-        public void init(StateProviderInitializer dialog) {
-            dialog.computeBeforeOpenDialog();
-            sides = Arrays.asList( // They are null until there are values to supply.
-                    dialog.computeFromValueSupplier(Left.class),
-                    dialog.computeFromValueSupplier(Right.class),
-                    dialog.computeFromValueSupplier(Bottom.class),
-                    dialog.computeFromValueSupplier(Top.class));
-        }
-
+    static final class Unpaired extends Follower<Optional<Message>> {
         @Override
         public Optional<Message> computeState(NodeParametersInput input) {
-            try {
-                Boundaries.parse(sides.stream().map(Supplier::get).collect(Collectors.joining("/")));
-                return Optional.empty();
-            } catch (Refusal refusal) {
-                String fault = String.valueOf(refusal.getMessage()).replace("The setting boundary", "This");
-                return Optional.of(new Message("These sides cannot be used", fault, MessageType.ERROR));
-            }
+            return review().fault(Sides.class, Optional.empty())
+                    .map(fault -> new Message("These sides cannot be used", fault, MessageType.ERROR));
         }
     }
 }

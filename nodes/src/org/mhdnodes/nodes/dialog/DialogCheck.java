@@ -2,9 +2,10 @@ package org.mhdnodes.nodes.dialog;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.function.BiConsumer;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.StateProvider;
@@ -12,69 +13,91 @@ import org.knime.node.parameters.widget.message.TextMessage.Message;
 import org.knime.node.parameters.widget.message.TextMessage.MessageType;
 import org.knime.node.parameters.widget.text.TextInputWidgetValidation.PatternValidation;
 import org.mhdnodes.core.Internal;
+import org.mhdnodes.core.Refusal;
+import org.mhdnodes.nodes.Nodes;
 import org.mhdnodes.nodes.Operation;
+import org.mhdnodes.problems.Assignments;
 
 /**
- * Runs a node's own check of its settings while the user types, so that a wrong value is marked at its field and no
- * range is stated twice. The check sees each field that has a {@code @ValueReference}, and the defaults of the others.
+ * Runs {@link Operation#preview} while the user types, so that a wrong value is marked at its field and no range is
+ * stated twice. It sees each field that has a {@code @ValueReference}, and the defaults of the others.
  *
- * <p>KNIME tells fields apart only by classes. So a node's subclass holds an empty {@link Mark}, {@link RowMark} or
- * {@link Notice} for each field that can be wrong.
+ * <p>KNIME tells fields apart only by classes. So each field that can be wrong has an empty subclass of {@link Mark},
+ * {@link RowMark} or {@link Notice}.
  */
 @Internal
-public abstract class DialogCheck<P extends Operation> implements StateProvider<Map<Object, String>> {
-    private final Supplier<P> defaults;
-    private final BiConsumer<P, NodeParametersInput> check;
-    private final Map<DialogField, Supplier<Object>> typed = new LinkedHashMap<>();
+public final class DialogCheck implements StateProvider<DialogCheck.Review> {
+    private final Map<DialogField, Supplier<Object>> values = new LinkedHashMap<>();
 
-    /** The check throws a Refusal, and is quick: it runs at each keystroke. */
-    protected DialogCheck(Supplier<P> defaults, BiConsumer<P, NodeParametersInput> check) {
-        this.defaults = defaults;
-        this.check = check;
-    }
+    /** What the user has typed, and what is wrong with it. */
+    public record Review(Operation typed, FaultSearch search) {
+        /** The fault of the field with this reference; or, in a list, of the rows with this name. */
+        Optional<String> fault(Class<?> reference, Optional<String> row) {
+            return search.faults().entrySet().stream()
+                    .filter(fault -> fault.getKey().row().equals(row)
+                            && markOf(fault.getKey()).equals(Optional.of(reference)))
+                    .findFirst()
+                    .map(fault -> describe(fault.getKey(), fault.getValue()));
+        }
 
-    @Override
-    public final void init(StateProviderInitializer dialog) {
-        dialog.computeBeforeOpenDialog();
-        for (DialogField field : DialogField.of(defaults.get().getClass())) {
-            field.reference().ifPresent(reference -> typed.put(field, follow(dialog, reference)));
+        /** A hint leaves out the setting's name, and so suits only the field that has its key. */
+        private String describe(FaultSearch.Suspect place, Refusal refusal) {
+            FieldLabels labels = new FieldLabels(typed);
+            return place.hasKeyOf(refusal, typed) && refusal.hint().isPresent()
+                    ? labels.reword(refusal.hint().get())
+                    : labels.reword(refusal);
+        }
+
+        private static Optional<Class<?>> markOf(FaultSearch.Suspect place) {
+            return place.row().isEmpty()
+                    ? place.field().reference()
+                    : DialogField.of(place.field().field().getType().getComponentType())
+                            .get(0)
+                            .reference();
         }
     }
 
-    /** What is wrong, by the class that marks it; for a row, by a list of that class and the row's name. */
     @Override
-    public final Map<Object, String> computeState(NodeParametersInput input) {
-        Map<DialogField, Object> values = new LinkedHashMap<>();
-        typed.forEach((field, value) -> Optional.ofNullable(value.get()).ifPresent(each -> values.put(field, each)));
-        return new FaultSearch<>(defaults, parameters -> check.accept(parameters, input)).faults(values);
-    }
-
     @SuppressWarnings("unchecked") // KNIME compares each reference with the type of its field.
-    private static Supplier<Object> follow(StateProviderInitializer dialog, Class<?> reference) {
-        return dialog.computeFromValueSupplier((Class<? extends ParameterReference<Object>>) reference);
+    public void init(StateProviderInitializer dialog) {
+        dialog.computeBeforeOpenDialog();
+        for (DialogField field : DialogField.of(Nodes.currentOperation())) {
+            field.reference()
+                    .map(reference -> (Class<? extends ParameterReference<Object>>) reference)
+                    .ifPresent(reference -> values.put(field, dialog.computeFromValueSupplier(reference)));
+        }
     }
 
-    /** Refers to a text, and shows what the check that encloses its class finds wrong with it. */
-    abstract static class Finding<S> implements ParameterReference<String>, StateProvider<S> {
-        private Supplier<Map<Object, String>> faults = Map::of;
+    @Override
+    public Review computeState(NodeParametersInput input) {
+        Operation all = DialogField.create(Nodes.currentOperation());
+        values.forEach((field, value) -> Optional.ofNullable(value.get()).ifPresent(each -> field.set(all, each)));
+        Operation typed = DialogField.inUse(all);
+        return new Review(typed, new FaultSearch(typed, parameters -> parameters.preview(input)));
+    }
+
+    /** A part of a dialog that is computed afresh whenever the user types. */
+    public abstract static class Follower<S> implements StateProvider<S> {
+        private @Nullable Supplier<Review> review;
 
         @Override
-        @SuppressWarnings("unchecked") // A mark stands inside a DialogCheck.
         public void init(StateProviderInitializer dialog) {
-            faults = dialog.computeFromProvidedState(
-                    (Class<? extends DialogCheck<?>>) getClass().getEnclosingClass());
+            review = dialog.computeFromProvidedState(DialogCheck.class);
         }
 
-        Optional<String> fault(Object place) {
-            return Optional.ofNullable(faults.get().get(place));
+        protected final Review review() {
+            return Objects.requireNonNull(review).get();
         }
     }
+
+    /** Refers to a text, and shows what is wrong with it. */
+    abstract static class Finding<S> extends Follower<S> implements ParameterReference<String> {}
 
     /** For a text field: both its {@code @ValueReference} and its {@code patternValidationProvider}. */
     public abstract static class Mark extends Finding<PatternValidation> {
         @Override
         public final PatternValidation computeState(NodeParametersInput input) {
-            return new Verdict(fault(getClass()));
+            return new Verdict(review().fault(getClass(), Optional.empty()));
         }
     }
 
@@ -90,7 +113,8 @@ public abstract class DialogCheck<P extends Operation> implements StateProvider<
 
         @Override
         public final PatternValidation computeState(NodeParametersInput input) {
-            return new Verdict(fault(FaultSearch.row(getClass(), name.get())));
+            return new Verdict(
+                    review().fault(getClass(), Optional.of(Assignments.key(Objects.toString(name.get(), "")))));
         }
     }
 
@@ -98,7 +122,26 @@ public abstract class DialogCheck<P extends Operation> implements StateProvider<
     public abstract static class Notice extends Finding<Optional<Message>> {
         @Override
         public final Optional<Message> computeState(NodeParametersInput input) {
-            return fault(getClass()).map(fault -> new Message("This cannot be used", fault, MessageType.ERROR));
+            return review().fault(getClass(), Optional.empty())
+                    .map(fault -> new Message("This cannot be used", fault, MessageType.ERROR));
+        }
+    }
+
+    /** For a dialog's first page: tells of a fault whose mark is folded away, or that has no field to mark. */
+    public static class Overview extends Follower<Optional<Message>> {
+        @Override
+        public Optional<Message> computeState(NodeParametersInput input) {
+            FaultSearch search = review().search();
+            return search.faults().entrySet().stream()
+                    .filter(fault -> fault.getKey().field().drawer().isPresent())
+                    .findFirst()
+                    .map(fault -> warning(
+                            "Look under \"" + fault.getKey().field().drawer().orElseThrow() + '"', fault.getValue()))
+                    .or(() -> search.unplaced().map(fault -> warning("These settings cannot be used yet", fault)));
+        }
+
+        private Message warning(String title, Refusal fault) {
+            return new Message(title, new FieldLabels(review().typed()).reword(fault), MessageType.WARNING);
         }
     }
 

@@ -1,23 +1,18 @@
 package org.mhdnodes.nodes.dialog;
 
-import java.util.List;
-import java.util.Objects;
-import java.util.regex.MatchResult;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.mhdnodes.core.Internal;
+import org.mhdnodes.core.Refusal;
 import org.mhdnodes.nodes.Operation;
+import org.mhdnodes.problems.setup.TermFormulas;
 
 /** The operations name a setting by its key, as the command line does. A node names the label in its dialog. */
 @Internal
 public final class FieldLabels {
-    /** The words after which a message gives one key, or two. What stands in quotes is the user's own text. */
-    private static final Pattern MENTION = Pattern.compile(
-            "\"[^\"\\n]*\"|(?<=setting |settings |formula for |values of |range of |\\b[Ss]et |name it in )(\\w+)(?:( and )(\\w+))?");
-
-    /** Advice names settings that need not be at fault, as in "a smaller nx or ny". */
-    private static final Pattern ADVICE =
-            Pattern.compile("\"[^\"\\n]*\"|(?<=a lower |a smaller )(\\w+)(?:( or )(\\w+))?");
+    /** A key that cannot be an English word, such as end_time. What stands in quotes is the user's own text. */
+    private static final Pattern KEY = Pattern.compile("\"[^\"\\n]*\"|(?<= )(?:[a-z]+_\\w+|n[xy])(?=[.,]?(?: [^=]|$))");
 
     /** What a message adds for the command line. */
     private static final Pattern FLAG = Pattern.compile(" \\(--[a-z0-9-]+\\)|, or --[a-z-]+|(?<=as in )--[a-z-]+ ");
@@ -28,37 +23,38 @@ public final class FieldLabels {
         this.parameters = parameters;
     }
 
-    /** The message with a label in place of each key that has a field. */
-    public String reword(String message) {
-        return labelAll(ADVICE, labelAll(MENTION, FLAG.matcher(message).replaceAll("")));
+    /** The message with the label of the setting at fault. */
+    public String reword(Refusal refusal) {
+        return reword(refusal.key()
+                .flatMap(this::field)
+                .map(field -> refusal.messageWith(field.label()))
+                .orElse(String.valueOf(refusal.getMessage())));
     }
 
-    /** The settings that a message is about. */
-    static List<String> mentioned(String message) {
-        return MENTION.matcher(message)
-                .results()
-                .map(mention -> mention.group(1))
-                .filter(Objects::nonNull)
-                .toList();
+    /** The same for a node's status, where it also says in which section the field is folded away. */
+    public String status(Refusal refusal) {
+        return reword(refusal)
+                + refusal.key()
+                        .flatMap(this::field)
+                        .flatMap(DialogField::drawer)
+                        .map(title -> " Look under \"" + title + "\" in the dialog.")
+                        .orElse("");
     }
 
-    private String labelAll(Pattern keys, String message) {
-        return keys.matcher(message).replaceAll(mention -> Matcher.quoteReplacement(labelled(mention)));
+    /** The text with a label in place of each key that is no column's name too. */
+    public String reword(String text) {
+        return KEY.matcher(FLAG.matcher(text).replaceAll(""))
+                .replaceAll(word -> Matcher.quoteReplacement(field(word.group())
+                        .filter(field -> !TermFormulas.isTerm(field.key()))
+                        .map(DialogField::label)
+                        .orElse(word.group())));
     }
 
-    private String labelled(MatchResult mention) {
-        if (mention.group(1) == null) {
-            return mention.group();
-        }
-        return label(mention.group(1)) + (mention.group(2) == null ? "" : mention.group(2) + label(mention.group(3)));
-    }
-
-    private String label(String setting) {
+    private Optional<DialogField> field(String setting) {
         String key = parameters.keyOf(setting);
         return DialogField.of(parameters.getClass()).stream()
-                .filter(field -> field.key().equals(key))
-                .map(field -> '"' + field.label() + '"')
-                .findFirst()
-                .orElse(setting);
+                .filter(field ->
+                        field.key().equals(key) && field.hiddenBy(parameters).isEmpty())
+                .findFirst();
     }
 }

@@ -11,14 +11,15 @@ import org.mhdnodes.nodes.NodeLog;
  * Gives a text field a browse button. Name one of the subclasses in {@code @Modification} on the parameters, and in
  * {@code @WidgetReference} on the field.
  *
- * <p>KNIME has only internal annotations for this, which changed after 5.8, so they are looked up by name. A KNIME that
- * has neither kind shows a plain text field. So does one without {@code @Modification}, since Java passes over an
- * annotation whose class is absent, and nothing else refers to this class.
+ * <p>This serves KNIME 5.8 to 5.11, which have only internal annotations for it. They changed after 5.8, so they are
+ * looked up by name. KNIME 5.12 has public ones, such as {@code @FileSelectionWidget}, which the field also carries. Java
+ * passes over an annotation whose class is absent, so each KNIME sees only its own, and never loads this class in vain.
  */
 @Internal
 public abstract class FileBrowsing implements Modification.Reference, Modification.Modifier {
     private static final String PACKAGE = "org.knime.core.webui.node.dialog.defaultdialog.internal.file.";
-    private static final String IN_HOME = "in your home folder";
+    public static final String IN_HOME = "in your home folder";
+    public static final String IN_DATA = "a name, or a whole path";
 
     private final boolean writes;
     private final String selects;
@@ -40,7 +41,7 @@ public abstract class FileBrowsing implements Modification.Reference, Modificati
     /** A file that may be new. */
     public static final class ToWrite extends FileBrowsing {
         public ToWrite() {
-            super(true, "FILE", "a name in the workflow's folder data, or a path");
+            super(true, "FILE", IN_DATA);
         }
     }
 

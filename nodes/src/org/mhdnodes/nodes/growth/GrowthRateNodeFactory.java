@@ -9,8 +9,8 @@ public final class GrowthRateNodeFactory extends DefaultNodeFactory {
             <p>Finds the times between the first transient and saturation in which a column follows exp(rate t), and
             gives the rate, that window and the quality of the fit. A decay has a negative rate. An energy grows twice as
             fast as its amplitude.</p>
-            <p>Waves, noise and powers of t have no such phase: their rate is missing, with a warning. Stacked runs are
-            fitted one by one.</p>
+            <p>Noise and powers of t have no such phase: their rate is missing, with a warning. For a wave, tick <b>Fit a
+            wave</b>. Stacked runs are fitted one by one.</p>
             """;
 
     public GrowthRateNodeFactory() {
@@ -24,6 +24,14 @@ public final class GrowthRateNodeFactory extends DefaultNodeFactory {
                                 .addOutputTable(
                                         "Rates", "One row for each run and column: column, rate, from, to and r2."),
                         GrowthRateParameters.class)
-                .keywords("magnetohydrodynamics", "instability", "exponential", "fit", "decay"));
+                .keywords(
+                        "magnetohydrodynamics",
+                        "instability",
+                        "exponential",
+                        "fit",
+                        "decay",
+                        "damping",
+                        "frequency",
+                        "oscillation"));
     }
 }

@@ -1,11 +1,13 @@
 package org.mhdnodes.nodes.growth;
 
 import java.util.List;
+import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.persistence.Persist;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.knime.node.parameters.widget.choices.filter.TwinlistWidget;
 import org.knime.node.parameters.widget.text.TextInputWidget;
 import org.mhdnodes.nodes.ColumnChoices;
 import org.mhdnodes.nodes.ColumnChoices.RunLabels;
@@ -13,7 +15,7 @@ import org.mhdnodes.nodes.Configuration;
 import org.mhdnodes.nodes.Execution;
 import org.mhdnodes.nodes.Fields;
 import org.mhdnodes.nodes.Operation;
-import org.mhdnodes.nodes.dialog.DialogCheck;
+import org.mhdnodes.nodes.dialog.DialogCheck.Mark;
 import org.mhdnodes.ops.GrowthRate;
 import org.mhdnodes.table.Table;
 
@@ -28,28 +30,34 @@ final class GrowthRateParameters implements Operation {
     @Widget(
             title = "From time",
             description = "The earliest time to use. If both times are given, exactly that window is fitted.")
-    @TextInputWidget(placeholder = "automatic", patternValidationProvider = Check.From.class)
-    @ValueReference(Check.From.class)
+    @TextInputWidget(placeholder = "automatic", patternValidationProvider = From.class)
+    @ValueReference(From.class)
     String from = "";
 
     @Widget(title = "To time", description = "The latest time to use.")
-    @TextInputWidget(placeholder = "automatic", patternValidationProvider = Check.To.class)
-    @ValueReference(Check.To.class)
+    @TextInputWidget(placeholder = "automatic", patternValidationProvider = To.class)
+    @ValueReference(To.class)
     String to = "";
+
+    @Widget(
+            title = "Fit a wave, and give its frequency",
+            description = "For a column that oscillates as it grows or decays. The result gains the angular"
+                    + " <i>frequency</i>, and the rate is that of the wave's amplitude.")
+    boolean oscillation = false;
 
     @Widget(title = RunLabels.TITLE, description = RunLabels.HELP, advanced = true)
     @ChoicesProvider(RunLabels.class)
     @Persist(configKey = "group_by")
+    @TwinlistWidget(excludedLabel = "Available", includedLabel = "Chosen")
     String[] groupBy = {};
 
-    static final class Check extends DialogCheck<GrowthRateParameters> {
-        Check() {
-            super(GrowthRateParameters::new, (parameters, input) -> parameters.settings());
-        }
+    static final class From extends Mark {}
 
-        static final class From extends Mark {}
+    static final class To extends Mark {}
 
-        static final class To extends Mark {}
+    @Override
+    public void preview(NodeParametersInput input) {
+        settings();
     }
 
     @Override
@@ -69,6 +77,7 @@ final class GrowthRateParameters implements Operation {
                 List.of(ColumnChoices.chosen(column)),
                 Fields.optional("from", from),
                 Fields.optional("to", to),
-                List.of(groupBy));
+                List.of(groupBy),
+                oscillation);
     }
 }

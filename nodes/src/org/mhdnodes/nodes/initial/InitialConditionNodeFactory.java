@@ -1,7 +1,9 @@
 package org.mhdnodes.nodes.initial;
 
+import java.util.stream.Stream;
 import org.knime.node.DefaultNodeFactory;
 import org.mhdnodes.nodes.Nodes;
+import org.mhdnodes.problems.Problems;
 
 /** The node MHD Initial Condition. */
 public final class InitialConditionNodeFactory extends DefaultNodeFactory {
@@ -16,8 +18,6 @@ public final class InitialConditionNodeFactory extends DefaultNodeFactory {
             the functions if, not, sin, cos, tan, asin, acos, atan, atan2, sinh, cosh, tanh, exp, ln, log10, sqrt, abs,
             sign, floor, ceil, min, max, mod and hypot.</li>
             </ul>
-            <p>For gravity, viscosity, resistivity, heat conduction, heating and tracers, choose <b>Show advanced
-            settings</b>.</p>
             <p>Any consistent units work; the magnetic pressure is |b|^2 / 2. Every number may be a formula, such as
             5/3 or 2*pi, and may be set by a flow variable of any type.</p>
             """;
@@ -32,6 +32,15 @@ public final class InitialConditionNodeFactory extends DefaultNodeFactory {
                                 "One row for each cell: its centre x and y, the density rho, the velocity"
                                         + " u, v and w, the pressure p and the magnetic field b1, b2 and b3."),
                         InitialConditionParameters.class)
-                .keywords("magnetohydrodynamics", "plasma", "mesh", "shock tube", "exact solution"));
+                .keywords(keywords()));
+    }
+
+    /** With each word of each problem's name, such as orszag. */
+    private static String[] keywords() {
+        String words =
+                "magnetohydrodynamics plasma fluid gas CFD mesh grid setup instability shock tube exact solution ";
+        return Stream.of((words + String.join(" ", Problems.names())).split("[ -]"))
+                .distinct()
+                .toArray(String[]::new);
     }
 }

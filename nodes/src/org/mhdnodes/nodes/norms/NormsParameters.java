@@ -1,26 +1,33 @@
 package org.mhdnodes.nodes.norms;
 
 import java.util.List;
+import java.util.Optional;
+import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.persistence.Persist;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.knime.node.parameters.widget.choices.filter.TwinlistWidget;
 import org.knime.node.parameters.widget.text.TextInputWidget;
 import org.mhdnodes.nodes.ColumnChoices.RunLabels;
 import org.mhdnodes.nodes.Configuration;
 import org.mhdnodes.nodes.Execution;
 import org.mhdnodes.nodes.Fields;
 import org.mhdnodes.nodes.Operation;
-import org.mhdnodes.nodes.dialog.DialogCheck;
+import org.mhdnodes.nodes.TableNote;
+import org.mhdnodes.nodes.dialog.DialogCheck.Mark;
 import org.mhdnodes.ops.Norms;
 import org.mhdnodes.table.RowWriter;
 import org.mhdnodes.table.Table;
 
 @LoadDefaultsForAbsentFields
 final class NormsParameters implements Operation {
+    private static final String UNKNOWN_RUN = "Read the row div_central, and not div. The row div is 0 by the paper's"
+            + " correction, but this state may come from a run without it, or by LCD-MP5. A run's history has its true div.";
+
     @Widget(
-            title = "Measure the difference from the exact solution",
+            title = "Compare with the exact solution",
             description = "For a problem whose exact solution is known, such as alfven-wave or sod. Otherwise"
                     + " the node measures the variables themselves, or their difference from a table at the"
                     + " reference port.")
@@ -28,27 +35,28 @@ final class NormsParameters implements Operation {
 
     @Widget(
             title = "The run kept the field free of divergence",
-            description = "The row <i>div</i> is the divergence as the scheme sees it, which depends on this"
-                    + " setting of the solver. The row <i>div_central</i> does not.",
+            description =
+                    "The row <i>div</i> is the divergence as the paper's schemes see it, which depends on this setting of the"
+                            + " solver. MHD Solver passes it on by itself, so untick it only for a state from elsewhere.",
             advanced = true)
     boolean correction = true;
 
     @Widget(title = "The run's limiter theta", description = "It matters only for the row <i>div</i>.", advanced = true)
-    @TextInputWidget(placeholder = "from the problem, or 1.3", patternValidationProvider = Check.Theta.class)
-    @ValueReference(Check.Theta.class)
+    @TextInputWidget(placeholder = "from the run or the problem", patternValidationProvider = Theta.class)
+    @ValueReference(Theta.class)
     String theta = "";
 
-    @Widget(title = RunLabels.TITLE, description = RunLabels.HELP)
+    @Widget(title = RunLabels.TITLE, description = RunLabels.HELP, advanced = true)
     @ChoicesProvider(RunLabels.class)
     @Persist(configKey = "group_by")
+    @TwinlistWidget(excludedLabel = "Available", includedLabel = "Chosen")
     String[] groupBy = {};
 
-    static final class Check extends DialogCheck<NormsParameters> {
-        Check() {
-            super(NormsParameters::new, (parameters, input) -> parameters.settings());
-        }
+    static final class Theta extends Mark {}
 
-        static final class Theta extends Mark {}
+    @Override
+    public void preview(NodeParametersInput input) {
+        settings();
     }
 
     @Override
@@ -61,7 +69,16 @@ final class NormsParameters implements Operation {
     public void execute(Execution run) {
         Table state = run.input(0);
         RowWriter norms = run.output(0, Norms.columns(state.columns(), List.of(groupBy)));
-        Norms.run(state, List.of(groupBy), run.optionalInput(1), settings(), norms, run.monitor());
+        Optional<String> corrected = run.note(0, TableNote.CORRECTION);
+        if (corrected.isEmpty() && correction && !exact && run.optionalInput(1) == null) {
+            run.monitor().warn(UNKNOWN_RUN);
+        }
+        Norms.Settings settings = new Norms.Settings(
+                exact,
+                correction && !corrected.equals(Optional.of("false")),
+                Fields.optional(
+                        "theta", theta.isBlank() ? run.note(0, TableNote.THETA).orElse("") : theta));
+        Norms.run(state, List.of(groupBy), run.optionalInput(1), settings, norms, run.monitor());
     }
 
     private Norms.Settings settings() {

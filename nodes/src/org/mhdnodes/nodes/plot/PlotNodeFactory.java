@@ -31,6 +31,23 @@ public final class PlotNodeFactory extends DefaultNodeFactory {
                                 .addOutputTable("Frames", "One PNG image for each snapshot."),
                         PlotParameters.class)
                 .nodeType(NodeFactory.NodeType.Visualizer)
-                .keywords("magnetohydrodynamics", "colour map", "contours", "field lines", "figure")));
+                .keywords(
+                        "magnetohydrodynamics",
+                        "colour map",
+                        "contours",
+                        "field lines",
+                        "figure",
+                        "picture",
+                        "image",
+                        "chart",
+                        "graph",
+                        "heatmap",
+                        "film",
+                        "movie",
+                        "video",
+                        "animation",
+                        "GIF",
+                        "visualise",
+                        "visualize")));
     }
 }

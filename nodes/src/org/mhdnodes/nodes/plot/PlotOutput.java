@@ -1,10 +1,8 @@
 package org.mhdnodes.nodes.plot;
 
 import java.util.function.Consumer;
+import org.knime.core.data.DataColumnSpecCreator;
 import org.knime.core.data.DataTableSpec;
-import org.knime.core.data.DataType;
-import org.knime.core.data.def.DoubleCell;
-import org.knime.core.data.def.LongCell;
 import org.knime.core.data.image.png.PNGImageContent;
 import org.knime.core.node.port.image.ImagePortObject;
 import org.knime.core.node.port.image.ImagePortObjectSpec;
@@ -13,13 +11,15 @@ import org.mhdnodes.nodes.Execution;
 import org.mhdnodes.nodes.OutputTable;
 import org.mhdnodes.plot.Gallery;
 import org.mhdnodes.plot.Picture;
+import org.mhdnodes.table.Column;
 
 /** Hands each frame to the table of frames and to the view, and the last one to the image port. */
 final class PlotOutput implements Consumer<Picture> {
     private static final ImagePortObjectSpec IMAGE = new ImagePortObjectSpec(PNGImageContent.TYPE);
     private static final DataTableSpec FRAMES = new DataTableSpec(
-            new String[] {"frame", "time", "image"},
-            new DataType[] {LongCell.TYPE, DoubleCell.TYPE, PNGImageContent.TYPE});
+            OutputTable.specOf(Column.integer("frame")).createSpec(),
+            OutputTable.specOf(Column.number("time")).createSpec(),
+            new DataColumnSpecCreator("image", PNGImageContent.TYPE).createSpec());
 
     private final Execution run;
     private final OutputTable frames;

@@ -3,7 +3,9 @@ package org.mhdnodes.nodes.plot;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.knime.core.webui.node.dialog.defaultdialog.widget.Modification;
+import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.After;
 import org.knime.node.parameters.layout.HorizontalLayout;
@@ -11,11 +13,18 @@ import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.layout.Section;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.persistence.Persist;
+import org.knime.node.parameters.persistence.Persistor;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.Effect.EffectType;
 import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.knime.node.parameters.widget.choices.filter.TwinlistWidget;
+import org.knime.node.parameters.widget.file.FileSelectionWidget;
+import org.knime.node.parameters.widget.file.FileSystemOption;
+import org.knime.node.parameters.widget.file.FileWriterWidget;
+import org.knime.node.parameters.widget.file.WithFileSystem;
+import org.knime.node.parameters.widget.message.TextMessage;
 import org.knime.node.parameters.widget.text.TextInputWidget;
 import org.mhdnodes.core.Monitor;
 import org.mhdnodes.nodes.Choices;
@@ -26,7 +35,10 @@ import org.mhdnodes.nodes.Fields;
 import org.mhdnodes.nodes.Operation;
 import org.mhdnodes.nodes.When;
 import org.mhdnodes.nodes.WorkflowFiles;
+import org.mhdnodes.nodes.dialog.DialogCheck.Mark;
+import org.mhdnodes.nodes.dialog.DialogCheck.Overview;
 import org.mhdnodes.nodes.dialog.FileBrowsing;
+import org.mhdnodes.nodes.dialog.StoredFile;
 import org.mhdnodes.ops.Plot;
 import org.mhdnodes.plot.Palette;
 import org.mhdnodes.plot.Picture;
@@ -36,21 +48,37 @@ import org.mhdnodes.plot.PlotSettings;
 @LoadDefaultsForAbsentFields
 @Modification(FileBrowsing.ToWrite.class)
 final class PlotParameters implements Operation {
-    @Section(title = "What to draw")
     interface Content {}
 
-    @Section(title = "Colour map")
+    @Section(title = "Map or lines", sideDrawer = true)
     @After(Content.class)
-    @Effect(predicate = IsLines.class, type = EffectType.HIDE)
-    interface Maps {}
+    interface Look {
+        interface Both {}
 
-    @Section(title = "Lines")
-    @After(Maps.class)
-    @Effect(predicate = IsMap.class, type = EffectType.HIDE)
-    interface Lines {}
+        @After(Both.class)
+        @Effect(predicate = IsLines.class, type = EffectType.HIDE)
+        interface Maps {}
 
-    @Section(title = "Ranges")
-    @After(Lines.class)
+        @After(Maps.class)
+        @Effect(predicate = IsMap.class, type = EffectType.HIDE)
+        interface Lines {}
+    }
+
+    @Section(title = "Title, size and file", sideDrawer = true)
+    @After(Look.class)
+    interface Output {
+        interface Words {}
+
+        @HorizontalLayout
+        @After(Words.class)
+        interface Size {}
+
+        @After(Size.class)
+        interface Saving {}
+    }
+
+    @Section(title = "Ranges and scales", sideDrawer = true)
+    @After(Output.class)
     interface Ranges {
         interface Whole {}
 
@@ -67,16 +95,17 @@ final class PlotParameters implements Operation {
         interface Y {}
     }
 
-    @Section(title = "Picture")
+    @Section(title = "Runs and snapshots", sideDrawer = true)
     @After(Ranges.class)
-    interface Output {}
+    interface Frames {}
 
     @Widget(
-            title = "Columns to draw (empty: automatic)",
+            title = "Columns to draw (none chosen: automatic)",
             description = "Each gets its own map or panel. With none, the node chooses: the density, the"
                     + " energies, the error or the growth rate.")
     @ChoicesProvider(ColumnChoices.Numeric.class)
     @Layout(Content.class)
+    @TwinlistWidget(excludedLabel = "Available", includedLabel = "Chosen")
     String[] columns = {};
 
     @Widget(
@@ -85,20 +114,21 @@ final class PlotParameters implements Operation {
                     "Automatic draws a two-dimensional mesh, and a sweep of two parameters, as a map, and all else as lines.")
     @ChoicesProvider(Kinds.class)
     @ValueReference(Kind.class)
-    @Layout(Content.class)
+    @Layout(Look.Both.class)
     String kind = "auto";
 
     @Widget(
-            title = "Group by (columns that tell runs apart; empty: automatic)",
+            title = "Group by (none chosen: automatic)",
             description = "Rows that differ in these columns get their own line or map. With none, the node"
                     + " looks for the usual ones, such as scheme or Iteration.")
     @ChoicesProvider(ColumnChoices.class)
-    @Layout(Content.class)
+    @Layout(Frames.class)
     @Persist(configKey = "group_by")
+    @TwinlistWidget(excludedLabel = "Available", includedLabel = "Chosen")
     String[] groupBy = {};
 
     @Widget(title = "Draw only the last snapshot", description = "Otherwise each snapshot becomes a frame.")
-    @Layout(Content.class)
+    @Layout(Frames.class)
     @Persist(configKey = "last_only")
     boolean lastOnly = false;
 
@@ -106,116 +136,115 @@ final class PlotParameters implements Operation {
             title = "Over the map",
             description = "Contours follow the values that are drawn. Field lines need the columns b1 and b2.")
     @ChoicesProvider(Overlays.class)
-    @Layout(Maps.class)
+    @Layout(Look.Maps.class)
     String overlay = "none";
 
-    @Widget(title = "Number of contours or field lines", description = "From 1 to 200.", advanced = true)
-    @TextInputWidget(placeholder = "20", patternValidationProvider = PlotCheck.Levels.class)
-    @Layout(Maps.class)
-    @ValueReference(PlotCheck.Levels.class)
+    @Widget(title = "Number of contours or field lines", description = "From 1 to 200.")
+    @TextInputWidget(placeholder = "20", patternValidationProvider = Levels.class)
+    @Layout(Look.Maps.class)
+    @ValueReference(Levels.class)
     String levels = "";
 
     @Widget(title = "Colours", description = "Equal steps in value look equal in all of them.")
     @ChoicesProvider(Palettes.class)
-    @Layout(Maps.class)
+    @Layout(Look.Maps.class)
     String palette = "viridis";
 
     @Widget(
-            title = "Horizontal axis",
+            title = "Draw lines against",
             description =
-                    "The column to draw against. Automatic takes the position, the time, the mesh or the parameter of a sweep.")
+                    "The column on the horizontal axis. Automatic takes the position, the time, the mesh or the parameter of a sweep.")
     @ChoicesProvider(ColumnChoices.NumericOrAutomatic.class)
-    @Layout(Lines.class)
+    @Layout(Look.Lines.class)
     String against = ColumnChoices.AUTOMATIC;
 
     @Widget(
             title = "Scale of the horizontal axis",
             description = "Automatic is logarithmic for spectra, and for errors against their mesh or the seconds.")
     @ChoicesProvider(Scales.class)
-    @Layout(Lines.class)
+    @ValueReference(XScale.class)
+    @Layout(Look.Lines.class)
     @Persist(configKey = "x_scale")
     String xScale = "auto";
 
     @Widget(title = "Style", description = "How the points of a line are shown.")
     @ChoicesProvider(Styles.class)
-    @Layout(Lines.class)
+    @Layout(Look.Lines.class)
     String style = "auto";
 
     @Widget(
             title = "Several columns",
             description = "Whether the lines of several columns get a panel each, or share one.")
     @ChoicesProvider(Layouts.class)
-    @Layout(Lines.class)
+    @Layout(Look.Lines.class)
     String layout = "auto";
 
     @Widget(title = "Scale of the values", description = "Automatic is logarithmic for norms, errors and spectra.")
     @ChoicesProvider(Scales.class)
+    @ValueReference(Scale.class)
     @Layout(Ranges.Whole.class)
     String scale = "auto";
 
-    @Widget(
-            title = "Same range in all frames",
-            description = "Otherwise each frame has its own range of values.",
-            advanced = true)
-    @Layout(Ranges.Whole.class)
+    @Widget(title = "Same range in all frames", description = "Otherwise each frame has its own range of values.")
+    @Layout(Frames.class)
     @Persist(configKey = "same_range")
     boolean sameRange = true;
 
     @Widget(title = "Values from", description = "The bottom of the colour bar, or of the vertical axis of lines.")
-    @TextInputWidget(placeholder = "automatic", patternValidationProvider = PlotCheck.Min.class)
+    @TextInputWidget(placeholder = "automatic", patternValidationProvider = Min.class)
     @Layout(Ranges.Values.class)
-    @ValueReference(PlotCheck.Min.class)
+    @ValueReference(Min.class)
     String min = "";
 
     @Widget(title = "Values to", description = "Its top.")
-    @TextInputWidget(placeholder = "automatic", patternValidationProvider = PlotCheck.Max.class)
+    @TextInputWidget(placeholder = "automatic", patternValidationProvider = Max.class)
     @Layout(Ranges.Values.class)
-    @ValueReference(PlotCheck.Max.class)
+    @ValueReference(Max.class)
     String max = "";
 
     @Widget(title = "Zoom: left", description = "The left edge of what is shown.")
-    @TextInputWidget(placeholder = "automatic", patternValidationProvider = PlotCheck.XMin.class)
+    @TextInputWidget(placeholder = "automatic", patternValidationProvider = XMin.class)
     @Layout(Ranges.X.class)
     @Persist(configKey = "x_min")
-    @ValueReference(PlotCheck.XMin.class)
+    @ValueReference(XMin.class)
     String xMin = "";
 
     @Widget(title = "Zoom: right", description = "The right edge.")
-    @TextInputWidget(placeholder = "automatic", patternValidationProvider = PlotCheck.XMax.class)
+    @TextInputWidget(placeholder = "automatic", patternValidationProvider = XMax.class)
     @Layout(Ranges.X.class)
     @Persist(configKey = "x_max")
-    @ValueReference(PlotCheck.XMax.class)
+    @ValueReference(XMax.class)
     String xMax = "";
 
     @Widget(title = "Zoom: bottom", description = "The bottom edge.")
-    @TextInputWidget(placeholder = "automatic", patternValidationProvider = PlotCheck.YMin.class)
+    @TextInputWidget(placeholder = "automatic", patternValidationProvider = YMin.class)
     @Layout(Ranges.Y.class)
     @Persist(configKey = "y_min")
-    @ValueReference(PlotCheck.YMin.class)
+    @ValueReference(YMin.class)
     String yMin = "";
 
     @Widget(title = "Zoom: top", description = "The top edge.")
-    @TextInputWidget(placeholder = "automatic", patternValidationProvider = PlotCheck.YMax.class)
+    @TextInputWidget(placeholder = "automatic", patternValidationProvider = YMax.class)
     @Layout(Ranges.Y.class)
     @Persist(configKey = "y_max")
-    @ValueReference(PlotCheck.YMax.class)
+    @ValueReference(YMax.class)
     String yMax = "";
 
     @Widget(title = "Title", description = "Replaces the title.")
     @TextInputWidget(placeholder = "automatic")
-    @Layout(Output.class)
+    @Layout(Output.Words.class)
     String title = "";
 
-    @Widget(title = "Width in pixels", description = "Text and lines grow with it.", advanced = true)
-    @TextInputWidget(placeholder = "automatic", patternValidationProvider = PlotCheck.Width.class)
-    @Layout(Output.class)
-    @ValueReference(PlotCheck.Width.class)
+    @Widget(title = "Width in pixels", description = "Text and lines grow with it.")
+    @TextInputWidget(placeholder = "automatic", patternValidationProvider = Width.class)
+    @Layout(Output.Size.class)
+    @ValueReference(Width.class)
     String width = "";
 
-    @Widget(title = "Height in pixels", description = "If it is empty, it follows the width.", advanced = true)
-    @TextInputWidget(placeholder = "automatic", patternValidationProvider = PlotCheck.Height.class)
-    @Layout(Output.class)
-    @ValueReference(PlotCheck.Height.class)
+    @Widget(title = "Height in pixels", description = "If it is empty, it follows the width.")
+    @TextInputWidget(placeholder = "automatic", patternValidationProvider = Height.class)
+    @Layout(Output.Size.class)
+    @ValueReference(Height.class)
     String height = "";
 
     @Widget(
@@ -223,13 +252,44 @@ final class PlotParameters implements Operation {
             description = "A name that ends in .png or .svg; several snapshots also give numbered frames beside it."
                     + " A name that ends in .gif gives one animated film."
                     + WorkflowFiles.HELP)
-    @Layout(Output.class)
+    @Layout(Output.Saving.class)
+    @Persistor(StoredFile.File.class)
     @Modification.WidgetReference(FileBrowsing.ToWrite.class)
+    @FileSelectionWidget(placeholder = FileBrowsing.IN_DATA)
+    @WithFileSystem(FileSystemOption.LOCAL)
+    @FileWriterWidget
     String file = "";
 
     @Widget(title = "Replace files that exist", description = "Otherwise the node fails, and leaves them as they are.")
-    @Layout(Output.class)
+    @Layout(Output.Saving.class)
     boolean overwrite = false;
+
+    @TextMessage(Overview.class)
+    @Layout(Content.class)
+    @Nullable
+    Void overview;
+
+    static final class Levels extends Mark {}
+
+    static final class Min extends Mark {}
+
+    static final class Max extends Mark {}
+
+    static final class XMin extends Mark {}
+
+    static final class XMax extends Mark {}
+
+    static final class YMin extends Mark {}
+
+    static final class YMax extends Mark {}
+
+    static final class Width extends Mark {}
+
+    static final class Height extends Mark {}
+
+    static final class Scale implements ParameterReference<String> {}
+
+    static final class XScale implements ParameterReference<String> {}
 
     static final class Kind implements ParameterReference<String> {}
 
@@ -279,6 +339,11 @@ final class PlotParameters implements Operation {
         Layouts() {
             super("auto: Automatic", "panels: A panel for each", "together: All in one panel");
         }
+    }
+
+    @Override
+    public void preview(NodeParametersInput input) {
+        settings().build();
     }
 
     @Override

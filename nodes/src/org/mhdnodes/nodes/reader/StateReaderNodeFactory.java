@@ -10,11 +10,11 @@ public final class StateReaderNodeFactory extends DefaultNodeFactory {
             <p>Reads a state from another code, to compare it with a run of ours or to go on from it. It knows:</p>
             <ul>
             <li>tables in text, with any usual separator, such as those of NumPy, ParaView or a spreadsheet;</li>
-            <li>the .vtk and .tab files of Athena++ and PLUTO, and the .blk files of MPI-AMRVAC;</li>
-            <li>the .pvd and .vti files of MHD VTK Writer.</li>
+            <li>the .vtk and .tab files of Athena++ and PLUTO, the .dbl and .flt files of PLUTO, and the .blk files of MPI-AMRVAC;</li>
+            <li>the .pvd, .vti and .vts files of MHD VTK Writer.</li>
             </ul>
             <p>The columns get our names, and momentum and energy become velocity and pressure. The mesh must be
-            uniform, Cartesian, and 1-D or 2-D. Other codes do not record gamma or the boundary, so give them here.</p>
+            1-D or 2-D. Other codes do not record gamma or the boundary, so give them here.</p>
             """;
 
     public StateReaderNodeFactory() {

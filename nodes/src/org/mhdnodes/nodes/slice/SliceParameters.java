@@ -1,6 +1,7 @@
 package org.mhdnodes.nodes.slice;
 
 import java.util.List;
+import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.After;
 import org.knime.node.parameters.layout.HorizontalLayout;
@@ -12,6 +13,7 @@ import org.knime.node.parameters.updates.Effect.EffectType;
 import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.knime.node.parameters.widget.choices.filter.TwinlistWidget;
 import org.knime.node.parameters.widget.text.TextInputWidget;
 import org.mhdnodes.nodes.Choices;
 import org.mhdnodes.nodes.ColumnChoices.RunLabels;
@@ -20,7 +22,7 @@ import org.mhdnodes.nodes.Execution;
 import org.mhdnodes.nodes.Fields;
 import org.mhdnodes.nodes.Operation;
 import org.mhdnodes.nodes.When;
-import org.mhdnodes.nodes.dialog.DialogCheck;
+import org.mhdnodes.nodes.dialog.DialogCheck.Mark;
 import org.mhdnodes.ops.Slice;
 import org.mhdnodes.table.Table;
 
@@ -32,55 +34,56 @@ final class SliceParameters implements Operation {
     String line = "auto";
 
     @Widget(title = "At y", description = "A number, or a formula such as pi/2.")
-    @TextInputWidget(placeholder = "the middle", patternValidationProvider = Check.Y.class)
+    @TextInputWidget(placeholder = "the middle", patternValidationProvider = Y.class)
     @Effect(predicate = AlongX.class, type = EffectType.SHOW)
-    @ValueReference(Check.Y.class)
+    @ValueReference(Y.class)
     String y = "";
 
     @Widget(title = "At x", description = "A number, or a formula such as pi/2.")
-    @TextInputWidget(placeholder = "the middle", patternValidationProvider = Check.X.class)
+    @TextInputWidget(placeholder = "the middle", patternValidationProvider = X.class)
     @Effect(predicate = AlongY.class, type = EffectType.SHOW)
-    @ValueReference(Check.X.class)
+    @ValueReference(X.class)
     String x = "";
 
     @Widget(title = "From x", description = "The start of the line.")
     @Layout(From.class)
     @Persist(configKey = "from_x")
-    @TextInputWidget(patternValidationProvider = Check.FromX.class)
-    @ValueReference(Check.FromX.class)
+    @TextInputWidget(patternValidationProvider = FromX.class)
+    @ValueReference(FromX.class)
     String fromX = "";
 
     @Widget(title = "From y", description = "The start of the line.")
     @Layout(From.class)
     @Persist(configKey = "from_y")
-    @TextInputWidget(patternValidationProvider = Check.FromY.class)
-    @ValueReference(Check.FromY.class)
+    @TextInputWidget(patternValidationProvider = FromY.class)
+    @ValueReference(FromY.class)
     String fromY = "";
 
     @Widget(title = "To x", description = "The end of the line.")
     @Layout(To.class)
     @Persist(configKey = "to_x")
-    @TextInputWidget(patternValidationProvider = Check.ToX.class)
-    @ValueReference(Check.ToX.class)
+    @TextInputWidget(patternValidationProvider = ToX.class)
+    @ValueReference(ToX.class)
     String toX = "";
 
     @Widget(title = "To y", description = "The end of the line.")
     @Layout(To.class)
     @Persist(configKey = "to_y")
-    @TextInputWidget(patternValidationProvider = Check.ToY.class)
-    @ValueReference(Check.ToY.class)
+    @TextInputWidget(patternValidationProvider = ToY.class)
+    @ValueReference(ToY.class)
     String toY = "";
 
     @Widget(title = "Points", description = "The number of evenly spaced points.")
-    @TextInputWidget(placeholder = "one for each cell", patternValidationProvider = Check.Points.class)
+    @TextInputWidget(placeholder = "one for each cell", patternValidationProvider = Points.class)
     @Layout(Rest.class)
-    @ValueReference(Check.Points.class)
+    @ValueReference(Points.class)
     String points = "";
 
-    @Widget(title = RunLabels.TITLE, description = RunLabels.HELP)
+    @Widget(title = RunLabels.TITLE, description = RunLabels.HELP, advanced = true)
     @ChoicesProvider(RunLabels.class)
     @Persist(configKey = "group_by")
     @Layout(Rest.class)
+    @TwinlistWidget(excludedLabel = "Available", includedLabel = "Chosen")
     String[] groupBy = {};
 
     @HorizontalLayout
@@ -125,24 +128,23 @@ final class SliceParameters implements Operation {
         }
     }
 
-    static final class Check extends DialogCheck<SliceParameters> {
-        Check() {
-            super(SliceParameters::new, (parameters, input) -> parameters.settings());
-        }
+    static final class Y extends Mark {}
 
-        static final class Y extends Mark {}
+    static final class X extends Mark {}
 
-        static final class X extends Mark {}
+    static final class FromX extends Mark {}
 
-        static final class FromX extends Mark {}
+    static final class FromY extends Mark {}
 
-        static final class FromY extends Mark {}
+    static final class ToX extends Mark {}
 
-        static final class ToX extends Mark {}
+    static final class ToY extends Mark {}
 
-        static final class ToY extends Mark {}
+    static final class Points extends Mark {}
 
-        static final class Points extends Mark {}
+    @Override
+    public void preview(NodeParametersInput input) {
+        settings();
     }
 
     @Override

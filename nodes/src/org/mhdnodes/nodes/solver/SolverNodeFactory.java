@@ -14,7 +14,7 @@ public final class SolverNodeFactory extends DefaultNodeFactory {
             optional, and usual names such as density, pressure, vx and Bx are understood. Of several snapshots the last
             is used.</p>
             <p>Gravity, viscosity, resistivity, heat conduction, heating and tracers come with the state. To add or
-            change them here, choose <b>Show advanced settings</b>.</p>
+            change them here, open <b>Forces, diffusion and heating</b>.</p>
             <p>A long run saves itself every minute. If it is cancelled, or KNIME or the computer stops, execute the
             node again: it resumes, and gives the same result as an unbroken run. A run that cannot go on names the
             cell, the time and a remedy.</p>
@@ -34,6 +34,17 @@ public final class SolverNodeFactory extends DefaultNodeFactory {
                                         "Mass, momenta, energies, extremes, the divergence of the field,"
                                                 + " and how often the safeguards acted, over time."),
                         SolverParameters.class)
-                .keywords("magnetohydrodynamics", "plasma", "simulation", "finite volume", "LCD-PCCU"));
+                .keywords(
+                        "magnetohydrodynamics",
+                        "plasma",
+                        "fluid",
+                        "CFD",
+                        "hydrodynamics",
+                        "Euler",
+                        "Navier-Stokes",
+                        "run",
+                        "simulation",
+                        "finite volume",
+                        "LCD-PCCU"));
     }
 }

@@ -5,6 +5,7 @@ import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.persistence.Persist;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.knime.node.parameters.widget.choices.filter.TwinlistWidget;
 import org.mhdnodes.nodes.ColumnChoices.RunLabels;
 import org.mhdnodes.nodes.Configuration;
 import org.mhdnodes.nodes.Execution;
@@ -18,6 +19,7 @@ final class SpectrumParameters implements Operation {
     @Widget(title = RunLabels.TITLE, description = RunLabels.HELP)
     @ChoicesProvider(RunLabels.class)
     @Persist(configKey = "group_by")
+    @TwinlistWidget(excludedLabel = "Available", includedLabel = "Chosen")
     String[] groupBy = {};
 
     @Override

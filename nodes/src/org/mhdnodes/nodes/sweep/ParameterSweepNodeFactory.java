@@ -37,6 +37,17 @@ public final class ParameterSweepNodeFactory extends DefaultNodeFactory {
                                 .addOutputTable("Histories", "If asked for: each case's history.")
                                 .addOutputTable("States", "If asked for: each case's final state."),
                         ParameterSweepParameters.class)
-                .keywords("magnetohydrodynamics", "study", "Latin hypercube", "grid", "cluster", "Spark"));
+                .keywords(
+                        "magnetohydrodynamics",
+                        "fluid",
+                        "CFD",
+                        "study",
+                        "scan",
+                        "vary",
+                        "batch",
+                        "Latin hypercube",
+                        "grid",
+                        "cluster",
+                        "Spark"));
     }
 }

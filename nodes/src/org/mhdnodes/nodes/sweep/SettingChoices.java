@@ -1,112 +1,84 @@
 package org.mhdnodes.nodes.sweep;
 
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.widget.choices.StringChoice;
 import org.knime.node.parameters.widget.choices.StringChoicesProvider;
-import org.mhdnodes.core.Refusal;
 import org.mhdnodes.nodes.ColumnChoices;
+import org.mhdnodes.nodes.dialog.DialogCheck.Follower;
+import org.mhdnodes.nodes.dialog.NameChoices;
 import org.mhdnodes.ops.SolverSetting;
-import org.mhdnodes.problems.Parameter;
 import org.mhdnodes.problems.Problem;
 import org.mhdnodes.problems.Problems;
 
 /** Offers what a case can set: the parameters of the sweep's problems, then the solver's settings. */
-abstract class SettingChoices implements StringChoicesProvider {
-    private final Set<String> leftOut;
-    private Supplier<String> problem = () -> "";
-    private Supplier<VariedSetting[]> varied = () -> new VariedSetting[0];
-    private Supplier<FixedSetting[]> fixed = () -> new FixedSetting[0];
-
-    private SettingChoices(Set<String> leftOut) {
-        this.leftOut = leftOut;
-    }
-
+abstract class SettingChoices extends Follower<List<StringChoice>> implements StringChoicesProvider {
     /** Without the settings that are lists themselves. */
     static final class ToVary extends SettingChoices {
-        ToVary() {
-            super(Set.of("measures", "tracers"));
+        @Override
+        boolean offers(ParameterSweepParameters typed, String name) {
+            return !Set.of("measures", "tracers").contains(name);
         }
 
         @Override
-        Stream<String> inUse() {
-            return Stream.of(super.varied.get()).map(row -> row.name);
+        Stream<String> inUse(ParameterSweepParameters typed) {
+            return Stream.of(typed.ranges).map(row -> row.name);
         }
     }
 
     /** Without those that have a field of their own. */
     static final class ToFix extends SettingChoices {
-        ToFix() {
-            super(Set.of("measures", "problem", "nx", "ny", "end_time", "scheme", "boundary"));
+        @Override
+        boolean offers(ParameterSweepParameters typed, String name) {
+            return !typed.hasFieldFor(name);
         }
 
         @Override
-        Stream<String> inUse() {
-            return Stream.of(super.fixed.get()).map(row -> row.name);
+        Stream<String> inUse(ParameterSweepParameters typed) {
+            return Stream.of(typed.values).map(row -> row.name);
         }
     }
 
-    /** The names in the list's rows. They stay on offer, since a saved workflow may have spelt them in any way. */
-    abstract Stream<String> inUse();
+    abstract boolean offers(ParameterSweepParameters typed, String name);
 
-    @Override
-    public final void init(StateProviderInitializer dialog) {
-        dialog.computeBeforeOpenDialog();
-        problem = dialog.computeFromValueSupplier(SweepCheck.ChosenProblem.class);
-        varied = dialog.computeFromValueSupplier(SweepCheck.Varied.class);
-        fixed = dialog.computeFromValueSupplier(SweepCheck.Fixed.class);
-    }
+    /** The names in the list's rows. They are offered without a meaning, for which a closed list has no room. */
+    abstract Stream<String> inUse(ParameterSweepParameters typed);
 
     @Override
     public final List<StringChoice> computeState(NodeParametersInput input) {
+        ParameterSweepParameters typed = (ParameterSweepParameters) review().typed();
         Map<String, String> meanings = new LinkedHashMap<>();
-        problems(input).forEach(each -> addParameters(each, meanings));
+        typed.assignments().ownNames().forEach(name -> meanings.put(name, "in your formulas"));
+        problems(typed, input)
+                .flatMap(problem -> problem.parameters().stream())
+                .forEach(each -> meanings.putIfAbsent(
+                        each.name(), each.meaning() + (each.value().isEmpty() ? "" : " (" + each.value() + ")")));
         meanings.put("nx", "cells along x");
         meanings.put("ny", "cells along y");
         meanings.put("problem", "several problems");
         SolverSetting.all().stream()
                 .filter(setting -> setting.scope().isSwept())
                 .forEach(setting -> meanings.putIfAbsent(setting.key(), meaning(setting)));
-        meanings.keySet().removeAll(leftOut);
-        inUse().filter(name -> name != null && !name.isEmpty()).forEach(name -> meanings.putIfAbsent(name, ""));
-        return meanings.entrySet().stream()
-                .map(each -> new StringChoice(
-                        each.getKey(), each.getKey() + (each.getValue().isEmpty() ? "" : ": " + each.getValue())))
-                .toList();
+        meanings.keySet().removeIf(name -> !offers(typed, name));
+        inUse(typed).filter(name -> !name.isEmpty()).forEach(name -> meanings.put(name, ""));
+        return NameChoices.of(meanings);
     }
 
     /** The problems that a row lists, or any if a wired table names them, or else the chosen one. */
-    private Stream<Problem> problems(NodeParametersInput input) {
-        List<String> listed = Stream.of(varied.get())
+    private static Stream<Problem> problems(ParameterSweepParameters typed, NodeParametersInput input) {
+        List<String> listed = Stream.of(typed.ranges)
                 .filter(row -> "problem".equalsIgnoreCase(row.name))
                 .flatMap(row -> Stream.of(row.values.split(",")))
                 .toList();
         boolean inTable = new ColumnChoices().choices(input).stream().anyMatch("problem"::equalsIgnoreCase);
-        Stream<String> names = listed.isEmpty() ? Stream.ofNullable(problem.get()) : listed.stream();
+        Stream<String> names = listed.isEmpty() ? Stream.of(typed.problem) : listed.stream();
         return Stream.concat(names, inTable ? Problems.names().stream() : Stream.empty())
                 .flatMap(name -> Problems.find(name).stream());
-    }
-
-    private void addParameters(Problem posed, Map<String, String> meanings) {
-        for (Parameter each : posed.parameters()) {
-            meanings.putIfAbsent(
-                    each.name(), each.meaning() + (each.value().isEmpty() ? "" : " (" + each.value() + ")"));
-        }
-        Map<String, String> given = new HashMap<>();
-        Stream.of(fixed.get()).filter(row -> !row.name.isBlank()).forEach(row -> given.put(row.name, row.value));
-        try {
-            Problems.parameterNames(posed.name(), given)
-                    .forEach(name -> meanings.putIfAbsent(name, "in your formulas"));
-        } catch (Refusal unfinished) {
-            // A formula that is still being typed uses no names yet.
-        }
     }
 
     /** The help of the command line describes a switch by what turning it off does, and lists all choices. */

@@ -10,23 +10,27 @@ import org.knime.node.parameters.updates.StateProvider;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.text.TextInputWidget;
+import org.mhdnodes.nodes.dialog.DialogCheck.RowMark;
 import org.mhdnodes.nodes.dialog.TextPersistor;
 import org.mhdnodes.problems.Problems;
 import org.mhdnodes.scheme.Scheme;
+import org.mhdnodes.state.Boundary;
 
 /** One line of a sweep's lists and ranges. A line without a name, such as a comment, stands whole in its values. */
 final class VariedSetting implements NodeParameters {
-    @Widget(title = "Setting or parameter", description = "The list shows each with its meaning and its usual value.")
+    @Widget(title = "Vary", description = "The list shows each with its meaning and its usual value.")
     @ChoicesProvider(SettingChoices.ToVary.class)
-    @ValueReference(SweepCheck.VariedValues.class)
+    @ValueReference(Row.class)
     String name = "";
 
     @Widget(
             title = "Values",
             description = "A list, such as <tt>lcd-pccu, pccu</tt>, or a range, such as <tt>1 to 2 step 0.25</tt> or"
                     + " <tt>1 to 100 count 5 log</tt>. For a Latin hypercube, a range needs no step or count.")
-    @TextInputWidget(placeholderProvider = Example.class, patternValidationProvider = SweepCheck.VariedValues.class)
+    @TextInputWidget(placeholderProvider = Example.class, patternValidationProvider = Row.class)
     String values = "";
+
+    static final class Row extends RowMark {}
 
     /** A semicolon also ends a line, except in a comment. */
     static VariedSetting[] rows(String text) {
@@ -66,7 +70,7 @@ final class VariedSetting implements NodeParameters {
         @Override
         public void init(StateProviderInitializer dialog) {
             dialog.computeBeforeOpenDialog();
-            name = dialog.computeFromValueSupplier(SweepCheck.VariedValues.class);
+            name = dialog.computeFromValueSupplier(Row.class);
         }
 
         @Override
@@ -74,10 +78,11 @@ final class VariedSetting implements NodeParameters {
             return switch (String.valueOf(name.get())) {
                 case "scheme" -> Stream.of(Scheme.values()).map(Scheme::label).collect(Collectors.joining(", "));
                 case "problem" -> String.join(", ", Problems.names());
-                case "boundary" -> "periodic, outflow, reflecting";
+                case "boundary" ->
+                    Stream.of(Boundary.values()).map(Boundary::label).collect(Collectors.joining(", "));
                 case "correction", "safeguards" -> "true, false";
                 case "nx", "ny" -> "32, 64, 128";
-                default -> "1, 2, 5   or   1 to 2 step 0.25   or   1 to 100 count 5 log";
+                default -> "1, 2, 5  or  1 to 2 step 0.25";
             };
         }
     }

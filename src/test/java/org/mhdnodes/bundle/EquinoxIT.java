@@ -76,7 +76,7 @@ class EquinoxIT {
 
     /** Empty bundles under KNIME's names let ours resolve. No node is loaded. */
     private static Bundle install(BundleContext context) throws Exception {
-        for (String required : List.of("org.knime.core", "org.knime.core.ui")) {
+        for (String required : List.of("org.knime.core", "org.knime.core.ui", "org.knime.filehandling.core")) {
             context.installBundle(required, jar("Bundle-SymbolicName: " + required + "\nBundle-Version: 5.8.0"));
         }
         context.installBundle(

@@ -63,14 +63,14 @@ record Installation(Path root) {
 
     /** The jars of KNIME's core, and of the libraries that appear in its signatures. */
     List<Path> classPath() throws IOException {
-        return jars("org\\.knime\\.(core(\\.(ui|util|table))?|shared\\.workflow\\..*)"
-                + "|org\\.eclipse\\.(osgi|core\\.runtime|equinox\\.(app|common|registry))"
+        return jars("org\\.knime\\.(core(\\.(ui|util|table))?|filehandling\\.core|shared\\.workflow\\..*)"
+                + "|org\\.eclipse\\.(osgi|core\\.runtime|equinox\\.(app|common|registry|preferences))|org\\.osgi\\.service\\.prefs"
                 + "|.*jakarta\\.json.*|org\\.apache\\.(xmlbeans|commons\\.lang3)|.*\\.jackson-annotations");
     }
 
     /** The jars of KNIME's core and of every library, to load classes from. */
     List<Path> runtimePath() throws IOException {
-        return jars("(?!org\\.knime\\.(?!core|shared)).*");
+        return jars("(?!org\\.knime\\.(?!core|shared|filehandling)).*");
     }
 
     private List<Path> jars(String symbolicNames) throws IOException {

@@ -26,6 +26,9 @@ import org.junit.jupiter.api.io.TempDir;
 class KnimeIT {
     private static final Path CLASSES = Path.of("target/classes");
 
+    /** The nodes also carry these annotations, which an older KNIME passes over. */
+    private static final String SINCE_5_12 = "org.knime.node.parameters.widget.file";
+
     private final Installation installation = Installation.at(Path.of(System.getProperty("knime.home")));
     private final Knime knime = new Knime(installation);
 
@@ -45,6 +48,9 @@ class KnimeIT {
         try (URLClassLoader ours = loader(List.of(CLASSES));
                 URLClassLoader real = loader(installation.runtimePath())) {
             for (String name : names) {
+                if (name.startsWith(SINCE_5_12) && real.findResource(name.replace('.', '/') + ".class") == null) {
+                    continue;
+                }
                 Declarations.differences(ours.loadClass(name), real.loadClass(name))
                         .forEach(claim -> differences.add(name + ": " + claim));
             }
@@ -58,7 +64,10 @@ class KnimeIT {
 
     @Test
     void nodesCompileAgainstKnimesClasses(@TempDir Path output) throws IOException {
-        assertThat(knime.compile(List.of(Path.of("nodes/src")), List.of(Path.of("target/mhd.jar")), output))
+        assertThat(knime.compile(
+                        List.of(Path.of("nodes/src"), Path.of("nodes/declarations", SINCE_5_12.split("\\."))),
+                        List.of(Path.of("target/mhd.jar")),
+                        output))
                 .isEmpty();
     }
 

@@ -30,6 +30,7 @@ class UpdateSiteIT {
         Path source = folder.resolve("source");
         Jars.bundle(source.resolve("plugins/core.jar"), "org.knime.core", "5.8.0");
         Jars.bundle(source.resolve("plugins/ui.jar"), "org.knime.core.ui", "5.8.0");
+        Jars.bundle(source.resolve("plugins/files.jar"), "org.knime.filehandling.core", "5.8.0");
         Path older = Files.createDirectories(source.resolve("features/older"));
         Files.writeString(older.resolve("feature.xml"), "<feature id='org.mhdnodes.feature' version='1.0.0'/>");
         Files.copy(Path.of("site/p2.inf"), older.resolve("p2.inf"));

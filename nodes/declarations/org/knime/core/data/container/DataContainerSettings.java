@@ -8,8 +8,6 @@ public final class DataContainerSettings {
     public interface Builder {
         Builder withCheckDuplicateRowKeys(boolean check);
 
-        Builder withInitializedDomain(boolean initialized);
-
         DataContainerSettings build();
     }
 }

@@ -6,4 +6,7 @@ public class NativeNodeContainer extends SingleNodeContainer {
     private NativeNodeContainer() {}
 
     public native NodeModel getNodeModel();
+
+    @Override
+    public native String getName();
 }

@@ -13,6 +13,7 @@ public @interface TextMessage {
 
     enum MessageType {
         INFO,
+        WARNING,
         ERROR
     }
 }

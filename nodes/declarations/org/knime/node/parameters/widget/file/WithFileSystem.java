@@ -1,7 +1,9 @@
-package org.knime.node.parameters;
+package org.knime.node.parameters.widget.file;
 
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 
 @Retention(RetentionPolicy.RUNTIME)
-public @interface Advanced {}
+public @interface WithFileSystem {
+    FileSystemOption[] value();
+}

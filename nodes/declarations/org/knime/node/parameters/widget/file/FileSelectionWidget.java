@@ -1,0 +1,11 @@
+package org.knime.node.parameters.widget.file;
+
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+
+@Retention(RetentionPolicy.RUNTIME)
+public @interface FileSelectionWidget {
+    SingleFileSelectionMode value() default SingleFileSelectionMode.FILE;
+
+    String placeholder() default "";
+}

@@ -1,0 +1,5 @@
+package org.knime.node.parameters.widget.file;
+
+public enum FileSystemOption {
+    LOCAL
+}
