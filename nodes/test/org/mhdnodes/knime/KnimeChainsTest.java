@@ -121,7 +121,7 @@ class KnimeChainsTest extends InKnime {
     }
 
     @Test
-    void runsToldApartByATextColumnAreOfferedAndNamed() throws Exception {
+    void runsAreToldApartByATextColumn() throws Exception {
         Node start = start(16);
         Node sharp = KnimeNodes.constant(workflow.add(CONSTANT_COLUMN, solver(start, 0.5)), "Method", "sharp");
         Node quick = KnimeNodes.constant(
@@ -129,16 +129,15 @@ class KnimeChainsTest extends InKnime {
         Node both = workflow.add(CONCATENATE, sharp, quick);
         for (NodeKind kind : ANALYSES) {
             Node node = workflow.add(kind, both);
-            assertThat(node.refusal()).contains("\"Method\"", "\"Group by\"");
             assertThat(node.dialog()).contains("Group by");
-            node.set("group_by", List.of("Method")).execute();
+            assertThat(node.execute().message()).isEmpty();
             node.rows()
                     .where("Method", "quick")
                     .assertHolds(workflow.add(kind, quick).execute().rows());
         }
         Node plot = workflow.add(PLOT, both);
-        assertThat(plot.refusal()).contains("\"Method\"", "\"Group by\"");
-        assertThat(plot.set("group_by", List.of("Method")).execute().picture()).isNotEmpty();
+        byte[] found = plot.execute().picture();
+        assertThat(plot.set("group_by", List.of("Method")).execute().picture()).isEqualTo(found);
         assertThat(solver(both, 1).refusal()).contains("\"Method\"", "Row Filter");
         assertThat(vtk(both).refusal()).contains("\"Method\"", "Row Filter");
     }

@@ -6,9 +6,12 @@ import static org.mhdnodes.knime.NodeKind.COLUMN_FILTER;
 import static org.mhdnodes.knime.NodeKind.CONCATENATE;
 import static org.mhdnodes.knime.NodeKind.CONSTANT_COLUMN;
 import static org.mhdnodes.knime.NodeKind.DERIVED_QUANTITIES;
+import static org.mhdnodes.knime.NodeKind.GROUP_LOOP_START;
 import static org.mhdnodes.knime.NodeKind.GROWTH_RATE;
 import static org.mhdnodes.knime.NodeKind.INITIAL_CONDITION;
+import static org.mhdnodes.knime.NodeKind.INTERVAL_LOOP_START;
 import static org.mhdnodes.knime.NodeKind.JOINER;
+import static org.mhdnodes.knime.NodeKind.LOOP_END;
 import static org.mhdnodes.knime.NodeKind.MEASURE;
 import static org.mhdnodes.knime.NodeKind.PARAMETER_SWEEP;
 import static org.mhdnodes.knime.NodeKind.SOLVER;
@@ -55,12 +58,10 @@ class MeasuringChainsTest extends InKnime {
 
     @ParameterizedTest
     @EnumSource(names = {"MEASURE", "SPECTRUM"})
-    void concatenatedRunsAreOfferedTheirColumnAndTakenOneByOne(NodeKind kind) throws Exception {
-        Node quick = named(film(start(), 0.5).set("scheme", "pccu"), "quick");
+    void labelledRunsAreTakenOneByOneWhateverTheirEndTimes(NodeKind kind) throws Exception {
+        Node quick = named(film(start(), 0.375).set("scheme", "pccu"), "quick");
         Node node = workflow.add(kind, workflow.add(CONCATENATE, named(film(start(), 0.5), "sharp"), quick));
-        assertThat(node.refusal()).contains("\"Method\"");
-        node.set("group_by", List.of("Method"))
-                .execute()
+        node.execute()
                 .rows()
                 .where("Method", "quick")
                 .assertHolds(workflow.add(kind, quick).execute().rows());
@@ -91,7 +92,7 @@ class MeasuringChainsTest extends InKnime {
     @Test
     void concatenatedHistoriesAreFittedOneByOneInAnyOrder() throws Exception {
         Node both = workflow.add(CONCATENATE, named(growing(0.5), "slow"), named(growing(1.5), "fast"));
-        Node shuffled = workflow.add(GROWTH_RATE, sorted(both, "wave")).set("group_by", List.of("Method"));
+        Node shuffled = workflow.add(GROWTH_RATE, sorted(both, "time"));
         for (Node fit : List.of(workflow.add(GROWTH_RATE, both), shuffled)) {
             Node fast = keep(fit.set("column", "wave"), "rate", "GT", 1).execute();
             assertThat(fast.rows().column("Method")).containsExactly("fast");
@@ -99,6 +100,99 @@ class MeasuringChainsTest extends InKnime {
                             fit.rows().where("Method", "slow").column("rate").get(0))
                     .isCloseTo(0.5, within(1e-9));
         }
+    }
+
+    @Test
+    void labelledFinalStatesGiveARowEachWithItsLabel() throws Exception {
+        Node early = named(workflow.add(SOLVER, start()).set("end_time", "0.1"), "early");
+        Node late = named(workflow.add(SOLVER, start()).set("end_time", "0.2"), "late");
+
+        TableValues rows = workflow.add(MEASURE, workflow.add(CONCATENATE, early, late))
+                .execute()
+                .rows();
+
+        assertThat(rows.column("Method")).containsExactly("early", "late");
+        assertThat(rows.column("time")).containsExactly(0.1, 0.2);
+    }
+
+    @Test
+    void aLoopOverTheSnapshotsIsOneRun() throws Exception {
+        Node loop = workflow.add(GROUP_LOOP_START, film(start(), 1))
+                .set(
+                        "GroupColNames/included_names",
+                        List.of("time"),
+                        "GroupColNames/filter-type",
+                        "STANDARD",
+                        "GroupColNames/excluded_names",
+                        List.of(),
+                        "GroupColNames/enforce_option",
+                        "EnforceInclusion");
+        Node measure = workflow.add(MEASURE, loop).set("measures", "wave = max(exp(3 * t))");
+
+        Node fit = workflow.add(GROWTH_RATE, workflow.add(LOOP_END, measure)).execute();
+
+        assertThat(fit.rows().column("rate")).hasSize(1);
+        assertThat((Double) fit.rows().column("rate").get(0)).isCloseTo(3, within(1e-9));
+        assertThat(fit.message()).isEmpty();
+    }
+
+    @Test
+    void aLoopOverTheViscosityCanStartFromZero() throws Exception {
+        Node loop = workflow.add(INTERVAL_LOOP_START).set("from", 0.0, "to", 0.01, "step", 0.01);
+        Node solver = workflow.add(SOLVER, start())
+                .set("end_time", "0.1")
+                .variablesFrom(loop)
+                .control("viscosity", "loop_value");
+
+        TableValues states = workflow.add(LOOP_END, solver).execute().rows();
+
+        assertThat(states.where("Iteration", 0.0).column("viscosity")).containsOnly(0.0);
+        assertThat(states.where("Iteration", 1.0).column("viscosity")).containsOnly(0.01);
+    }
+
+    @Test
+    void aSweepsStatesAreMeasuredWithATermAtZeroAndANumberOfTheProblem() throws Exception {
+        Node sweep = workflow.add(PARAMETER_SWEEP)
+                .set(
+                        "problem",
+                        "orszag-tang",
+                        "end_time",
+                        "0.1",
+                        "ranges",
+                        "viscosity = 0, 0.01\nnx = 8\neta = 1, 2",
+                        "states",
+                        true);
+        Node measure = workflow.add(MEASURE)
+                .wire(0, sweep, 3)
+                .set("measures", "loss = integral(viscosity * vorticity^2 / v0)");
+
+        List<Object> loss = measure.execute().rows().column("loss");
+
+        assertThat(loss).startsWith(0.0, 0.0).hasSize(4).doesNotContainNull();
+        assertThat(measure.message()).isEmpty();
+        assertThat(sweep.message()).contains("\"eta\" sets nothing");
+    }
+
+    @Test
+    void aColumnOfTheUsersIsMeasuredAndOneThatSwitchesATermOnIsNamed() throws Exception {
+        Node table = KnimeNodes.fill(
+                workflow.add(TABLE_CREATOR),
+                List.of("x", "rho", "p", "weight", "Viscosity [Pa s]", "Psi"),
+                IntStream.range(0, 8)
+                        .mapToObj(cell -> List.<Object>of(cell + 0.5, 1.0, 1.0, 3.0, 0.01, 0.0))
+                        .toList());
+
+        Node solver = workflow.add(SOLVER, table)
+                .set("end_time", "0.1", "scheme", "lcd-mp5")
+                .execute();
+
+        assertThat(solver.message()).contains("\"Viscosity [Pa s]\" is taken as the kinematic", "\"Psi\" is taken as");
+        assertThat(workflow.add(MEASURE, table)
+                        .set("measures", "heavy = max(weight * rho)")
+                        .execute()
+                        .rows()
+                        .column("heavy"))
+                .containsExactly(3.0);
     }
 
     @Test

@@ -30,6 +30,7 @@ enum NodeKind {
     CONCATENATE("org.knime.base.node.preproc.append.row.AppendedRowsNodeFactory"),
     CONSTANT_COLUMN("org.knime.base.node.preproc.constantvalue.ConstantValueColumnNodeFactory2"),
     GROUP_BY("org.knime.base.node.preproc.groupby.GroupByNodeFactory"),
+    GROUP_LOOP_START("org.knime.base.node.meta.looper.group.GroupLoopStartNodeFactory"),
     INTERVAL_LOOP_START("org.knime.base.node.meta.looper.LoopStartIntervalDynamicNodeFactory"),
     LOOP_END("org.knime.base.node.meta.looper.LoopEndDynamicNodeFactory"),
     NORMALIZER("org.knime.base.node.preproc.normalize3.Normalizer3NodeFactory"),

@@ -93,6 +93,16 @@ final class SweepCommand implements Runnable {
                     "Gives the slices, histories and states the column case_label, which says what varied, as in b1 = 0.2.")
     private boolean labels;
 
+    @Option(
+            names = "--estimate-errors",
+            description = "Runs each case again on coarser cells, and gives each measure, peak and rate an error.")
+    private boolean estimateErrors;
+
+    @Option(
+            names = "--oscillation",
+            description = "Fits each measure as a damped wave, and gives its angular frequency beside its rate.")
+    private boolean oscillation;
+
     @Mixin
     private InputOptions inputs;
 
@@ -126,7 +136,7 @@ final class SweepCommand implements Runnable {
         SweepSettings flags = settings();
         flags.checkpoint().ifPresent(CommandFiles.of(command)::storesCasesIn);
         Table table = table();
-        SweepSettings settings = Sweep.withMeasuresOf(table, flags);
+        SweepSettings settings = Sweep.completedBy(table, flags);
         try (ConsoleMonitor monitor = new ConsoleMonitor(command)) {
             if (export) {
                 TableFiles.write(
@@ -188,6 +198,8 @@ final class SweepCommand implements Runnable {
                 .histories(histories != null)
                 .states(states != null)
                 .labels(labels)
+                .estimateErrors(estimateErrors)
+                .oscillation(oscillation)
                 .threads(threads);
         SolverOptions.ifGiven(problem, name -> builder.set("problem", name));
         new SolverOptions.OfSweep().given(command).forEach((setting, text) -> builder.set(setting.key(), text));

@@ -60,6 +60,14 @@ public final class MeasureList {
         return definitions.stream().map(MeasureDefinition::name).toList();
     }
 
+    /** The names of those that grow with the size of the domain. */
+    public List<String> integrals() {
+        return definitions.stream()
+                .filter(each -> each.reduction() == Reduction.INTEGRAL)
+                .map(MeasureDefinition::name)
+                .toList();
+    }
+
     public boolean isEmpty() {
         return definitions.isEmpty();
     }

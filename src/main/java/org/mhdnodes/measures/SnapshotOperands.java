@@ -20,6 +20,7 @@ import org.mhdnodes.analysis.Quantity;
 import org.mhdnodes.problems.formula.Formula;
 import org.mhdnodes.problems.formula.RowProgram;
 import org.mhdnodes.problems.formula.RowProgram.Operand;
+import org.mhdnodes.problems.formula.TermFormula;
 import org.mhdnodes.state.Extras;
 import org.mhdnodes.state.Grid;
 import org.mhdnodes.state.Snapshot;
@@ -35,6 +36,11 @@ final class SnapshotOperands {
             .toList();
 
     private final Grid grid;
+    private final List<String> extras;
+
+    /** The formulas of the terms that change during a run, until a measure asks for them. */
+    private final Map<String, String> terms;
+
     private final RowProgram program;
     private final Map<String, Operand> scope = new HashMap<>();
 
@@ -45,9 +51,15 @@ final class SnapshotOperands {
     private @Nullable Snapshot state;
     private int j;
 
-    /** @param fixed the user's columns that the snapshots lack, with a value for each cell */
-    SnapshotOperands(Grid grid, Map<String, double[]> fixed) {
-        this.grid = grid;
+    /**
+     * For snapshots with the mesh and the terms of the given one.
+     *
+     * @param fixed the user's columns that the snapshots lack, with a value for each cell
+     */
+    SnapshotOperands(Snapshot like, Map<String, double[]> fixed) {
+        this.grid = like.grid();
+        this.extras = like.extras();
+        this.terms = new HashMap<>(like.formulas());
         this.program = new RowProgram(grid.nx());
         fixed.forEach((name, values) ->
                 scope.put(name, cells(out -> System.arraycopy(values, grid.index(0, j), out, 0, out.length))));
@@ -58,11 +70,10 @@ final class SnapshotOperands {
         return !ALWAYS_KNOWN.contains(name) && Extras.usual(name).isEmpty();
     }
 
-    /** A state lacks a coefficient where that is 0, so that a sweep of the resistivity can start from 0. */
+    /** A state may lack a term where that is 0, so that a sweep of the resistivity can start from 0. */
     static void check(Formula formula, List<String> extras) {
-        Stream<String> zeros = formula.names().stream()
-                .filter(name ->
-                        Extras.usual(name).isPresent() && !Extras.isTracer(name) && !name.equals(Extras.HEATING));
+        Stream<String> zeros =
+                formula.names().stream().filter(name -> Extras.usual(name).isPresent() && !Extras.isTracer(name));
         formula.resolve(Formula.scope(Stream.of(ALWAYS_KNOWN.stream(), extras.stream(), zeros)
                 .flatMap(each -> each)
                 .toList()));
@@ -94,6 +105,11 @@ final class SnapshotOperands {
     }
 
     private Operand named(String name) {
+        String term = terms.remove(name);
+        if (term != null) {
+            new TermFormula(name, term).checkTracers(extras);
+            return add(new Formula(name, term));
+        }
         for (Variable variable : Variable.ALL) {
             if (variable.column().equals(name)) {
                 return cells(out -> System.arraycopy(row(variable, j), 0, out, 0, out.length));

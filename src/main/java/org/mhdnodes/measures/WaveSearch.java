@@ -33,7 +33,7 @@ final class WaveSearch {
     private static final double ROUND_OFF = 1e-12;
 
     /** A rate and frequency, with the amplitudes that suit them best and the sum of the squares that are left. */
-    private record Trial(double rate, double frequency, boolean drifts, DMatrixRMaj amplitudes, double misfit) {}
+    private record WaveGuess(double rate, double frequency, boolean drifts, DMatrixRMaj amplitudes, double misfit) {}
 
     private final double from;
     private final double to;
@@ -62,21 +62,21 @@ final class WaveSearch {
         if (!varies) {
             return Optional.empty();
         }
-        Comparator<Trial> byMisfit = Comparator.comparingDouble(Trial::misfit);
+        Comparator<WaveGuess> byMisfit = Comparator.comparingDouble(WaveGuess::misfit);
         return peaks().stream()
                 .map(frequency -> RATES_TRIED.stream()
-                        .map(rate -> trial(rate, frequency, frequency >= 2 * Math.PI * LEAST_PERIODS_WITH_DRIFT))
+                        .map(rate -> guess(rate, frequency, frequency >= 2 * Math.PI * LEAST_PERIODS_WITH_DRIFT))
                         .min(byMisfit)
                         .orElseThrow())
                 .map(this::improved)
                 .map(wave -> wave.drifts() && Math.abs(wave.frequency()) < 2 * Math.PI * LEAST_PERIODS_WITH_DRIFT
-                        ? improved(trial(wave.rate(), wave.frequency(), false))
+                        ? improved(guess(wave.rate(), wave.frequency(), false))
                         : wave)
                 .min(byMisfit)
                 .map(this::unscaled);
     }
 
-    private WaveFit unscaled(Trial wave) {
+    private WaveFit unscaled(WaveGuess wave) {
         DMatrixRMaj shapes = shapes(wave.rate(), wave.frequency(), wave.drifts());
         DMatrixRMaj background = CommonOps_DDRM.extract(shapes, 0, times.length, 2, shapes.numCols);
         double r2 = 1 - wave.misfit() / squares(residual(background, leastSquares(background, values)));
@@ -105,10 +105,10 @@ final class WaveSearch {
                 .toList();
     }
 
-    private Trial improved(Trial start) {
-        Trial wave = start;
+    private WaveGuess improved(WaveGuess start) {
+        WaveGuess wave = start;
         for (int step = 0; step < MOST_STEPS; step++) {
-            Trial better = stepFrom(wave);
+            WaveGuess better = stepFrom(wave);
             if (!(better.misfit() < (1 - NUDGE) * wave.misfit())) {
                 break;
             }
@@ -118,15 +118,15 @@ final class WaveSearch {
     }
 
     /** One Gauss-Newton step, halved until it lowers the misfit. */
-    private Trial stepFrom(Trial wave) {
+    private WaveGuess stepFrom(WaveGuess wave) {
         DMatrixRMaj shapes = shapes(wave.rate(), wave.frequency(), wave.drifts());
         DMatrixRMaj left = residual(shapes, wave.amplitudes());
         DMatrixRMaj byRate = slope(left, shapes(wave.rate() + NUDGE, wave.frequency(), wave.drifts()), wave);
         DMatrixRMaj byFrequency = slope(left, shapes(wave.rate(), wave.frequency() + NUDGE, wave.drifts()), wave);
         DMatrixRMaj change = leastSquares(CommonOps_DDRM.concatColumnsMulti(byRate, byFrequency, shapes), left);
         for (double share = 1; share > 0.01; share /= 2) {
-            Trial next =
-                    trial(wave.rate() + share * change.get(0), wave.frequency() + share * change.get(1), wave.drifts());
+            WaveGuess next =
+                    guess(wave.rate() + share * change.get(0), wave.frequency() + share * change.get(1), wave.drifts());
             if (next.misfit() < wave.misfit()) {
                 return next;
             }
@@ -134,16 +134,16 @@ final class WaveSearch {
         return wave;
     }
 
-    private DMatrixRMaj slope(DMatrixRMaj left, DMatrixRMaj nudgedShapes, Trial wave) {
+    private DMatrixRMaj slope(DMatrixRMaj left, DMatrixRMaj nudgedShapes, WaveGuess wave) {
         DMatrixRMaj slope = CommonOps_DDRM.subtract(left, residual(nudgedShapes, wave.amplitudes()), null);
         CommonOps_DDRM.divide(slope, NUDGE);
         return slope;
     }
 
-    private Trial trial(double rate, double frequency, boolean drifts) {
+    private WaveGuess guess(double rate, double frequency, boolean drifts) {
         DMatrixRMaj shapes = shapes(rate, frequency, drifts);
         DMatrixRMaj amplitudes = leastSquares(shapes, values);
-        return new Trial(rate, frequency, drifts, amplitudes, squares(residual(shapes, amplitudes)));
+        return new WaveGuess(rate, frequency, drifts, amplitudes, squares(residual(shapes, amplitudes)));
     }
 
     /**

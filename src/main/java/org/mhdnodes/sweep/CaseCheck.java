@@ -43,7 +43,7 @@ final class CaseCheck {
      * @param used the names that set something in some case
      * @param suspects the numeric ones of the varied columns, unless a warning has said already that they change nothing
      */
-    record Findings(int cases, List<String> varied, Set<String> used, List<String> suspects) {}
+    record CaseSurvey(int cases, List<String> varied, Set<String> used, List<String> suspects) {}
 
     private final Table cases;
     private final CaseReader reader;
@@ -72,7 +72,7 @@ final class CaseCheck {
     }
 
     /** Refuses the table if any row is bad. */
-    Findings run() {
+    CaseSurvey run() {
         List<String> faults = new ArrayList<>();
         int count = 0;
         try (Cursor row = cases.rows()) {
@@ -107,7 +107,7 @@ final class CaseCheck {
         List<String> inOrder = reader.positions().keySet().stream()
                 .filter(name -> varied.contains(name) && !ResultLayout.isOurs(name, cases.columns()))
                 .toList();
-        return new Findings(
+        return new CaseSurvey(
                 count, inOrder, used, inOrder.stream().filter(this::isSuspect).toList());
     }
 

@@ -18,12 +18,12 @@ final class CaseLabels {
     private final List<String> shown;
 
     /** Columns that set nothing are shown only where no other varies. */
-    CaseLabels(List<Column> columns, Map<String, Integer> positions, CaseCheck.Findings findings) {
+    CaseLabels(List<Column> columns, Map<String, Integer> positions, CaseCheck.CaseSurvey survey) {
         this.columns = columns;
         this.positions = positions;
         List<String> setting =
-                findings.varied().stream().filter(findings.used()::contains).toList();
-        this.shown = setting.isEmpty() ? findings.varied() : setting;
+                survey.varied().stream().filter(survey.used()::contains).toList();
+        this.shown = setting.isEmpty() ? survey.varied() : setting;
     }
 
     /** Exported cases that have labels ask for them by themselves. */

@@ -63,7 +63,7 @@ final class CaseRun {
     void solve(SolverSettings.Builder solver, Monitor monitor) {
         monitor.checkCancelled();
         MeasureList measures = solver.build().measures();
-        MeasureResults measured = new MeasureResults(measures);
+        MeasureHistory measured = new MeasureHistory(measures);
         if (!request.details().contains(Detail.HISTORIES) && measures.isEmpty()) {
             solver.historyEvery(Integer.MAX_VALUE);
         }
@@ -87,10 +87,22 @@ final class CaseRun {
                     }),
                     new WarningCollector(monitor)));
             if (!outcome.failed()) {
-                measured.putInto(outcome.values());
+                sumUp(measured, solver, aside);
             }
         } finally {
             warnings.forEach(outcome::remark);
+        }
+    }
+
+    private void sumUp(MeasureHistory history, SolverSettings.Builder solver, Monitor monitor) {
+        MeasureResults results = new MeasureResults(history, request.options());
+        results.putInto(outcome.values(), monitor);
+        if (request.options().contains(SweepOption.ESTIMATE_ERRORS)) {
+            CoarseRuns runs = new CoarseRuns(problem, grid, solver);
+            List<MeasureHistory> coarser = runs.histories(monitor);
+            if (!coarser.isEmpty()) {
+                results.putErrors(coarser, runs.errorBar(), outcome.values(), monitor);
+            }
         }
     }
 

@@ -5,17 +5,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.mhdnodes.ops.Slice;
 import org.mhdnodes.problems.Assignments;
 
 /**
- * The details that are wanted of each case, in a form that can travel to a cluster.
+ * The details and options that are wanted of each case, in a form that can travel to a cluster.
  *
  * @param ends the slice's x, y, to_x and to_y, with NaN for those that are not given
  * @param points 0 if not given
  */
-record DetailRequest(List<Detail> details, Slice.Line line, List<Double> ends, int points) implements Serializable {
+record DetailRequest(List<Detail> details, Slice.Line line, List<Double> ends, int points, Set<SweepOption> options)
+        implements Serializable {
     static DetailRequest of(SweepSettings settings) {
         List<Detail> details = new ArrayList<>();
         settings.slices().ifPresent(line -> details.add(Detail.SLICES));
@@ -29,7 +31,7 @@ record DetailRequest(List<Detail> details, Slice.Line line, List<Double> ends, i
         List<Double> ends = Stream.of(slice.x(), slice.y(), slice.toX(), slice.toY())
                 .map(end -> end.orElse(Double.NaN))
                 .toList();
-        return new DetailRequest(details, slice.line(), ends, slice.points().orElse(0));
+        return new DetailRequest(details, slice.line(), ends, slice.points().orElse(0), settings.options());
     }
 
     Slice.Settings slice() {
@@ -39,7 +41,8 @@ record DetailRequest(List<Detail> details, Slice.Line line, List<Double> ends, i
 
     /** Part of the names of stored cases, so it must stay the same in every release. */
     String identity() {
-        return details + " " + line + " " + ends.stream().map(Assignments::text).toList() + " " + points;
+        return details + " " + line + " " + ends.stream().map(Assignments::text).toList() + " " + points
+                + SweepOption.text(options);
     }
 
     private OptionalDouble end(int index) {

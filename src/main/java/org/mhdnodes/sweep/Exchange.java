@@ -28,10 +28,12 @@ public final class Exchange {
             Integer position = positions.get(name);
             columns.add(position == null || isFilledIn(name, settings) ? Column.text(name) : cases.get(position));
         }
-        MeasureResults.columns(
-                MeasureResults.of(settings), columns); // The cluster would refuse a name that stands twice.
+        MeasureResults.columns(settings, columns); // The cluster would refuse a name that stands twice.
         if (CaseLabels.areWanted(positions, settings)) {
             columns.add(Column.text(CaseLabels.COLUMN));
+        }
+        if (!SweepOption.text(settings.options()).isEmpty()) {
+            columns.add(Column.text(SweepOption.COLUMN));
         }
         columns.add(Column.text(ResultLayout.HASH));
         return columns;
@@ -40,9 +42,10 @@ public final class Exchange {
     /** Checks every row, and writes it with the defaults filled in: {@code mhd sweep} then needs no other setting. */
     public static void export(Table cases, SweepSettings settings, RowWriter out, Monitor monitor) {
         CaseReader reader = new CaseReader(cases.columns(), settings);
-        CaseCheck.Findings findings = new CaseCheck(cases, reader, settings, false, monitor).run();
+        CaseCheck.CaseSurvey survey = new CaseCheck(cases, reader, settings, false, monitor).run();
         ResultLayout layout = new ResultLayout(cases.columns(), reader.positions(), settings);
-        CaseLabels labels = layout.labels(findings);
+        CaseLabels labels = layout.labels(survey);
+        String options = SweepOption.text(settings.options());
         List<String> names = exportNames(cases.columns(), reader.positions(), settings);
         try (Cursor row = cases.rows()) {
             for (int number = 1; row.next(); number++) {
@@ -62,7 +65,10 @@ public final class Exchange {
                 if (layout.isLabelled()) {
                     out.text(labels.of(entry));
                 }
-                out.text(ResultLayout.hash(entry.subject())).endRow();
+                if (!options.isEmpty()) {
+                    out.text(options);
+                }
+                out.text(layout.hash(entry.subject())).endRow();
             }
         }
     }
@@ -73,8 +79,8 @@ public final class Exchange {
      */
     public static void readBack(Table cases, SweepSettings settings, Table results, RowWriter out, Monitor monitor) {
         CaseReader reader = new CaseReader(cases.columns(), settings);
-        CaseCheck.Findings findings = new CaseCheck(cases, reader, settings, false, monitor).run();
-        int count = findings.cases();
+        CaseCheck.CaseSurvey survey = new CaseCheck(cases, reader, settings, false, monitor).run();
+        int count = survey.cases();
         int hash = results.indexOf(ResultLayout.HASH);
         if (hash < 0 || results.indexOf(CaseOutcome.STEPS) < 0) {
             throw new Refusal("The results have no column " + (hash < 0 ? ResultLayout.HASH : CaseOutcome.STEPS)
@@ -85,7 +91,7 @@ public final class Exchange {
                 .toList();
         int[] sources =
                 returned.stream().map(Column::name).mapToInt(results::indexOf).toArray();
-        ResultWriter report = new ResultWriter(layout, findings, new DetailColumns(settings), out, Map.of());
+        ResultWriter report = new ResultWriter(layout, survey, new DetailColumns(settings), out, Map.of());
         try (Cursor row = cases.rows();
                 Cursor result = results.rows()) {
             while (row.next()) {
@@ -94,7 +100,7 @@ public final class Exchange {
                     throw mismatch("The results end after " + report.cases() + " of the " + count + " cases");
                 }
                 Case subject = reader.read(row);
-                if (!result.text(hash).equals(ResultLayout.hash(subject))) {
+                if (!result.text(hash).equals(layout.hash(subject))) {
                     throw mismatch(result.place() + " of the results was run with other settings than case "
                             + (report.cases() + 1) + " now has");
                 }

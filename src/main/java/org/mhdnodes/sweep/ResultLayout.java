@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.mhdnodes.measures.MeasureList;
 import org.mhdnodes.problems.Assignments;
 import org.mhdnodes.table.Column;
 import org.mhdnodes.table.Cursor;
@@ -38,13 +37,13 @@ final class ResultLayout {
 
     private final List<Column> input;
     private final Map<String, Integer> positions;
-    private final MeasureList measures;
+    private final SweepSettings settings;
     private final boolean labelled;
     private final ResultColumn key;
     private final List<ResultColumn> fields = new ArrayList<>();
 
     ResultLayout(List<Column> input, Map<String, Integer> positions, SweepSettings settings) {
-        this.measures = MeasureResults.of(settings);
+        this.settings = settings;
         this.labelled = CaseLabels.areWanted(positions, settings);
         this.input = input;
         this.positions = positions;
@@ -73,14 +72,14 @@ final class ResultLayout {
                 .containsAll(List.of(CaseOutcome.STATUS, CaseOutcome.STEPS, CaseOutcome.SECONDS));
         return name.equals(CASE)
                 || name.equals(HASH)
-                || (name.equals(CaseLabels.COLUMN) && input.contains(Column.text(HASH)))
+                || (List.of(CaseLabels.COLUMN, SweepOption.COLUMN).contains(name) && input.contains(Column.text(HASH)))
                 || (results && OUTCOME_NAMES.contains(name))
                 || MeasureResults.isEarlier(name, input);
     }
 
     /** It starts with a letter, so that no reader takes it for a number. */
-    static String hash(Case subject) {
-        return "h" + subject.hash("");
+    String hash(Case subject) {
+        return "h" + subject.hash(SweepOption.text(settings.options()));
     }
 
     List<Column> columns() {
@@ -88,15 +87,15 @@ final class ResultLayout {
     }
 
     List<Column> measureColumns() {
-        return MeasureResults.columns(measures, input);
+        return MeasureResults.columns(settings, input);
     }
 
     Map<String, Integer> positions() {
         return positions;
     }
 
-    CaseLabels labels(CaseCheck.Findings findings) {
-        return new CaseLabels(input, positions, findings);
+    CaseLabels labels(CaseCheck.CaseSurvey survey) {
+        return new CaseLabels(input, positions, survey);
     }
 
     Column key() {

@@ -29,12 +29,12 @@ final class ResultWriter {
 
     ResultWriter(
             ResultLayout layout,
-            CaseCheck.Findings findings,
+            CaseCheck.CaseSurvey survey,
             DetailColumns columns,
             RowWriter results,
             Map<Detail, RowWriter> details) {
-        this.labels = layout.labels(findings);
-        this.idle = new IdleNumbers(layout.positions(), findings.suspects());
+        this.labels = layout.labels(survey);
+        this.idle = new IdleNumbers(layout.positions(), survey.suspects());
         this.layout = layout;
         this.columns = columns;
         this.results = results;

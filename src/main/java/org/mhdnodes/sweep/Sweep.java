@@ -1,12 +1,16 @@
 package org.mhdnodes.sweep;
 
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.mhdnodes.core.Internal;
 import org.mhdnodes.core.Monitor;
 import org.mhdnodes.ops.Solve;
@@ -47,20 +51,21 @@ public final class Sweep {
         return CaseStore.isOurs(fileName);
     }
 
-    /** Settings without measures take those of the first case that has some, as exported cases do. */
+    /** Settings without measures take those of the first case that has some, and exported cases bring their options. */
     @Internal
-    public static SweepSettings withMeasuresOf(Table cases, SweepSettings settings) {
-        Integer position = new CaseReader(cases.columns(), settings).positions().get(MeasureResults.KEY);
-        if (position == null || !MeasureResults.of(settings).isEmpty()) {
-            return settings;
-        }
+    public static SweepSettings completedBy(Table cases, SweepSettings settings) {
+        Map<String, Integer> positions = new CaseReader(cases.columns(), settings).positions();
         Map<String, String> defaults = new LinkedHashMap<>(settings.defaults());
-        try (Cursor row = cases.rows()) {
-            while (defaults.getOrDefault(MeasureResults.KEY, "").isEmpty() && row.next()) {
-                defaults.put(MeasureResults.KEY, SolverSetting.MEASURES.canonical(row.text(position)));
-            }
+        if (MeasureResults.of(settings).isEmpty()) {
+            firstText(cases, positions.get(MeasureResults.KEY), SolverSetting.MEASURES::canonical)
+                    .ifPresent(measures -> defaults.put(MeasureResults.KEY, measures));
         }
-        defaults.remove(MeasureResults.KEY, "");
+        Set<SweepOption> options = new HashSet<>(settings.options());
+        if (positions.containsKey(ResultLayout.HASH)) {
+            firstText(cases, positions.get(SweepOption.COLUMN), String::strip)
+                    .map(SweepOption::parse)
+                    .ifPresent(options::addAll);
+        }
         return new SweepSettings(
                 defaults,
                 settings.slices(),
@@ -68,7 +73,17 @@ public final class Sweep {
                 settings.states(),
                 settings.threads(),
                 settings.checkpoint(),
-                settings.options());
+                options);
+    }
+
+    private static Optional<String> firstText(Table cases, @Nullable Integer position, UnaryOperator<String> tidy) {
+        String text = "";
+        try (Cursor row = cases.rows()) {
+            while (position != null && text.isEmpty() && row.next()) {
+                text = tidy.apply(row.text(position));
+            }
+        }
+        return Optional.of(text).filter(found -> !found.isEmpty());
     }
 
     /** The columns of the results. It refuses what can be refused without reading a row. */
@@ -124,8 +139,8 @@ public final class Sweep {
         CaseReader reader = new CaseReader(cases.columns(), settings);
         ResultLayout layout = layout(cases.columns(), settings);
         boolean here = workers instanceof LocalWorkers;
-        CaseCheck.Findings findings = new CaseCheck(cases, reader, settings, here, monitor.part(0, CHECKED)).run();
-        int count = findings.cases();
+        CaseCheck.CaseSurvey survey = new CaseCheck(cases, reader, settings, here, monitor.part(0, CHECKED)).run();
+        int count = survey.cases();
         DetailRequest request = DetailRequest.of(settings);
         try (CaseStore store = CaseStore.open(settings.checkpoint(), monitor)) {
             int reused;
@@ -139,8 +154,7 @@ public final class Sweep {
                             + " other results, and were run again.");
                 }
             }
-            ResultWriter report =
-                    new ResultWriter(layout, findings, DetailColumns.of(cases, settings), results, details);
+            ResultWriter report = new ResultWriter(layout, survey, DetailColumns.of(cases, settings), results, details);
             try (Cursor row = cases.rows()) {
                 Monitor writing = monitor.part(SOLVED, 1);
                 while (row.next()) {

@@ -128,6 +128,16 @@ public record SweepSettings(
             return option(SweepOption.LABELS, wanted);
         }
 
+        /** Whether each case is run again on coarser cells, to give each measure, peak and rate an error. */
+        public Builder estimateErrors(boolean wanted) {
+            return option(SweepOption.ESTIMATE_ERRORS, wanted);
+        }
+
+        /** Whether each measure is fitted as a damped wave, which gives it a frequency. */
+        public Builder oscillation(boolean wanted) {
+            return option(SweepOption.OSCILLATION, wanted);
+        }
+
         private Builder option(SweepOption option, boolean wanted) {
             if (wanted) {
                 options.add(option);

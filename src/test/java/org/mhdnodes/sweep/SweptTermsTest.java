@@ -2,18 +2,24 @@ package org.mhdnodes.sweep;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.mhdnodes.core.Monitor;
 import org.mhdnodes.core.Refusal;
+import org.mhdnodes.measures.MeasureList;
+import org.mhdnodes.ops.Measure;
 import org.mhdnodes.ops.Solved;
 import org.mhdnodes.state.Variable;
 import org.mhdnodes.table.MemoryTable;
+import org.mhdnodes.table.Table;
 
 class SweptTermsTest {
     @TempDir
@@ -62,5 +68,30 @@ class SweptTermsTest {
         assertThatThrownBy(() -> Study.run(Study.csv(folder, name, "0.1", value), Study.quick("orszag-tang")))
                 .isInstanceOf(Refusal.class)
                 .hasMessageContainingAll(name, fault);
+    }
+
+    @Test
+    void aMeasureReadsATermThatIsANumberInOneCaseAndAFormulaInAnother() {
+        String measures = "ohmic = integral(resistivity * current_z^2); added = mean(heating)";
+        Study study = Study.run(
+                Study.csv(
+                        folder, "resistivity,heating", "0,", "0.01*(1+sin(x)^2),0.5", "0.01*rho*(1+t),-resistivity*p"),
+                Study.quick("orszag-tang")
+                        .set("end_time", 0.1)
+                        .set("measures", measures + "; same = integral(0.01*rho*(1+t) * current_z^2)")
+                        .states(true));
+        Table states = study.details().get(Detail.STATES);
+        MemoryTable measured =
+                new MemoryTable(Measure.columns(states.columns(), MeasureList.parse(measures), List.of()));
+
+        Measure.run(states, MeasureList.parse(measures), List.of(), measured, Monitor.SILENT);
+
+        double[] ohmic = study.results().numbers("ohmic");
+        assertThat(ohmic[0]).isZero();
+        assertThat(ohmic[1]).isPositive();
+        assertThat(ohmic[2]).isCloseTo(study.results().numbers("same")[2], within(1e-14));
+        assertThat(study.results().numbers("added")).startsWith(0, 0.5).doesNotHaveDuplicates();
+        assertThat(measured.numbers("ohmic")).isEqualTo(ohmic);
+        assertThat(measured.numbers("added")).isEqualTo(study.results().numbers("added"));
     }
 }

@@ -48,6 +48,20 @@ final class Curve {
                 .toArray();
     }
 
+    /** An upright stroke through each point, as far each way as the error. On a logarithmic axis, one may end at the floor. */
+    Curve bars(Curve errors, double floor) {
+        double[] places = new double[3 * x.length];
+        double[] ends = new double[places.length];
+        for (int point = 0; point < x.length; point++) {
+            double error = Math.abs(errors.y[point]);
+            Arrays.fill(places, 3 * point, 3 * point + 3, x[point]);
+            ends[3 * point] = Math.max(floor, y[point] - error);
+            ends[3 * point + 1] = y[point] + error;
+            ends[3 * point + 2] = Double.NaN;
+        }
+        return new Curve(places, ends, false);
+    }
+
     /** The same line, but broken wherever evenly spaced cells are absent, as after a Row Filter. */
     Curve brokenAtGaps() {
         double[] steps = IntStream.range(1, x.length)

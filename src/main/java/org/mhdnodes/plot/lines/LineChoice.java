@@ -15,6 +15,7 @@ import org.mhdnodes.plot.data.PlotColumns;
 import org.mhdnodes.plot.data.RowGroups;
 import org.mhdnodes.plot.data.SweptParameters;
 import org.mhdnodes.state.RunSplit;
+import org.mhdnodes.table.Column;
 import org.mhdnodes.table.Table;
 
 /**
@@ -128,6 +129,15 @@ record LineChoice(Subject subject, int against, int beside, int time, List<Integ
 
     PlotColumns header() {
         return new PlotColumns(groups.table().columns());
+    }
+
+    /** For each of the values the column NAME_error, which gives it bars, or -1. Empty if none has one. */
+    List<Integer> errors() {
+        List<Integer> errors = values.stream()
+                .map(column -> groups.table().columns().indexOf(Column.number(header().name(column) + "_error")))
+                .toList();
+        boolean points = subject == Subject.CASES || subject == Subject.RESULTS;
+        return points && errors.stream().anyMatch(column -> column >= 0) ? errors : List.of();
     }
 
     /** The places in {@link #values} that each panel shows. */

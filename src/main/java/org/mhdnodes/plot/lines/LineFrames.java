@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mhdnodes.core.Monitor;
 import org.mhdnodes.core.Refusal;
@@ -27,7 +28,7 @@ final class LineFrames {
      * One group's curves in one frame.
      *
      * @param group counted from 0 in the order of the table; -1 for the reference
-     * @param curves one for each column that is drawn
+     * @param curves one for each column that is drawn, and then any of their {@link LineChoice#errors}
      */
     record Series(int group, String label, List<Curve> curves) {
         boolean isReference() {
@@ -50,7 +51,9 @@ final class LineFrames {
         this.notes = notes;
         this.monitor = monitor;
         List<String> labels = new ArrayList<>();
-        var byTime = read(choice.groups(), choice.against(), choice.beside(), choice.time(), choice.values(), labels);
+        List<Integer> columns = Stream.concat(choice.values().stream(), choice.errors().stream())
+                .toList();
+        var byTime = read(choice.groups(), choice.against(), choice.beside(), choice.time(), columns, labels);
         if (byTime.isEmpty()) {
             throw new Refusal("The table has no row with a value of " + Words.quoted(name(choice.against()))
                     + ", so there is nothing to draw.");

@@ -75,6 +75,15 @@ public final class LinePlot {
         for (int value = 0; value < choice.values().size(); value++) {
             int place = value;
             long missing = own(place).mapToLong(curve -> curve.missing().length).sum();
+            if (!choice.errors().isEmpty() && choice.errors().get(value) >= 0) {
+                notes.add("The bars are estimated errors.");
+                if (own(choice.values().size() + value)
+                                .mapToLong(curve -> curve.missing().length)
+                                .sum()
+                        > missing) {
+                    notes.add("Where a point has no bar, its error is not known.");
+                }
+            }
             if (missing > 0 && cases) {
                 notes.add("A cross on the horizontal axis marks a case without a value.");
                 notes.warn(label(value) + " has no value in " + missing + (missing == 1 ? " case" : " cases")
@@ -115,6 +124,11 @@ public final class LinePlot {
                                 label, key -> pen.key(Theme.fit(key.isEmpty() ? "Result" : key, Theme.TICKS, 560)));
                     }
                     traces.add(new Trace(curve, pen));
+                    bars(
+                                    series,
+                                    panel.get(place),
+                                    ranges.get(index).log() ? Double.MIN_NORMAL : Double.NEGATIVE_INFINITY)
+                            .forEach(bars -> traces.add(new Trace(bars, pen.bars())));
                     if (choice.subject() == Subject.CASES && !series.isReference()) {
                         traces.add(new Trace(crosses(curve, ranges.get(index)), pen.crosses()));
                     }
@@ -130,6 +144,14 @@ public final class LinePlot {
         String title =
                 Labels.title(settings, data.place(), frame.time(), data.frames().size());
         return new Figure(title, List.copyOf(legend.values()), drawn, Figure.across(drawn.size()), notes.foot());
+    }
+
+    /** The error bars of one of a series' curves, if the table has its errors. */
+    private Stream<Curve> bars(Series series, int value, double floor) {
+        int error = choice.values().size() + value;
+        return error < series.curves().size()
+                ? Stream.of(series.curves().get(value).bars(series.curves().get(error), floor))
+                : Stream.empty();
     }
 
     /** The places of a curve's missing values, just above the horizontal axis. */
@@ -207,6 +229,10 @@ public final class LinePlot {
             boolean log = choice.wantsLog(settings.scale(), panel)
                     && limits.allPositive()
                     && notes.allowsLog(name, extent, asked, "left out");
+            frames.stream()
+                    .flatMap(frame -> frame.series().stream())
+                    .flatMap(series -> panel.stream().flatMap(value -> bars(series, value, Double.NEGATIVE_INFINITY)))
+                    .forEach(bars -> addShown(bars, extent));
             ranges.add(extent.range(limits, log, MARGIN));
         }
         return ranges;

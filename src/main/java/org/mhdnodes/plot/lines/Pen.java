@@ -45,6 +45,11 @@ record Pen(Color colour, Stroke stroke, Shape marker, boolean joined, boolean ma
         return new Pen(colour, stroke, ShapeUtils.createDiagonalCross(4, 0.6f), false, true);
     }
 
+    /** Thin strokes of this pen's colour with a cap at each end, for error bars. */
+    Pen bars() {
+        return new Pen(colour, Theme.line(1.2f), new Rectangle2D.Double(-4, -0.6, 8, 1.2), true, true);
+    }
+
     LegendItem key(String label) {
         Shape line = new Line2D.Double(-14, 0, 14, 0);
         return new LegendItem(
