@@ -51,7 +51,7 @@ final class DetailColumns {
     }
 
     /** False if no case can have a further column, whatever the rows hold. */
-    static boolean dependOnRows(List<Column> cases, SweepSettings settings) {
+    private static boolean dependOnRows(List<Column> cases, SweepSettings settings) {
         Map<String, String> defaults = settings.defaults();
         Set<String> varied = new CaseReader(cases, settings).positions().keySet();
         String scheme = SolverSetting.SCHEME.key();

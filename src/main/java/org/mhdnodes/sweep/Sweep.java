@@ -103,14 +103,6 @@ public final class Sweep {
         return keyed(new DetailColumns(settings).of(detail), cases, settings);
     }
 
-    /** Empty if it takes the rows to know them. */
-    @Internal
-    public static Optional<List<Column>> columnsIfKnown(Detail detail, List<Column> cases, SweepSettings settings) {
-        boolean wanted = DetailRequest.of(settings).details().contains(detail);
-        return Optional.of(columns(detail, cases, settings))
-                .filter(ideal -> !(wanted && DetailColumns.dependOnRows(cases, settings)));
-    }
-
     private static List<Column> keyed(List<Column> details, List<Column> cases, SweepSettings settings) {
         ResultLayout layout = layout(cases, settings);
         List<Column> keys =
