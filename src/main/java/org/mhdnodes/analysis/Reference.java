@@ -1,4 +1,7 @@
 package org.mhdnodes.analysis;
+import org.mhdnodes.state.Geometry;
+import org.mhdnodes.state.MeshColumns;
+import org.mhdnodes.state.Reading;
 
 import static org.mhdnodes.core.Words.number;
 
@@ -78,7 +81,8 @@ public final class Reference {
         FrameReader mesh = null;
         Refusal noMesh = null;
         try {
-            mesh = named(() -> FrameReader.open(table, collecting(caveats, monitor)));
+            mesh = named(() -> FrameReader.open(
+ table, Reading.ONE_RUN.withGaps().knowing(KnownProblems.CATALOGUE), collecting(caveats, monitor)));
         } catch (Refusal refusal) {
             noMesh = refusal;
         }
@@ -86,12 +90,14 @@ public final class Reference {
             throw new Refusal("The reference stacks several runs, but must hold one. Keep the rows of one run, as with"
                     + " a Row Filter.");
         }
+        // Without widths, uneven points are more likely those of an exact solution than the centres of cells.
+        boolean uneven = mesh != null && !mesh.grid(0).x().isUniform() && !MeshColumns.in(all).widthX();
         int[] positions = columns.values().stream().mapToInt(all::indexOf).toArray();
-        Optional<SortedMap<Double, Polyline>> corners = mesh == null || mesh.hasGaps()
+        Optional<SortedMap<Double, Polyline>> corners = mesh == null || mesh.hasGaps() || uneven
                 ? named(() -> Polyline.read(table, positions, monitor))
                 : Optional.empty();
         if (corners.isPresent()) {
-            Consumer<String> tell = mesh == null ? monitor::inform : monitor::warn;
+            Consumer<String> tell = mesh == null || uneven ? monitor::inform : monitor::warn;
             tell.accept("The reference's x is not evenly spaced, so it is taken as straight lines between its points.");
             this.reader = null;
             this.lines = List.copyOf(corners.get().values());
@@ -190,6 +196,11 @@ public final class Reference {
             return finite((i, j) -> means[i], name, mesh);
         }
         Frame frame = frame(snapshot);
+        Geometry own = frame.grid().geometry();
+        if (own != mesh.geometry() && (own.isCurved() || frame.grid().ny() > 1)) {
+            monitor.warn("The state's geometry is " + mesh.geometry().label() + ", but the reference's is " + own.label()
+                    + ". They are compared at equal x and y, which may not be the same places.");
+        }
         if (isCoarser(frame.grid(), mesh)) {
             monitor.warn("The reference is coarser than the state, so the norms show mostly the reference's error.");
         }
@@ -228,8 +239,8 @@ public final class Reference {
         if (mesh.cells() == 1) {
             return new double[] {line.mean(variable, line.first(), line.last())};
         }
-        double from = mesh.min() + SAME_EDGE * mesh.spacing();
-        double to = mesh.max() - SAME_EDGE * mesh.spacing();
+        double from = mesh.min() + SAME_EDGE * mesh.width(0);
+        double to = mesh.max() - SAME_EDGE * mesh.width(mesh.cells() - 1);
         String covered = number(line.first()) + " to " + number(line.last());
         if (!line.mayCover(from, to)) {
             throw uncovered("x", covered, mesh);
@@ -238,9 +249,8 @@ public final class Reference {
             monitor.warn("The reference's points reach only from x = " + covered
                     + ". Beyond that, its end values are taken.");
         }
-        double half = mesh.spacing() / 2;
         return IntStream.range(0, mesh.cells())
-                .mapToDouble(k -> line.mean(variable, mesh.centre(k) - half, mesh.centre(k) + half))
+                .mapToDouble(k -> line.mean(variable, mesh.face(k), mesh.centre(k) + mesh.width(k) / 2))
                 .toArray();
     }
 
@@ -284,7 +294,13 @@ public final class Reference {
     }
 
     private static boolean isCoarser(Axis reference, Axis mesh) {
-        return reference.cells() > 1 && mesh.cells() > 1 && reference.spacing() > 1.01 * mesh.spacing();
+        return reference.cells() > 1
+                && mesh.cells() > 1
+                && IntStream.range(0, mesh.cells()).anyMatch(cell -> isCoarserAt(reference, mesh, cell));
+    }
+
+    private static boolean isCoarserAt(Axis reference, Axis mesh, int cell) {
+        return reference.width(reference.nearest(mesh.centre(cell))) > 1.01 * mesh.width(cell);
     }
 
     /** Along a direction in which either mesh has a single cell, the problem is uniform. */
@@ -298,21 +314,21 @@ public final class Reference {
                             : Stencil.over(reference, reference.min(), reference.max()));
             return stencils;
         }
-        double slack = SAME_EDGE * mesh.spacing();
-        if (reference.min() > mesh.min() + slack || reference.max() < mesh.max() - slack) {
+        if (reference.min() > mesh.min() + SAME_EDGE * mesh.width(0)
+                || reference.max() < mesh.max() - SAME_EDGE * mesh.width(mesh.cells() - 1)) {
             throw uncovered(name, reference.describe(), mesh);
         }
         boolean same = reference.cells() == mesh.cells()
-                && reference.max() - reference.min() <= mesh.max() - mesh.min() + slack;
-        double half = mesh.spacing() / 2;
+                && IntStream.range(0, mesh.cells())
+                        .allMatch(k -> Math.abs(reference.centre(k) - mesh.centre(k)) <= SAME_EDGE * mesh.width(k));
         for (int k = 0; k < stencils.length; k++) {
             double centre = mesh.centre(k);
             if (same) {
                 stencils[k] = Stencil.of(reference, k);
-            } else if (isCoarser(reference, mesh)) {
+            } else if (isCoarserAt(reference, mesh, k)) {
                 stencils[k] = Stencil.at(reference, centre, false);
             } else {
-                stencils[k] = Stencil.over(reference, centre - half, centre + half);
+                stencils[k] = Stencil.over(reference, mesh.face(k), centre + mesh.width(k) / 2);
             }
         }
         return stencils;

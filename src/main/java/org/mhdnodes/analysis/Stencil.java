@@ -1,4 +1,5 @@
 package org.mhdnodes.analysis;
+import java.util.Arrays;
 
 import org.mhdnodes.state.Axis;
 
@@ -25,7 +26,14 @@ public final class Stencil {
     /** Linear interpolation. Beyond the outermost centre the edge cell's value holds, unless the axis is periodic. */
     public static Stencil at(Axis axis, double coordinate, boolean periodic) {
         double reach = periodic && axis.cells() > 1 ? 0.5 : 0;
-        double place = snap(clamp((coordinate - axis.first()) / axis.spacing(), -reach, axis.cells() - 1 + reach));
+        int last = axis.cells() - 1;
+        double place = axis.amongCentres(coordinate);
+        if (periodic && !axis.isUniform() && (place < 0 || place > last)) {
+            int edge = place < 0 ? 0 : last;
+            place = edge + (coordinate - axis.centre(edge)) / axis.distance(-1, 0, true);
+            reach = 1;
+        }
+        place = snap(clamp(place, -reach, last + reach));
         int below = (int) Math.floor(place);
         double share = place - below;
         return share == 0 ? of(axis, below) : new Stencil(axis, below, 1 - share, share);
@@ -33,12 +41,17 @@ public final class Stencil {
 
     /** The mean over the part of an interval that the axis covers, which must not be empty. */
     public static Stencil over(Axis axis, double from, double to) {
-        double low = snap(clamp((from - axis.min()) / axis.spacing(), 0, axis.cells()));
-        double high = snap(clamp((to - axis.min()) / axis.spacing(), 0, axis.cells()));
+        double low = snap(clamp(axis.amongFaces(from), 0, axis.cells()));
+        double high = snap(clamp(axis.amongFaces(to), 0, axis.cells()));
         int first = (int) low;
         double[] weights = new double[(int) Math.ceil(high) - first];
         for (int k = 0; k < weights.length; k++) {
             weights[k] = (Math.min(high, first + k + 1.0) - Math.max(low, first + k)) / (high - low);
+        }
+        if (!axis.isUniform()) {
+            Arrays.setAll(weights, k -> weights[k] * axis.width(first + k));
+            double length = Arrays.stream(weights).sum();
+            Arrays.setAll(weights, k -> weights[k] / length);
         }
         return new Stencil(axis, first, weights);
     }

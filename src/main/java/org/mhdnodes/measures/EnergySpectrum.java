@@ -1,4 +1,5 @@
 package org.mhdnodes.measures;
+import org.mhdnodes.core.Refusal;
 
 import java.util.Arrays;
 import java.util.List;
@@ -32,8 +33,12 @@ public final class EnergySpectrum {
     private final DoubleFFT_1D alongX;
     private final DoubleFFT_1D alongY;
 
-    /** For states on this mesh, which is taken as periodic. */
+    /** For states on this mesh, which is taken as periodic. A curved or stretched one is refused. */
     public EnergySpectrum(Grid grid, Monitor monitor) {
+        if (!grid.isPlain()) {
+            throw new Refusal("The mesh is " + grid.kind() + ", but a spectrum is a sum of plane waves, which takes equal"
+                    + " Cartesian cells. Take a measure such as mean(u * cos(2 * y)) for the size of one wave.");
+        }
         Heap.require(
                 (long) BYTES_PER_CELL * grid.cells() + (long) BYTES_PER_CELL_OF_A_SIDE * (grid.nx() + grid.ny()),
                 grid.describe());

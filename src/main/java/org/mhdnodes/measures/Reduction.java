@@ -1,4 +1,5 @@
 package org.mhdnodes.measures;
+import org.mhdnodes.analysis.CellWeights;
 
 import java.util.List;
 import java.util.Locale;
@@ -54,10 +55,14 @@ enum Reduction {
 
     /** For one mesh. A point or a mode that it does not hold is refused in the measure's name. */
     Stages on(Grid grid, Boundaries sides, String measure, List<Double> numbers) {
+        CellWeights weights = new CellWeights(grid);
+        double[] across = weights.alongX();
+        double[] up = weights.alongY();
+        double whole = sum(across) * sum(up);
         return switch (this) {
-            case MEAN -> new Stages(Reduction::sum, rows -> sum(rows) / grid.cells());
-            case INTEGRAL -> new Stages(Reduction::sum, rows -> sum(rows) * grid.cellArea());
-            case RMS -> new Stages(row -> dot(row, row), rows -> Math.sqrt(sum(rows) / grid.cells()));
+            case MEAN -> new Stages(row -> dot(row, across), rows -> dot(rows, up) / whole);
+            case INTEGRAL -> new Stages(row -> dot(row, across), rows -> dot(rows, up) * weights.unit());
+            case RMS -> new Stages(row -> dotOfSquares(row, across), rows -> Math.sqrt(dot(rows, up) / whole));
             case MIN -> new Stages(Reduction::least, Reduction::least);
             case MAX -> new Stages(Reduction::greatest, Reduction::greatest);
             case AT ->
@@ -66,14 +71,14 @@ enum Reduction {
                         interpolation(measure, "y", grid.y(), numbers.get(1), sides.bottom()));
             case MODE ->
                 new Stages(
-                        squaredAmplitude(measure, grid.nx(), numbers.get(0).intValue()),
-                        rows -> Math.sqrt(sum(rows) / grid.ny()));
+                        squaredAmplitude(measure, grid, numbers.get(0).intValue()),
+                        rows -> Math.sqrt(dot(rows, up) / sum(up)));
         };
     }
 
     private static ToDoubleFunction<double[]> interpolation(
             String measure, String name, Axis axis, double at, Boundary side) {
-        double slack = 0.05 * axis.spacing(); // An edge that is typed as 6.2832 is still the edge at 2 pi.
+        double slack = 0.05 * axis.width(axis.nearest(at)); // An edge that is typed as 6.2832 is still the edge at 2 pi.
         if (axis.cells() > 1 && (at < axis.min() - slack || at > axis.max() + slack)) {
             throw new Refusal("The measure " + measure + " is taken at " + name + " = " + Words.number(at)
                     + ", but the mesh runs from " + name + " = " + axis.describe() + ".");
@@ -83,7 +88,14 @@ enum Reduction {
         return values -> Stencil.apply(along, lone, (i, j) -> values[i]);
     }
 
-    private static ToDoubleFunction<double[]> squaredAmplitude(String measure, int cells, int waves) {
+    private static ToDoubleFunction<double[]> squaredAmplitude(String measure, Grid grid, int waves) {
+        if (grid.geometry().isCurved()) {
+            throw new Refusal("The measure " + measure + " asks for waves along x, but on a " + grid.geometry().label()
+                    + " mesh x is a radius, which does not repeat. For waves along y, take a mean such as"
+                    + " mean(u * cos(2 * y)).");
+        }
+        Axis x = grid.x();
+        int cells = x.cells();
         if (waves > cells / 2) {
             throw new Refusal("The measure " + measure + " asks for " + waves + " waves along x, but a mesh with nx = "
                     + cells + " holds at most " + cells / 2 + ".");
@@ -92,9 +104,12 @@ enum Reduction {
         double[] cos = new double[cells];
         double[] sin = new double[cells];
         for (int i = 0; i < cells; i++) {
-            double phase = 2 * Math.PI * ((long) waves * i % cells) / cells;
-            cos[i] = weight * StrictMath.cos(phase);
-            sin[i] = weight * StrictMath.sin(phase);
+            double phase = x.isUniform()
+                    ? 2 * Math.PI * ((long) waves * i % cells) / cells
+                    : 2 * Math.PI * waves * x.centre(i) / (x.max() - x.min());
+            double share = x.isUniform() ? 1 : cells * x.width(i) / (x.max() - x.min());
+            cos[i] = share * weight * StrictMath.cos(phase);
+            sin[i] = share * weight * StrictMath.sin(phase);
         }
         return row -> {
             double real = dot(row, cos);
@@ -115,6 +130,14 @@ enum Reduction {
         double sum = 0;
         for (int i = 0; i < a.length; i++) {
             sum += a[i] * b[i];
+        }
+        return sum;
+    }
+
+    private static double dotOfSquares(double[] values, double[] weights) {
+        double sum = 0;
+        for (int i = 0; i < values.length; i++) {
+            sum += values[i] * values[i] * weights[i];
         }
         return sum;
     }

@@ -43,12 +43,7 @@ final class SnapshotOperands {
 
     private final RowProgram program;
     private final Map<String, Operand> scope = new HashMap<>();
-
-    /** The last three rows of each variable, so that a row is read once although derivatives need it thrice. */
-    private final double[][][] rows = new double[Variable.ALL.size()][3][];
-
-    private final int[] rowsHeld = new int[3 * Variable.ALL.size()];
-    private @Nullable Snapshot state;
+    private final RowCache state;
     private int j;
 
     /**
@@ -60,6 +55,7 @@ final class SnapshotOperands {
         this.grid = like.grid();
         this.extras = like.extras();
         this.terms = new HashMap<>(like.formulas());
+        this.state = new RowCache(grid);
         this.program = new RowProgram(grid.nx());
         fixed.forEach((name, values) ->
                 scope.put(name, cells(out -> System.arraycopy(values, grid.index(0, j), out, 0, out.length))));
@@ -91,17 +87,13 @@ final class SnapshotOperands {
     }
 
     void forEachRow(Snapshot snapshot, int from, int to, IntConsumer action) {
-        state = snapshot;
-        Arrays.fill(rowsHeld, -1);
+        state.show(snapshot);
         for (j = from; j < to; j++) {
+            state.moveTo(j);
             program.run(j == from);
             action.accept(j);
         }
-        state = null;
-    }
-
-    private Snapshot state() {
-        return Objects.requireNonNull(state);
+        state.show(null);
     }
 
     private Operand named(String name) {
@@ -112,88 +104,33 @@ final class SnapshotOperands {
         }
         for (Variable variable : Variable.ALL) {
             if (variable.column().equals(name)) {
-                return cells(out -> System.arraycopy(row(variable, j), 0, out, 0, out.length));
+                return cells(out -> System.arraycopy(state.row(variable, j), 0, out, 0, out.length));
             }
         }
         for (Quantity quantity : Quantity.ALL) {
             if (quantity.column().equals(name)) {
-                return derived(quantity);
+                return cells(out -> {
+                    for (int i = 0; i < out.length; i++) {
+                        out[i] = quantity.of(state, i, j);
+                    }
+                });
             }
         }
         return switch (name) {
             case "x" -> program.input(true, false, out -> Arrays.setAll(out, grid.x()::centre));
             case "y" -> program.input(false, true, out -> out[0] = grid.y().centre(j));
-            case "t" -> program.input(false, false, out -> out[0] = state().time());
-            case "gamma" -> program.input(false, false, out -> out[0] = state().gamma());
+            case "t" -> program.input(false, false, out -> out[0] = state.time());
+            case "gamma" -> program.input(false, false, out -> out[0] = state.gamma());
             case "pi" -> program.input(false, false, out -> out[0] = Math.PI);
             default ->
                 cells(out -> {
-                    int extra = state().extras().indexOf(name);
-                    Arrays.setAll(out, i -> extra < 0 ? 0 : state().extra(extra, i, j) + 0.0);
+                    int extra = state.extras().indexOf(name);
+                    Arrays.setAll(out, i -> extra < 0 ? 0 : state.extra(extra, i, j) + 0.0);
                 });
         };
     }
 
     private Operand cells(Consumer<double[]> fill) {
         return program.input(true, true, fill);
-    }
-
-    /** {@link Quantity#of} for a whole row, where it would read every variable anew for each cell. */
-    private Operand derived(Quantity quantity) {
-        String speed = "(u*u + v*v + w*w)";
-        String field = "(b1*b1 + b2*b2 + b3*b3)";
-        Function<String, Operand> formula = text -> add(new Formula(quantity.column(), text));
-        return switch (quantity) {
-            case SPEED -> formula.apply("sqrt" + speed);
-            case MAGNETIC_PRESSURE -> formula.apply(field + " / 2");
-            case TOTAL_PRESSURE -> formula.apply("p + magnetic_pressure");
-            case PLASMA_BETA -> formula.apply("2 * p / " + field);
-            case MACH -> formula.apply("sqrt(rho * " + speed + " / (gamma * p))");
-            case ALFVEN_MACH -> formula.apply("sqrt(rho * " + speed + " / " + field + ")");
-            case FAST_MACH -> formula.apply("sqrt(rho * " + speed + " / (gamma * p + " + field + "))");
-            case CURRENT_X -> derivatives(quantity, 0, B3, 1, B3);
-            case CURRENT_Y -> derivatives(quantity, -1, B3, 0, B3);
-            case CURRENT_Z -> derivatives(quantity, 1, B2, -1, B1);
-            case VORTICITY -> derivatives(quantity, 1, V, -1, U);
-            case DIV_CENTRAL -> derivatives(quantity, 1, B1, 1, B2);
-        };
-    }
-
-    /** The sum of a multiple of da/dx and one of db/dy. The cells at the edges are left to the quantity itself. */
-    private Operand derivatives(Quantity quantity, int timesX, Variable a, int timesY, Variable b) {
-        double twoDx = 2 * grid.x().spacing();
-        double twoDy = 2 * grid.y().spacing();
-        return cells(out -> {
-            int last = out.length - 1;
-            if (grid.ny() > 1 && (j == 0 || j == grid.ny() - 1)) {
-                Arrays.setAll(out, i -> quantity.of(state(), i, j));
-                return;
-            }
-            double[] here = row(a, j);
-            double[] below = row(b, Math.max(0, j - 1));
-            double[] above = row(b, Math.min(grid.ny() - 1, j + 1));
-            for (int i = 1; i < last; i++) {
-                out[i] = timesX * ((here[i + 1] - here[i - 1]) / twoDx) + timesY * ((above[i] - below[i]) / twoDy);
-            }
-            out[0] = quantity.of(state(), 0, j);
-            out[last] = quantity.of(state(), last, j);
-        });
-    }
-
-    private double[] row(Variable variable, int index) {
-        double[][] three = rows[variable.ordinal()];
-        int slot = index % 3;
-        if (three[slot] == null) {
-            three[slot] = new double[grid.nx()];
-        }
-        double[] row = three[slot];
-        if (rowsHeld[3 * variable.ordinal() + slot] != index) {
-            rowsHeld[3 * variable.ordinal() + slot] = index;
-            state().row(variable, index, row);
-            for (int i = 0; i < row.length; i++) {
-                row[i] += 0.0; // A table holds no -0.0, which atan2 or a division would tell from 0.0.
-            }
-        }
-        return row;
     }
 }

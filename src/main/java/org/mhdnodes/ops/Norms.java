@@ -1,4 +1,5 @@
 package org.mhdnodes.ops;
+import org.mhdnodes.analysis.CellWeights;
 
 import static org.mhdnodes.core.Words.number;
 
@@ -70,10 +71,11 @@ public final class Norms {
         }
     }
 
-    /** L1 is the sum of |e| dx dy, and L2 the root of the sum of e^2 dx dy. Neither is divided by the area. */
+    /** L1 is the sum of |e| dV, and L2 the root of the sum of e^2 dV. Neither is divided by the whole volume. */
     public record Norm(String variable, double l1, double l2, double linf) {
         /** Squares are summed relative to the largest value so far, so that none overflows or vanishes in any units. Cells whose value is NaN are left out, and the norms are NaN if all are. */
         static Norm of(String variable, Grid grid, CellValues values) {
+            CellWeights weights = new CellWeights(grid);
             double sum = 0;
             double squares = 0;
             double largest = 0;
@@ -82,19 +84,20 @@ public final class Norms {
                 for (int i = 0; i < grid.nx(); i++) {
                     double size = Math.abs(values.at(i, j));
                     any |= !Double.isNaN(size);
-                    sum += Double.isNaN(size) ? 0 : size;
+                    double weight = weights.alongX()[i] * weights.alongY()[j];
+ sum += Double.isNaN(size) ? 0 : weight * size;
                     if (size > largest) {
-                        squares = 1 + squares * (largest / size) * (largest / size);
+                        squares = weight + squares * (largest / size) * (largest / size);
                         largest = size;
                     } else if (size > 0) {
-                        squares += (size / largest) * (size / largest);
+                        squares += weight * (size / largest) * (size / largest);
                     }
                 }
             }
             if (!any) {
                 return new Norm(variable, Double.NaN, Double.NaN, Double.NaN);
             }
-            return new Norm(variable, sum * grid.cellArea(), largest * Math.sqrt(squares * grid.cellArea()), largest);
+            return new Norm(variable, sum * weights.unit(), largest * Math.sqrt(squares * weights.unit()), largest);
         }
     }
 
@@ -170,6 +173,10 @@ public final class Norms {
             throw new Refusal("The state has gamma " + number(state.gamma()) + ", but the exact solution of "
                     + Words.quoted(problem.label()) + " is for " + number(problem.gamma())
                     + ". Set gamma in the initial condition, not in the solver.");
+        }
+        if (state.grid().geometry() != problem.geometry()) {
+            throw new Refusal("The state's geometry is " + state.grid().geometry().label() + ", but the exact solution of "
+                    + Words.quoted(problem.label()) + " is for " + problem.geometry().label() + ".");
         }
         if (!state.boundaries().equals(problem.boundaries())) {
             monitor.warn("The state's boundary is " + state.boundaries().label() + ", but the exact solution is for "

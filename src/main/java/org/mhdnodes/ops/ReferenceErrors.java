@@ -1,4 +1,5 @@
 package org.mhdnodes.ops;
+import org.mhdnodes.state.MeshColumns;
 
 import static org.mhdnodes.core.Words.number;
 
@@ -81,6 +82,7 @@ final class ReferenceErrors {
     private void warnOfLeftOut(List<Column> columns, List<Column> state) {
         Set<Column> understood = new HashSet<>(reference.columns());
         understood.addAll(Run.columns(columns));
+        columns.stream().filter(MeshColumns::includes).forEach(understood::add);
         IntStream descriptive = DESCRIPTIVE.stream().mapToInt(name -> ColumnNames.find(columns, name));
         IntStream formulas = Extras.formulasIn(state).stream().mapToInt(term -> Extras.find(columns, term));
         IntStream.concat(descriptive, formulas)

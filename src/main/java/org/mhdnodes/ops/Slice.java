@@ -1,4 +1,6 @@
 package org.mhdnodes.ops;
+import org.jspecify.annotations.Nullable;
+import org.mhdnodes.state.MeshColumns;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -35,6 +37,8 @@ public final class Slice {
 
     /** An edge that is typed as 6.2832 is still the edge at 2 pi. This is a share of a cell. */
     private static final double EDGE_SLACK = 0.05;
+
+    private static final int MOST_POINTS_PER_CELL = 10;
 
     private static final List<String> PLACE = List.of("x", "y", "time");
 
@@ -106,14 +110,27 @@ public final class Slice {
         }
     }
 
-    /** One coordinate of the line's points. */
-    private record Course(double from, double to) {
+    /**
+     * One coordinate of the line's points.
+     *
+     * @param cells the stretched axis whose cells the points follow; null if they are evenly spaced
+     */
+    private record Course(double from, double to, @Nullable Axis cells) {
+        Course(double from, double to) {
+            this(from, to, null);
+        }
+
         static Course along(Axis axis) {
-            return new Course(axis.first(), axis.last());
+            return new Course(axis.first(), axis.last(), axis.isUniform() ? null : axis);
         }
 
         /** The same sums as the mesh's, so that points on the centres have the centres' own coordinates. */
         double at(int point, int points) {
+            if (cells != null) {
+                double place = (double) point * (cells.cells() - 1) / (points - 1);
+                int below = (int) place;
+                return cells.centre(below) + (place - below) * cells.distance(below, below + 1, false);
+            }
             if (from == to) {
                 return from;
             }
@@ -121,13 +138,16 @@ public final class Slice {
         }
 
         boolean passesOuterCentres(Axis axis) {
-            double slack = EDGE_SLACK * axis.spacing();
             return axis.cells() > 1
-                    && (Math.min(from, to) < axis.first() - slack || Math.max(from, to) > axis.last() + slack);
+                    && (axis.amongCentres(Math.min(from, to)) < -EDGE_SLACK
+                            || axis.amongCentres(Math.max(from, to)) > axis.cells() - 1 + EDGE_SLACK);
         }
 
+        /** On a stretched axis, enough for the narrowest cells, within reason. */
         double cellsCrossed(Axis axis) {
-            return axis.cells() == 1 ? 0 : Math.abs(to - from) / axis.spacing();
+            return axis.cells() == 1
+                    ? 0
+                    : Math.min(Math.abs(to - from) / axis.narrowest(), MOST_POINTS_PER_CELL * (double) axis.cells());
         }
     }
 
@@ -140,7 +160,7 @@ public final class Slice {
 
     private Slice() {}
 
-    /** The output's columns: x, y, time, the input's variables, and its columns that tell runs apart. */
+    /** The output's columns: x, y, time, the input's variables, its geometry if it has one, and its columns that tell runs apart. */
     public static List<Column> columns(List<Column> input) {
         return columns(input, List.of());
     }
@@ -149,7 +169,13 @@ public final class Slice {
     public static List<Column> columns(List<Column> input, List<String> groupBy) {
         FrameReader.check(input);
         Stream<String> names = Stream.concat(PLACE.stream(), FrameReader.variables(input, groupBy).stream());
-        return RunSplit.withLabels(names.map(Column::number).toList(), input, groupBy);
+        return RunSplit.withLabels(Stream.concat(names.map(Column::number), geometry(input, groupBy).columns().stream()).toList(), input, groupBy);
+    }
+
+    /** A slice's points have no widths. A geometry that tells runs apart is among their labels. */
+    private static MeshColumns geometry(List<Column> input, List<String> groupBy) {
+        boolean label = MeshColumns.in(Run.columns(input, groupBy)).geometry();
+        return new MeshColumns(MeshColumns.in(input).geometry() && !label, false, false);
     }
 
     public static void run(Table input, Settings settings, RowWriter out, Monitor monitor) {
@@ -174,7 +200,7 @@ public final class Slice {
             }
             List<CellValues> variables =
                     names.stream().map(name -> CellValues.of(frame, name)).toList();
-            write(path, frame.boundaries(), frame.time(), variables, frame.run(), out);
+            write(path, frame.boundaries(), frame.time(), variables, geometry(input.columns(), groupBy), frame.run(), out);
         });
     }
 
@@ -185,21 +211,25 @@ public final class Slice {
 
     /** Slices a state that is in memory. The columns are those for a table with {@link StateWriter#COLUMNS}. */
     public static void write(Snapshot state, Settings settings, RowWriter out) {
-        write(state, List.of(), settings, out);
+        write(state, List.of(), MeshColumns.NONE, settings, out);
     }
 
-    /** The same for a table that also has these extras. One that the state lacks is 0. */
+    /** The same for a table that also has these extras, and the geometry of a curved state. An extra that the state lacks is 0. */
     @Internal
     public static void write(Snapshot state, List<String> extras, Settings settings, RowWriter out) {
+        write(state, extras, geometry(MeshColumns.of(state.grid()).columns(), List.of()), settings, out);
+    }
+
+    private static void write(Snapshot state, List<String> extras, MeshColumns mesh, Settings settings, RowWriter out) {
         List<CellValues> variables = new ArrayList<>();
         Variable.ALL.forEach(variable -> variables.add(CellValues.of(state, variable)));
         extras.forEach(name -> variables.add(state.extras().contains(name) ? CellValues.of(state, name) : (i, j) -> 0));
         Path path = path(state.grid(), settings);
-        write(path, Optional.of(state.boundaries()), state.time(), variables, new Run(List.of()), out);
+        write(path, Optional.of(state.boundaries()), state.time(), variables, mesh, new Run(List.of()), out);
     }
 
     private static void write(
-            Path path, Optional<Boundaries> sides, double time, List<CellValues> variables, Run run, RowWriter out) {
+            Path path, Optional<Boundaries> sides, double time, List<CellValues> variables, MeshColumns mesh, Run run, RowWriter out) {
         boolean periodicX = sides.filter(all -> all.left() == Boundary.PERIODIC).isPresent();
         boolean periodicY = sides.filter(all -> all.top() == Boundary.PERIODIC).isPresent();
         for (int point = 0; point < path.points(); point++) {
@@ -216,6 +246,7 @@ public final class Slice {
                     out.number(value);
                 }
             }
+            mesh.write(path.grid(), 0, 0, out);
             run.writeTo(out);
             out.endRow();
         }
@@ -250,7 +281,7 @@ public final class Slice {
     /** A mesh of one cell along a direction is uniform along it, and has no edge there. */
     private static double inside(String setting, OptionalDouble coordinate, Axis axis) {
         double value = coordinate.orElse((axis.first() + axis.last()) / 2);
-        double slack = EDGE_SLACK * axis.spacing();
+        double slack = EDGE_SLACK * axis.width(axis.nearest(value));
         return Require.check(
                 axis.cells() == 1 || (value >= axis.min() - slack && value <= axis.max() + slack),
                 setting,

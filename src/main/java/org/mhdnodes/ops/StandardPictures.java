@@ -1,4 +1,5 @@
 package org.mhdnodes.ops;
+import org.mhdnodes.state.MeshColumns;
 
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -195,8 +196,9 @@ public final class StandardPictures {
 
         @Override
         public List<Column> columns() {
-            return Stream.concat(PLACE.stream(), names.stream())
-                    .map(Column::number)
+            return Stream.of(PLACE, names, List.of(MeshColumns.WIDTH_X, MeshColumns.WIDTH_Y, MeshColumns.GEOMETRY))
+                    .flatMap(List::stream)
+                    .map(name -> name.equals(MeshColumns.GEOMETRY) ? Column.text(name) : Column.number(name))
                     .toList();
         }
 
@@ -227,12 +229,22 @@ public final class StandardPictures {
                         case 0 -> grid.x().centre(cell % grid.nx());
                         case 1 -> grid.y().centre(cell / grid.nx());
                         case 2 -> frame.time();
-                        default -> values[column - PLACE.size()][cell];
+                        default -> {
+                            int value = column - PLACE.size();
+                            yield value < values.length
+                                    ? values[value][cell]
+                                    : value == values.length
+                                            ? grid.x().width(cell % grid.nx())
+                                            : grid.y().width(cell / grid.nx());
+                        }
                     };
                 }
 
                 @Override
                 public String text(int column) {
+                    if (column == PLACE.size() + values.length + 2) {
+                        return grid.geometry().label();
+                    }
                     return isMissing(column) ? "" : Double.toString(number(column));
                 }
 

@@ -19,24 +19,30 @@ public final class Divergence {
         Axis y = state.grid().y();
         double b1 = state.value(Variable.B1, i, j);
         double b2 = state.value(Variable.B2, i, j);
-        double slopeX = x.cells() == 1
+        Grid grid = state.grid();
+        Geometry geometry = grid.geometry();
+        double alongX = x.cells() == 1
                 ? 0
                 : slope(state.extended(Variable.B1, i - 1, j), b1, state.extended(Variable.B1, i + 1, j), theta)
-                        / x.spacing();
-        double slopeY = y.cells() == 1
+                        / (x.distance(i - 1, i + 1, false) / 2);
+        double alongY = y.cells() == 1
                 ? 0
                 : slope(state.extended(Variable.B2, i, j - 1), b2, state.extended(Variable.B2, i, j + 1), theta)
-                        / y.spacing();
-        if (corrected) {
-            slopeX = minmod(state.value(Variable.DB1_DX, i, j), slopeX, -slopeY);
-            slopeY = -slopeX;
+                        / (y.distance(j - 1, j + 1, false) / 2);
+        if (geometry.isCurved()) {
+            alongX += (geometry.h2Power() + geometry.h3Power()) * b1 / x.centre(i);
+            alongY = (alongY + b2 * grid.cotangent(y.centre(j))) / grid.h2(x.centre(i));
         }
-        return acrossFaces(b1, slopeX, x.spacing()) + acrossFaces(b2, slopeY, y.spacing());
+        if (corrected) {
+            alongX = minmod(state.value(Variable.DB1_DX, i, j), alongX, -alongY);
+            alongY = -alongX;
+        }
+        return acrossFaces(b1, alongX, x.width(i)) + acrossFaces(b2, alongY, y.width(j));
     }
 
-    private static double acrossFaces(double value, double slope, double spacing) {
-        double half = slope * spacing / 2;
-        return ((value + half) - (value - half)) / spacing;
+    private static double acrossFaces(double value, double slope, double width) {
+        double half = slope * width / 2;
+        return ((value + half) - (value - half)) / width;
     }
 
     private static double slope(double behind, double here, double ahead, double theta) {

@@ -26,7 +26,7 @@ public record Grid(Axis x, Axis y, @Internal Geometry geometry) {
             throw new Refusal("A mesh of " + x.cells() + " x " + y.cells() + " cells is past the limit of " + MAX_CELLS
                     + " cells. Use a smaller nx or ny.");
         }
-        if (geometry.isCurved() && (x.cells() == 1 ? x.first() <= 0 : x.min() < -PAST_AXIS * x.width(0))) {
+        if (geometry.isCurved() && (x.cells() == 1 ? x.first() < 0 : x.min() < -PAST_AXIS * x.width(0))) {
             throw misfit(geometry, "x is the radius, which cannot be negative", x);
         }
         if (y.cells() > 1) {

@@ -76,7 +76,7 @@ final class DetailColumns {
         List<String> numeric =
                 extras.stream().filter(name -> !formulas.contains(name)).toList();
         return switch (detail) {
-            case SLICES -> Slice.columns(StateWriter.columns(List.copyOf(extras), List.of(), MeshColumns.NONE));
+            case SLICES -> Slice.columns(StateWriter.columns(List.copyOf(extras), List.of(), mesh));
             case STATES -> StateWriter.columns(numeric, formulas, mesh);
             case HISTORIES ->
                 Stream.concat(
