@@ -1,7 +1,4 @@
 package org.mhdnodes.analysis;
-import org.mhdnodes.state.Geometry;
-import org.mhdnodes.state.MeshColumns;
-import org.mhdnodes.state.Reading;
 
 import static org.mhdnodes.core.Words.number;
 
@@ -25,7 +22,10 @@ import org.mhdnodes.state.Axis;
 import org.mhdnodes.state.Extras;
 import org.mhdnodes.state.Frame;
 import org.mhdnodes.state.FrameReader;
+import org.mhdnodes.state.Geometry;
 import org.mhdnodes.state.Grid;
+import org.mhdnodes.state.MeshColumns;
+import org.mhdnodes.state.Reading;
 import org.mhdnodes.state.Variable;
 import org.mhdnodes.table.Column;
 import org.mhdnodes.table.ColumnNames;
@@ -82,7 +82,7 @@ public final class Reference {
         Refusal noMesh = null;
         try {
             mesh = named(() -> FrameReader.open(
- table, Reading.ONE_RUN.withGaps().knowing(KnownProblems.CATALOGUE), collecting(caveats, monitor)));
+                    table, Reading.ONE_RUN.withGaps().knowing(KnownProblems.CATALOGUE), collecting(caveats, monitor)));
         } catch (Refusal refusal) {
             noMesh = refusal;
         }
@@ -91,7 +91,9 @@ public final class Reference {
                     + " a Row Filter.");
         }
         // Without widths, uneven points are more likely those of an exact solution than the centres of cells.
-        boolean uneven = mesh != null && !mesh.grid(0).x().isUniform() && !MeshColumns.in(all).widthX();
+        boolean uneven = mesh != null
+                && !mesh.grid(0).x().isUniform()
+                && !MeshColumns.in(all).widthX();
         int[] positions = columns.values().stream().mapToInt(all::indexOf).toArray();
         Optional<SortedMap<Double, Polyline>> corners = mesh == null || mesh.hasGaps() || uneven
                 ? named(() -> Polyline.read(table, positions, monitor))
@@ -198,8 +200,8 @@ public final class Reference {
         Frame frame = frame(snapshot);
         Geometry own = frame.grid().geometry();
         if (own != mesh.geometry() && (own.isCurved() || frame.grid().ny() > 1)) {
-            monitor.warn("The state's geometry is " + mesh.geometry().label() + ", but the reference's is " + own.label()
-                    + ". They are compared at equal x and y, which may not be the same places.");
+            monitor.warn("The state's geometry is " + mesh.geometry().label() + ", but the reference's is "
+                    + own.label() + ". They are compared at equal x and y, which may not be the same places.");
         }
         if (isCoarser(frame.grid(), mesh)) {
             monitor.warn("The reference is coarser than the state, so the norms show mostly the reference's error.");

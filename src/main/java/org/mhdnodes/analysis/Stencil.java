@@ -1,6 +1,6 @@
 package org.mhdnodes.analysis;
-import java.util.Arrays;
 
+import java.util.Arrays;
 import org.mhdnodes.state.Axis;
 
 /** Weights, which sum to 1, on neighbouring cells of an axis. One for x and one for y give a value off the mesh. */

@@ -108,6 +108,9 @@ public final class Main {
             } catch (Refusal clash) {
                 throw new ExecutionException(command.commandLine(), "Two files coincide.", clash);
             }
+            try (ConsoleMonitor monitor = new ConsoleMonitor(command)) {
+                IdleFlags.warnings(parsed.subcommand()).forEach(monitor::warn);
+            }
         }
         return new RunLast().execute(parsed);
     }

@@ -17,7 +17,7 @@ import picocli.CommandLine.Spec;
         description = {
             "Measures a state, or its error, in the L1, L2 and Linf norms.",
             "For each snapshot, of each variable and of both divergences; or of each variable's difference from the"
-                    + " exact solution or a reference. L1 is the sum of |value| dx dy."
+                    + " exact solution or a reference. L1 is the sum of |value| times the cell's volume."
         })
 @SuppressWarnings("NullAway.Init") // Picocli sets the fields.
 final class NormsCommand implements Runnable {

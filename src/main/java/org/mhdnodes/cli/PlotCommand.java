@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mhdnodes.ops.Plot;
 import org.mhdnodes.plot.Palette;
@@ -34,6 +35,7 @@ import picocli.CommandLine.Spec;
             "  mhd plot slice.csv --reference fine.csv --columns rho,b2 --out slice.svg",
             "  mhd plot history.csv --columns div_l1,div_linf --out divergence.png",
             "  mhd plot results.csv --against seconds --columns rho_error_l1 --out cost.png",
+            "  mhd plot slice.csv --kind map --against time --columns \"p / rho\" --out waves.png",
             "  mhd plot state.csv --out film.gif"
         })
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
@@ -62,11 +64,15 @@ final class PlotCommand implements Runnable {
     @Option(
             names = "--columns",
             paramLabel = "NAME",
-            split = ",",
-            description = "The columns to draw. Default: the density, the energies, the error or the growth rate.")
+            description = "The columns to draw, or formulas such as p / rho, parted by commas. Default: the density,"
+                    + " the energies, the error or the growth rate.")
     private List<String> columns = new ArrayList<>();
 
-    @Option(names = "--against", paramLabel = "NAME", description = "The column along the horizontal axis of lines.")
+    @Option(
+            names = "--against",
+            paramLabel = "NAME",
+            description =
+                    "The column along the horizontal axis. With --kind map, time makes a time-distance map of slices.")
     private String against = "";
 
     @Option(
@@ -106,7 +112,8 @@ final class PlotCommand implements Runnable {
     @Option(
             names = "--log",
             negatable = true,
-            description = "A logarithmic scale of the values. Default: for norms, errors and spectra.")
+            description =
+                    "A logarithmic scale of the values. Default: for norms, errors, spectra, and a density that spans decades.")
     private @Nullable Boolean log;
 
     @Option(
@@ -145,6 +152,18 @@ final class PlotCommand implements Runnable {
     @Option(names = "--title", paramLabel = "TEXT", description = "Replaces the title.")
     private String title = "";
 
+    @Option(names = "--x-label", paramLabel = "TEXT", description = "Replaces the label of the horizontal axis.")
+    private String xLabel = "";
+
+    @Option(names = "--y-label", paramLabel = "TEXT", description = "Replaces that of the vertical axis.")
+    private String yLabel = "";
+
+    @Option(names = "--value-label", paramLabel = "TEXT", description = "Replaces that of the colour bar.")
+    private String valueLabel = "";
+
+    @Option(names = "--mirror", description = "Shows a cylindrical or spherical mesh on both sides of its axis.")
+    private boolean mirror;
+
     @Option(names = "--width", paramLabel = "PIXELS", description = "The picture's width. Text and lines grow with it.")
     private @Nullable Integer width;
 
@@ -172,7 +191,11 @@ final class PlotCommand implements Runnable {
     private PlotSettings settings() {
         PlotSettings.Builder settings = PlotSettings.builder()
                 .format(PictureFiles.formatOf(out))
-                .columns(columns)
+                .columns(columns.stream().flatMap(PlotCommand::parted).toList())
+                .xLabel(xLabel)
+                .yLabel(yLabel)
+                .valueLabel(valueLabel)
+                .mirror(mirror)
                 .against(against)
                 .groupBy(groupBy)
                 .kind(PlotSettings.choice("kind", kind, Kind.class))
@@ -195,6 +218,21 @@ final class PlotCommand implements Runnable {
         ifGiven(width, settings::width);
         ifGiven(height, settings::height);
         return settings.build();
+    }
+
+    /** Parts a list at its commas, but not at those of a function such as hypot(u, v). */
+    private static Stream<String> parted(String list) {
+        List<String> parts = new ArrayList<>();
+        int start = 0;
+        int depth = 0;
+        for (int at = 0; at < list.length(); at++) {
+            depth += list.charAt(at) == '(' ? 1 : list.charAt(at) == ')' ? -1 : 0;
+            if (list.charAt(at) == ',' && depth <= 0) {
+                parts.add(list.substring(start, at));
+                start = at + 1;
+            }
+        }
+        return Stream.concat(parts.stream(), Stream.of(list.substring(start)));
     }
 
     private static Scale scale(@Nullable Boolean log) {

@@ -1,5 +1,4 @@
 package org.mhdnodes.measures;
-import org.mhdnodes.core.Refusal;
 
 import java.util.Arrays;
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.stream.Stream;
 import org.jtransforms.fft.DoubleFFT_1D;
 import org.mhdnodes.core.Heap;
 import org.mhdnodes.core.Monitor;
+import org.mhdnodes.core.Refusal;
 import org.mhdnodes.state.Axis;
 import org.mhdnodes.state.Grid;
 import org.mhdnodes.state.State;
@@ -36,8 +36,9 @@ public final class EnergySpectrum {
     /** For states on this mesh, which is taken as periodic. A curved or stretched one is refused. */
     public EnergySpectrum(Grid grid, Monitor monitor) {
         if (!grid.isPlain()) {
-            throw new Refusal("The mesh is " + grid.kind() + ", but a spectrum is a sum of plane waves, which takes equal"
-                    + " Cartesian cells. Take a measure such as mean(u * cos(2 * y)) for the size of one wave.");
+            throw new Refusal(
+                    "The mesh is " + grid.kind() + ", but a spectrum is a sum of plane waves, which takes equal"
+                            + " Cartesian cells. Take a measure such as mean(u * cos(2 * y)) for the size of one wave.");
         }
         Heap.require(
                 (long) BYTES_PER_CELL * grid.cells() + (long) BYTES_PER_CELL_OF_A_SIDE * (grid.nx() + grid.ny()),

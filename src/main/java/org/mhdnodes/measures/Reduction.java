@@ -1,11 +1,11 @@
 package org.mhdnodes.measures;
-import org.mhdnodes.analysis.CellWeights;
 
 import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.mhdnodes.analysis.CellWeights;
 import org.mhdnodes.analysis.Stencil;
 import org.mhdnodes.core.Refusal;
 import org.mhdnodes.core.Words;
@@ -78,7 +78,8 @@ enum Reduction {
 
     private static ToDoubleFunction<double[]> interpolation(
             String measure, String name, Axis axis, double at, Boundary side) {
-        double slack = 0.05 * axis.width(axis.nearest(at)); // An edge that is typed as 6.2832 is still the edge at 2 pi.
+        double slack =
+                0.05 * axis.width(axis.nearest(at)); // An edge that is typed as 6.2832 is still the edge at 2 pi.
         if (axis.cells() > 1 && (at < axis.min() - slack || at > axis.max() + slack)) {
             throw new Refusal("The measure " + measure + " is taken at " + name + " = " + Words.number(at)
                     + ", but the mesh runs from " + name + " = " + axis.describe() + ".");
@@ -90,7 +91,8 @@ enum Reduction {
 
     private static ToDoubleFunction<double[]> squaredAmplitude(String measure, Grid grid, int waves) {
         if (grid.geometry().isCurved()) {
-            throw new Refusal("The measure " + measure + " asks for waves along x, but on a " + grid.geometry().label()
+            throw new Refusal("The measure " + measure + " asks for waves along x, but on a "
+                    + grid.geometry().label()
                     + " mesh x is a radius, which does not repeat. For waves along y, take a mean such as"
                     + " mean(u * cos(2 * y)).");
         }

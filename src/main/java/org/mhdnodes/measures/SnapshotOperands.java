@@ -1,21 +1,13 @@
 package org.mhdnodes.measures;
 
-import static org.mhdnodes.state.Variable.B1;
-import static org.mhdnodes.state.Variable.B2;
-import static org.mhdnodes.state.Variable.B3;
-import static org.mhdnodes.state.Variable.U;
-import static org.mhdnodes.state.Variable.V;
 
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.mhdnodes.analysis.Quantity;
 import org.mhdnodes.problems.formula.Formula;
 import org.mhdnodes.problems.formula.RowProgram;

@@ -1,5 +1,4 @@
 package org.mhdnodes.ops;
-import org.mhdnodes.analysis.CellWeights;
 
 import static org.mhdnodes.core.Words.number;
 
@@ -11,6 +10,7 @@ import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.mhdnodes.analysis.CellValues;
+import org.mhdnodes.analysis.CellWeights;
 import org.mhdnodes.analysis.KnownProblems;
 import org.mhdnodes.analysis.Reference;
 import org.mhdnodes.core.Monitor;
@@ -85,7 +85,7 @@ public final class Norms {
                     double size = Math.abs(values.at(i, j));
                     any |= !Double.isNaN(size);
                     double weight = weights.alongX()[i] * weights.alongY()[j];
- sum += Double.isNaN(size) ? 0 : weight * size;
+                    sum += Double.isNaN(size) ? 0 : weight * size;
                     if (size > largest) {
                         squares = weight + squares * (largest / size) * (largest / size);
                         largest = size;
@@ -175,8 +175,9 @@ public final class Norms {
                     + ". Set gamma in the initial condition, not in the solver.");
         }
         if (state.grid().geometry() != problem.geometry()) {
-            throw new Refusal("The state's geometry is " + state.grid().geometry().label() + ", but the exact solution of "
-                    + Words.quoted(problem.label()) + " is for " + problem.geometry().label() + ".");
+            throw new Refusal("The state's geometry is "
+                    + state.grid().geometry().label() + ", but the exact solution of " + Words.quoted(problem.label())
+                    + " is for " + problem.geometry().label() + ".");
         }
         if (!state.boundaries().equals(problem.boundaries())) {
             monitor.warn("The state's boundary is " + state.boundaries().label() + ", but the exact solution is for "

@@ -1,5 +1,4 @@
 package org.mhdnodes.ops;
-import org.mhdnodes.state.MeshColumns;
 
 import static org.mhdnodes.core.Words.number;
 
@@ -13,6 +12,7 @@ import org.mhdnodes.analysis.Reference;
 import org.mhdnodes.core.Monitor;
 import org.mhdnodes.core.Refusal;
 import org.mhdnodes.state.Extras;
+import org.mhdnodes.state.MeshColumns;
 import org.mhdnodes.state.Run;
 import org.mhdnodes.state.Snapshot;
 import org.mhdnodes.state.Variable;

@@ -1,6 +1,4 @@
 package org.mhdnodes.ops;
-import org.jspecify.annotations.Nullable;
-import org.mhdnodes.state.MeshColumns;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,6 +7,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.mhdnodes.analysis.CellValues;
 import org.mhdnodes.analysis.KnownProblems;
 import org.mhdnodes.analysis.Stencil;
@@ -21,6 +20,7 @@ import org.mhdnodes.state.Boundaries;
 import org.mhdnodes.state.Boundary;
 import org.mhdnodes.state.FrameReader;
 import org.mhdnodes.state.Grid;
+import org.mhdnodes.state.MeshColumns;
 import org.mhdnodes.state.Reading;
 import org.mhdnodes.state.Run;
 import org.mhdnodes.state.RunSplit;
@@ -169,7 +169,11 @@ public final class Slice {
     public static List<Column> columns(List<Column> input, List<String> groupBy) {
         FrameReader.check(input);
         Stream<String> names = Stream.concat(PLACE.stream(), FrameReader.variables(input, groupBy).stream());
-        return RunSplit.withLabels(Stream.concat(names.map(Column::number), geometry(input, groupBy).columns().stream()).toList(), input, groupBy);
+        return RunSplit.withLabels(
+                Stream.concat(names.map(Column::number), geometry(input, groupBy).columns().stream())
+                        .toList(),
+                input,
+                groupBy);
     }
 
     /** A slice's points have no widths. A geometry that tells runs apart is among their labels. */
@@ -200,7 +204,14 @@ public final class Slice {
             }
             List<CellValues> variables =
                     names.stream().map(name -> CellValues.of(frame, name)).toList();
-            write(path, frame.boundaries(), frame.time(), variables, geometry(input.columns(), groupBy), frame.run(), out);
+            write(
+                    path,
+                    frame.boundaries(),
+                    frame.time(),
+                    variables,
+                    geometry(input.columns(), groupBy),
+                    frame.run(),
+                    out);
         });
     }
 
@@ -229,7 +240,13 @@ public final class Slice {
     }
 
     private static void write(
-            Path path, Optional<Boundaries> sides, double time, List<CellValues> variables, MeshColumns mesh, Run run, RowWriter out) {
+            Path path,
+            Optional<Boundaries> sides,
+            double time,
+            List<CellValues> variables,
+            MeshColumns mesh,
+            Run run,
+            RowWriter out) {
         boolean periodicX = sides.filter(all -> all.left() == Boundary.PERIODIC).isPresent();
         boolean periodicY = sides.filter(all -> all.top() == Boundary.PERIODIC).isPresent();
         for (int point = 0; point < path.points(); point++) {

@@ -1,5 +1,4 @@
 package org.mhdnodes.ops;
-import org.mhdnodes.state.MeshColumns;
 
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -21,6 +20,7 @@ import org.mhdnodes.state.Extras;
 import org.mhdnodes.state.Frame;
 import org.mhdnodes.state.FrameReader;
 import org.mhdnodes.state.Grid;
+import org.mhdnodes.state.MeshColumns;
 import org.mhdnodes.state.Reading;
 import org.mhdnodes.state.State;
 import org.mhdnodes.state.StateReader;

@@ -4,17 +4,19 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.mhdnodes.core.Internal;
 import org.mhdnodes.core.Require;
 import org.mhdnodes.core.Words;
 import org.mhdnodes.plot.axes.ValueExtent;
+import org.mhdnodes.plot.figure.Labels;
 
 /**
  * What to draw, and how. Whatever is absent, empty or automatic is chosen from the table. Make the settings with {@link
  * #builder}, which stays compatible as settings are added.
  *
- * @param columns the values to draw
- * @param against the column along the horizontal axis of lines
+ * @param columns the values to draw: names of columns, or formulas in them
+ * @param against the column along the horizontal axis of lines, or of a time-distance map
  * @param groupBy rows that differ in these columns get their own line, or their own map
  * @param levels the number of contours or field lines
  * @param scale of the values: the colours of a map, the vertical axis of lines
@@ -26,6 +28,7 @@ import org.mhdnodes.plot.axes.ValueExtent;
  * @param lastOnly whether only the last snapshot is drawn
  * @param width in pixels
  * @param height in pixels
+ * @param mirror whether a map of a mesh about an axis shows both sides of it
  */
 public record PlotSettings(
         Kind kind,
@@ -47,7 +50,9 @@ public record PlotSettings(
         Optional<String> title,
         Picture.Format format,
         OptionalInt width,
-        OptionalInt height) {
+        OptionalInt height,
+        @Internal Wording wording,
+        @Internal boolean mirror) {
     public static final int DEFAULT_LEVELS = 20;
     public static final int MAX_LEVELS = 200;
     public static final int MIN_PIXELS = 100;
@@ -81,11 +86,29 @@ public record PlotSettings(
         FIELD_LINES
     }
 
-    /** Automatic is logarithmic for errors, norms, spectra and what they are drawn against, and linear otherwise. */
+    /** Automatic is logarithmic for errors, norms, spectra and what they are drawn against, and for a density that spans decades. */
     public enum Scale {
         AUTO,
         LINEAR,
         LOG
+    }
+
+    /** The user's labels for the axes and the colour bar. One that is empty leaves the automatic label. */
+    @Internal
+    public record Wording(String x, String y, String values) {
+        public static final Wording AUTOMATIC = new Wording("", "", "");
+
+        public String ofX(String automatic) {
+            return x.isEmpty() ? automatic : x;
+        }
+
+        public String ofY(String automatic) {
+            return y.isEmpty() ? automatic : y;
+        }
+
+        public String ofValues(String automatic) {
+            return values.isEmpty() ? automatic : values;
+        }
     }
 
     /** The ends of an axis. One that is absent is taken from the data. */
@@ -143,6 +166,80 @@ public record PlotSettings(
         height.ifPresent(value -> Require.whole("height", value, MIN_PIXELS, MAX_PIXELS));
     }
 
+    /** With automatic labels, and no mirror. */
+    public PlotSettings(
+            Kind kind,
+            List<String> columns,
+            Optional<String> against,
+            List<String> groupBy,
+            Layout layout,
+            Style style,
+            Overlay overlay,
+            int levels,
+            Palette palette,
+            Scale scale,
+            Scale xScale,
+            Limits values,
+            Limits x,
+            Limits y,
+            boolean sameRange,
+            boolean lastOnly,
+            Optional<String> title,
+            Picture.Format format,
+            OptionalInt width,
+            OptionalInt height) {
+        this(
+                kind,
+                columns,
+                against,
+                groupBy,
+                layout,
+                style,
+                overlay,
+                levels,
+                palette,
+                scale,
+                xScale,
+                values,
+                x,
+                y,
+                sameRange,
+                lastOnly,
+                title,
+                format,
+                width,
+                height,
+                Wording.AUTOMATIC,
+                false);
+    }
+
+    /** The same with other names for what is drawn. */
+    PlotSettings drawing(List<String> newColumns, Optional<String> newAgainst) {
+        return new PlotSettings(
+                kind,
+                newColumns,
+                newAgainst,
+                groupBy,
+                layout,
+                style,
+                overlay,
+                levels,
+                palette,
+                scale,
+                xScale,
+                values,
+                x,
+                y,
+                sameRange,
+                lastOnly,
+                title,
+                format,
+                width,
+                height,
+                wording,
+                mirror);
+    }
+
     public static Builder builder() {
         return new Builder();
     }
@@ -175,6 +272,10 @@ public record PlotSettings(
         private OptionalInt width = OptionalInt.empty();
         private OptionalInt height = OptionalInt.empty();
 
+        private List<String> formulas = List.of();
+        private Wording wording = Wording.AUTOMATIC;
+        private boolean mirror;
+
         private Builder() {}
 
         public Builder kind(Kind value) {
@@ -184,6 +285,33 @@ public record PlotSettings(
 
         public Builder columns(List<String> value) {
             columns = names(value);
+            return this;
+        }
+
+        /** Formulas to draw after the columns, parted by semicolons or line ends. */
+        public Builder formulas(String value) {
+            formulas = Stream.of(value.split("[;\\r\\n]")).map(String::strip).toList();
+            return this;
+        }
+
+        public Builder xLabel(String value) {
+            wording = new Wording(Labels.shown(value), wording.y(), wording.values());
+            return this;
+        }
+
+        public Builder yLabel(String value) {
+            wording = new Wording(wording.x(), Labels.shown(value), wording.values());
+            return this;
+        }
+
+        /** For the colour bar of a map, or the vertical axis of lines. */
+        public Builder valueLabel(String value) {
+            wording = new Wording(wording.x(), wording.y(), Labels.shown(value));
+            return this;
+        }
+
+        public Builder mirror(boolean value) {
+            mirror = value;
             return this;
         }
 
@@ -293,9 +421,11 @@ public record PlotSettings(
         }
 
         public PlotSettings build() {
+            List<String> drawn =
+                    names(Stream.concat(columns.stream(), formulas.stream()).toList());
             return new PlotSettings(
-                    kind, columns, against, groupBy, layout, style, overlay, levels, palette, scale, xScale, values, x,
-                    y, sameRange, lastOnly, title, format, width, height);
+                    kind, drawn, against, groupBy, layout, style, overlay, levels, palette, scale, xScale, values, x, y,
+                    sameRange, lastOnly, title, format, width, height, wording, mirror);
         }
 
         private static Optional<String> unlessBlank(String text) {

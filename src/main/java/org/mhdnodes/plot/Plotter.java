@@ -15,18 +15,22 @@ import org.mhdnodes.core.Refusal;
 import org.mhdnodes.plot.PlotSettings.Kind;
 import org.mhdnodes.plot.PlotSettings.Overlay;
 import org.mhdnodes.plot.axes.Theme;
+import org.mhdnodes.plot.data.AddedColumns;
 import org.mhdnodes.plot.data.PlotColumns;
 import org.mhdnodes.plot.data.RowGroups;
 import org.mhdnodes.plot.data.RowGroups.Part;
+import org.mhdnodes.plot.data.SliceLine;
 import org.mhdnodes.plot.data.SweptParameters;
 import org.mhdnodes.plot.lines.LinePlot;
 import org.mhdnodes.plot.maps.CaseMapPlot;
 import org.mhdnodes.plot.maps.MapPlot;
+import org.mhdnodes.plot.maps.TimeDistancePlot;
 import org.mhdnodes.state.FrameReader;
 import org.mhdnodes.state.Reading;
 import org.mhdnodes.state.Run;
 import org.mhdnodes.state.RunSplit;
 import org.mhdnodes.table.Column;
+import org.mhdnodes.table.ColumnNames;
 import org.mhdnodes.table.Cursor;
 import org.mhdnodes.table.Table;
 
@@ -42,10 +46,14 @@ public final class Plotter {
     private Plotter() {}
 
     /** Refuses settings that cannot suit a table of these columns. */
-    public static void check(List<Column> columns, PlotSettings settings) {
-        PlotColumns header = new PlotColumns(columns);
+    public static void check(List<Column> columns, PlotSettings asked) {
+        AddedColumns added = new AddedColumns(columns);
+        PlotSettings settings = withFormulas(asked, added);
+        PlotColumns header = new PlotColumns(added.columns());
         header.requireNumeric("columns", settings.columns());
-        settings.against().ifPresent(name -> header.requireNumeric("against", name));
+        settings.against()
+                .filter(name -> !(name.equals(SliceLine.DISTANCE) && header.has("x")))
+                .ifPresent(name -> header.requireNumeric("against", name));
         settings.groupBy().forEach(name -> header.require("group_by", name));
         if (settings.columns().isEmpty() && header.values().isEmpty() && !header.has("rho")) {
             throw PlotColumns.nothingToDraw();
@@ -59,28 +67,112 @@ public final class Plotter {
     }
 
     public static void draw(
-            Table table, @Nullable Table reference, PlotSettings settings, Consumer<Picture> out, Monitor monitor) {
-        check(table.columns(), settings);
+            Table table, @Nullable Table reference, PlotSettings asked, Consumer<Picture> out, Monitor monitor) {
+        check(table.columns(), asked);
         if (reference != null) {
             Reference.requireRows(reference);
         }
         Theme.requireFonts();
+        PlotColumns header = new PlotColumns(table.columns());
+        Optional<SliceLine> line = SweptParameters.suits(header) ? Optional.empty() : SliceLine.of(table, monitor);
+        AddedColumns added = new AddedColumns(table.columns());
+        PlotSettings settings = withFormulas(asked, added);
+        if (line.filter(SliceLine::isOblique).isPresent() && isLeftOpen(settings, reference, monitor)) {
+            settings = settings.drawing(settings.columns(), Optional.of(SliceLine.DISTANCE));
+        }
+        if (settings.against().filter(SliceLine.DISTANCE::equals).isPresent() || settings.kind() == Kind.MAP) {
+            added.addDistance(line);
+        }
+        if (settings.against()
+                .filter(name -> ColumnNames.find(added.columns(), name) < 0)
+                .isPresent()) {
+            throw Refusal.ofSetting(
+                    "against", "is distance, but the rows do not lie on one line. Slice the table first.");
+        }
+        draw(added.to(table), reference == null ? null : widened(reference, asked, line), line, settings, out, monitor);
+    }
+
+    private static void draw(
+            Table table,
+            @Nullable Table reference,
+            Optional<SliceLine> line,
+            PlotSettings settings,
+            Consumer<Picture> out,
+            Monitor monitor) {
         Monitor reading = monitor.part(0, READING_SHARE);
         Monitor drawing = monitor.part(READING_SHARE, 1);
         PlotColumns header = new PlotColumns(table.columns());
         boolean cells = header.has("x") && !SweptParameters.suits(header);
+        if (cells && isTimeDistance(header, line, settings)) {
+            UnusedSettings.TIME_DISTANCE.warn(settings, reference != null, monitor);
+            List<Integer> labels = Stream.concat(header.texts().stream(), header.runs().stream())
+                    .toList();
+            RowGroups runs = settings.groupBy().isEmpty()
+                    ? RowGroups.found(table, labels, monitor)
+                    : RowGroups.named(table, settings.groupBy());
+            new TimeDistancePlot(runs.parts(monitor), line.orElseThrow(), settings).draw(out, monitor);
+            return;
+        }
         Optional<CaseMapPlot> cases = cells ? Optional.empty() : CaseMapPlot.of(table, settings, monitor);
         List<Part> maps = cells ? maps(table, settings, monitor) : List.of();
+        (cases.isPresent() ? UnusedSettings.CASES : maps.isEmpty() ? UnusedSettings.LINES : UnusedSettings.MAP)
+                .warn(settings, reference != null, monitor);
         if (cases.isPresent()) {
-            if (reference != null) {
-                monitor.warn("A map of cases has no place for the reference, so that is left out.");
-            }
             cases.get().draw(out, drawing);
         } else if (maps.isEmpty()) {
-            new LinePlot(table, reference, settings, reading).draw(out, drawing);
+            new LinePlot(table, reference, line, settings, reading).draw(out, drawing);
         } else {
             new MapPlot(maps, reference, settings, reading).draw(out, drawing);
         }
+    }
+
+    /** The settings with the name of an added column in place of each formula. */
+    private static PlotSettings withFormulas(PlotSettings settings, AddedColumns added) {
+        return settings.drawing(
+                settings.columns().stream()
+                        .map(text -> added.nameFor("columns", text))
+                        .toList(),
+                settings.against().map(text -> added.nameFor("against", text)));
+    }
+
+    /** The reference with the same added columns. Where it lacks what a formula reads, the plot will say so. */
+    private static Table widened(Table reference, PlotSettings asked, Optional<SliceLine> line) {
+        AddedColumns added = new AddedColumns(reference.columns());
+        Stream.concat(asked.columns().stream(), asked.against().stream()).forEach(text -> {
+            try {
+                added.nameFor("columns", text);
+            } catch (Refusal lacking) {
+                // It is then a column that the reference does not have.
+            }
+        });
+        added.addDistance(line.filter(unused -> ColumnNames.find(reference.columns(), "x") >= 0));
+        return added.to(reference);
+    }
+
+    /** Whether nothing ties the horizontal axis of lines to a coordinate. */
+    private static boolean isLeftOpen(PlotSettings settings, @Nullable Table reference, Monitor monitor) {
+        return settings.against().isEmpty()
+                && settings.kind() != Kind.MAP
+                && settings.x().equals(PlotSettings.Limits.NONE)
+                && (reference == null
+                        || SliceLine.of(reference, monitor)
+                                .filter(SliceLine::isOblique)
+                                .isPresent());
+    }
+
+    private static boolean isTimeDistance(PlotColumns header, Optional<SliceLine> line, PlotSettings settings) {
+        int against = settings.against().map(header::find).orElse(-1);
+        if (settings.kind() != Kind.MAP || against < 0 || !header.has("time")) {
+            return false;
+        }
+        if (against == header.find("time") && line.isEmpty()) {
+            throw Refusal.ofSetting(
+                    "against",
+                    "is time, which asks for a time-distance map, but the rows do not lie on one line. Cut the state"
+                            + " with MHD Slice or mhd slice first.");
+        }
+        return line.isPresent()
+                && header.present("time", "x", "y", SliceLine.DISTANCE).contains(against);
     }
 
     /** Whether a mesh of so many cells is drawn as a map of its own accord, and not as a 1-D problem. */

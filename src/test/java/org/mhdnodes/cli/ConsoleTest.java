@@ -55,6 +55,18 @@ class ConsoleTest {
     }
 
     @Test
+    void flagThatDoesNothingDrawsAWarning() {
+        Path state = folder.resolve("a.csv");
+        Mhd.succeed("init", "sod", "--nx", 4, "--out", state);
+        assertThat(Mhd.succeed("norms", state, "--exact", "--theta", 2).err().strip())
+                .isEqualTo("Warning: --theta has no effect with --exact.");
+        assertThat(Mhd.succeed("solve", state, "--end-time", 0, "--measure", "a=max(u)")
+                        .err())
+                .contains("--measure has no effect without --history");
+        assertThat(Mhd.succeed("norms", state, "--theta", 2).err()).isEmpty();
+    }
+
+    @Test
     void adviceOnMemorySuitsAPlainJava() {
         assertThat(Mhd.refusal("init", "blast", "--nx", 10000)).contains("-Xmx8g", "between java and -jar");
     }

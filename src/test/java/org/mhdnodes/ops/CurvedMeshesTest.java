@@ -14,9 +14,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.mhdnodes.cli.Mhd;
 import org.mhdnodes.csv.CsvTable;
 import org.mhdnodes.csv.CsvWriter;
+import org.mhdnodes.state.TableEdits;
 import org.mhdnodes.table.MemoryTable;
 import org.mhdnodes.table.Table;
-import org.mhdnodes.state.TableEdits;
 
 /** The operations that read a state, on curved and stretched meshes. */
 class CurvedMeshesTest {
@@ -40,9 +40,20 @@ class CurvedMeshesTest {
         MemoryTable norms = run("norms", state);
         assertThat(norms.numbers("l1")).startsWith(new double[] {volume, first}, within(1e-3));
         assertThat(norms.numbers("l2")[1]).isCloseTo(Math.sqrt(second), within(1e-3));
-        MemoryTable measured = run("measure", state, "--measure", "a=integral(u)", "--measure", "b=mean(u)",
-                "--measure", "c=rms(u)", "--measure", "d=at(u, 0.3, 0.5)");
-        assertThat(Stream.of("a", "b", "c", "d").mapToDouble(name -> measured.numbers(name)[0]).toArray())
+        MemoryTable measured = run(
+                "measure",
+                state,
+                "--measure",
+                "a=integral(u)",
+                "--measure",
+                "b=mean(u)",
+                "--measure",
+                "c=rms(u)",
+                "--measure",
+                "d=at(u, 0.3, 0.5)");
+        assertThat(Stream.of("a", "b", "c", "d")
+                        .mapToDouble(name -> measured.numbers(name)[0])
+                        .toArray())
                 .containsExactly(new double[] {first, first / volume, Math.sqrt(second / volume), 0.3}, within(1e-3));
         assertThat(warnings).isEmpty();
     }
@@ -50,7 +61,8 @@ class CurvedMeshesTest {
     @Test
     void waveIsMeasuredOnAStretchedAxisAndRefusedAlongARadius() {
         Path state = state("a", "cell_width_x=2+sin(2*pi*x); v=0.3*sin(4*pi*x)", 128, 1);
-        assertThat(run("measure", state, "--measure", "m=mode(v, 2)").numbers("m")[0]).isCloseTo(0.3, within(1e-3));
+        assertThat(run("measure", state, "--measure", "m=mode(v, 2)").numbers("m")[0])
+                .isCloseTo(0.3, within(1e-3));
         assertThat(Mhd.refusal("spectrum", state)).contains("mesh is stretched", "plane waves");
         Path ball = state("b", BALL, 16, 4);
         assertThat(Mhd.refusal("measure", ball, "--measure", "m=mode(v, 2)")).contains("x is a radius");
@@ -64,17 +76,18 @@ class CurvedMeshesTest {
         MemoryTable derived = run("derive", state);
         assertThat(derived.numbers("current_y")).containsOnly(new double[] {2}, within(0.04));
         assertThat(derived.numbers("vorticity")).containsOnly(new double[] {3}, within(1e-12));
-        assertThat(run("measure", state, "--measure", "j=min(current_y)").numbers("j")[0]).isCloseTo(2, within(0.01));
+        assertThat(run("measure", state, "--measure", "j=min(current_y)").numbers("j")[0])
+                .isCloseTo(2, within(0.01));
     }
 
     @Test
     void sliceFollowsTheCellsAndInterpolatesBetweenThem() {
         Path state = state("a", BALL + "cell_width_y=1+y; rho=1+x+2*y", 24, 16);
         MemoryTable along = run("slice", state, "--y", 1);
-        assertThat(along.numbers("x")).containsExactly(
-                Arrays.copyOf(read(state).numbers("x"), 24));
+        assertThat(along.numbers("x")).containsExactly(Arrays.copyOf(read(state).numbers("x"), 24));
         assertThat(along.texts("geometry")).containsOnly("spherical");
-        for (MemoryTable line : new MemoryTable[] {along, run("slice", state, "--from", "0.1,0.2", "--to", "0.9,2.5")}) {
+        for (MemoryTable line :
+                new MemoryTable[] {along, run("slice", state, "--from", "0.1,0.2", "--to", "0.9,2.5")}) {
             for (int point = 0; point < line.size(); point++) {
                 assertThat(line.numbers("rho")[point])
                         .isCloseTo(1 + line.numbers("x")[point] + 2 * line.numbers("y")[point], within(1e-12));
@@ -86,7 +99,9 @@ class CurvedMeshesTest {
     void sliceCrossesThePeriodicSeamOfAStretchedAxis() {
         Path state = state("a", "cell_width_x=1+x; u=if(x < 0.5, x, x - 1)", 16, 1);
         MemoryTable line = run("slice", state, "--from", "0,0.5", "--to", "1,0.5");
-        assertThat(line.numbers("u")).startsWith(new double[] {0}, within(1e-12)).endsWith(new double[] {0}, within(1e-12));
+        assertThat(line.numbers("u"))
+                .startsWith(new double[] {0}, within(1e-12))
+                .endsWith(new double[] {0}, within(1e-12));
     }
 
     @Test
@@ -116,7 +131,9 @@ class CurvedMeshesTest {
 
     private MemoryTable run(Object... words) {
         Path out = folder.resolve("out.csv");
-        warnings += Mhd.succeed(Stream.concat(Stream.of(words), Stream.of("--out", out)).toArray()).err();
+        warnings += Mhd.succeed(
+                        Stream.concat(Stream.of(words), Stream.of("--out", out)).toArray())
+                .err();
         return read(out);
     }
 

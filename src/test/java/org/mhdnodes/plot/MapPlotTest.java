@@ -133,7 +133,7 @@ class MapPlotTest {
         assertThat(drawn.mapArea().getHeight() / drawn.mapArea().getWidth()).isCloseTo(2, within(0.01));
         assertThatThrownBy(() -> Drawn.of(mesh(GRID, (x, y) -> x), of().xMin(3)))
                 .isInstanceOf(Refusal.class)
-                .hasMessageContainingAll("x_min", "from x = 0.05 to 0.95");
+                .hasMessageContainingAll("x_min", "from x = 0 to 1");
     }
 
     @Test

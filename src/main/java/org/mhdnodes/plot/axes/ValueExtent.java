@@ -10,6 +10,8 @@ public final class ValueExtent {
     /** Values that differ by less than this share are one value and its round-off. */
     private static final double ROUND_OFF = 1e-12;
 
+    private static final double DECADES = 100;
+
     private double least = Double.POSITIVE_INFINITY;
     private double leastPositive = Double.POSITIVE_INFINITY;
     private double greatest = Double.NEGATIVE_INFINITY;
@@ -56,6 +58,16 @@ public final class ValueExtent {
 
     public boolean hasNonPositive() {
         return least <= 0;
+    }
+
+    /** Whether all are above 0, and so far apart that a linear scale would hide the smaller ones. */
+    public boolean spansDecades() {
+        return least > 0 && !isEmpty() && greatest >= DECADES * least;
+    }
+
+    /** From the least to the greatest. */
+    public AxisRange exactly() {
+        return new AxisRange(least, greatest, false);
     }
 
     public double width() {

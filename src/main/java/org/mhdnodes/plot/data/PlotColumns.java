@@ -2,6 +2,7 @@ package org.mhdnodes.plot.data;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mhdnodes.analysis.Quantity;
@@ -9,6 +10,10 @@ import org.mhdnodes.core.Monitor;
 import org.mhdnodes.core.Refusal;
 import org.mhdnodes.core.Words;
 import org.mhdnodes.plot.axes.ValueExtent;
+import org.mhdnodes.problems.Problem;
+import org.mhdnodes.problems.Problems;
+import org.mhdnodes.state.Geometry;
+import org.mhdnodes.state.MeshColumns;
 import org.mhdnodes.state.Run;
 import org.mhdnodes.table.Column;
 import org.mhdnodes.table.ColumnNames;
@@ -36,6 +41,20 @@ public record PlotColumns(List<Column> all) {
             }
         }
         return extents;
+    }
+
+    /** That of the first row, by its column geometry or else its problem. */
+    public static Geometry geometry(Table table) {
+        PlotColumns header = new PlotColumns(table.columns());
+        try (Cursor row = table.rows()) {
+            if (!header.has("x") || !row.next()) {
+                return Geometry.CARTESIAN;
+            }
+            Function<String, String> text = name -> header.has(name) ? row.text(header.find(name)) : "";
+            return Geometry.named(text.apply(MeshColumns.GEOMETRY))
+                    .or(() -> Problems.find(text.apply("problem")).map(Problem::geometry))
+                    .orElse(Geometry.CARTESIAN);
+        }
     }
 
     /** Whether a column holds a norm or an error, which suits a logarithmic scale. */
@@ -81,7 +100,7 @@ public record PlotColumns(List<Column> all) {
 
     /** The numeric columns that are not there to place or count the rows. */
     public List<Integer> values() {
-        List<Integer> places = present("x", "y", "time", "step");
+        List<Integer> places = present("x", "y", "time", "step", MeshColumns.WIDTH_X, MeshColumns.WIDTH_Y);
         return numbers().stream().filter(column -> !places.contains(column)).toList();
     }
 

@@ -9,7 +9,10 @@ import java.util.stream.Stream;
 import org.mhdnodes.core.Markup;
 import org.mhdnodes.core.Words;
 import org.mhdnodes.plot.PlotSettings;
+import org.mhdnodes.plot.data.AddedColumns;
 import org.mhdnodes.state.Extras;
+import org.mhdnodes.state.Geometry;
+import org.mhdnodes.table.ColumnNames;
 
 /** The words on a picture. */
 public final class Labels {
@@ -42,6 +45,7 @@ public final class Labels {
             entry("fast_mach", "Fast Mach number"),
             entry("current_z", "Current density jz"),
             entry("vorticity", "Vorticity"),
+            entry("distance", "Distance along the line"),
             entry("nx", "Cells along x"),
             entry("error", "Error"),
             entry("seconds", "Seconds"),
@@ -61,10 +65,27 @@ public final class Labels {
 
     /** One of the project's own columns in words; any other by its name. */
     public static String column(String name) {
+        if (name.startsWith(AddedColumns.MARK)) {
+            return shown(name.substring(AddedColumns.MARK.length()));
+        }
         if (Extras.isTracer(name)) {
             return shown("Tracer " + name.substring(Extras.TRACER_PREFIX.length()));
         }
         return NAMES.getOrDefault(name, shown(name.replaceFirst("^(.+)_growth$", "Growth rate of $1")));
+    }
+
+    /** The same on a mesh whose directions may have other letters. */
+    public static String column(String name, Geometry geometry) {
+        return switch (name) {
+            case "x" -> geometry.letter(0);
+            case "y" -> geometry.letter(1);
+            case "current_z" -> "Current density j" + geometry.letter(2);
+            default -> column(name);
+        };
+    }
+
+    public static boolean isDensity(String column) {
+        return ColumnNames.usual(column).orElse("").equals("rho");
     }
 
     /** The words with which all the labels begin or end, such as "energy". It may be empty. */

@@ -2,8 +2,10 @@ package org.mhdnodes.plot.lines;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mhdnodes.core.Monitor;
@@ -11,11 +13,16 @@ import org.mhdnodes.plot.PlotSettings;
 import org.mhdnodes.plot.PlotSettings.Layout;
 import org.mhdnodes.plot.PlotSettings.Scale;
 import org.mhdnodes.plot.axes.ValueExtent;
+import org.mhdnodes.plot.data.AddedColumns;
 import org.mhdnodes.plot.data.PlotColumns;
 import org.mhdnodes.plot.data.RowGroups;
+import org.mhdnodes.plot.data.SliceLine;
 import org.mhdnodes.plot.data.SweptParameters;
+import org.mhdnodes.plot.figure.Labels;
+import org.mhdnodes.state.Geometry;
 import org.mhdnodes.state.RunSplit;
 import org.mhdnodes.table.Column;
+import org.mhdnodes.table.Cursor;
 import org.mhdnodes.table.Table;
 
 /**
@@ -59,6 +66,7 @@ record LineChoice(Subject subject, int against, int beside, int time, List<Integ
     private static final List<String> ENERGIES = List.of("kinetic_energy", "magnetic_energy", "internal_energy");
 
     private static final int MOST_MEASURES = 6;
+    private static final int FEW = 4;
 
     /** Text that describes a run, and does not tell runs apart. */
     private static final List<String> REMARKS = List.of("status", "message");
@@ -140,6 +148,18 @@ record LineChoice(Subject subject, int against, int beside, int time, List<Integ
         return points && errors.stream().anyMatch(column -> column >= 0) ? errors : List.of();
     }
 
+    /** A column in words. A measure keeps the name that the user gave it, even if that is a name of ours elsewhere. */
+    String label(int column, Geometry geometry) {
+        String name = header().name(column);
+        boolean measure = switch (subject) {
+            case HISTORY -> !name.matches("time|(\\w+_)?energy|div_l1|div_linf");
+            case RESULTS -> header().find("time") == 0 && column > 0;
+            case CASES -> name.matches("k|kinetic|magnetic");
+            case PROFILE, NORMS, SPECTRUM -> false;
+        };
+        return measure && !name.startsWith(AddedColumns.MARK) ? Labels.shown(name) : Labels.column(name, geometry);
+    }
+
     /** The places in {@link #values} that each panel shows. */
     List<List<Integer>> panels(Layout layout) {
         List<Integer> all = IntStream.range(0, values.size()).boxed().toList();
@@ -164,7 +184,8 @@ record LineChoice(Subject subject, int against, int beside, int time, List<Integ
     }
 
     boolean isAgainstSequence() {
-        return header().present("x", "y", "time", "step").contains(against) || subject == Subject.SPECTRUM;
+        return header().present("x", "y", "time", "step", SliceLine.DISTANCE).contains(against)
+                || subject == Subject.SPECTRUM;
     }
 
     boolean isAgainstMesh() {
@@ -238,6 +259,11 @@ record LineChoice(Subject subject, int against, int beside, int time, List<Integ
 
     /** The coordinate along which a slice or a thin mesh runs farthest. */
     private static int widest(Table table, List<Integer> columns, Monitor monitor) {
+        if (columns.size() > 1 && PlotColumns.geometry(table).hasAngle()) {
+            // A radius and an angle cannot be compared by their ranges.
+            return columns.get(
+                    isAmongFew(table, columns.get(0), monitor) && !isAmongFew(table, columns.get(1), monitor) ? 1 : 0);
+        }
         List<ValueExtent> extents = PlotColumns.extents(table, columns, monitor);
         return columns.get(
                 columns.size() > 1
@@ -245,6 +271,18 @@ record LineChoice(Subject subject, int against, int beside, int time, List<Integ
                                         > 1.001 * extents.get(0).width()
                         ? 1
                         : 0);
+    }
+
+    /** Whether a column has no more values than a thin mesh has cells across. */
+    private static boolean isAmongFew(Table table, int column, Monitor monitor) {
+        Set<String> values = new HashSet<>();
+        try (Cursor row = table.rows()) {
+            while (values.size() <= FEW && row.next()) {
+                monitor.checkCancelled();
+                values.add(row.text(column));
+            }
+        }
+        return values.size() <= FEW;
     }
 
     private static int firstVarying(Table table, List<Integer> columns, Monitor monitor) {

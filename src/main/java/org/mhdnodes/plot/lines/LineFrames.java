@@ -17,6 +17,7 @@ import org.mhdnodes.plot.data.PlotColumns;
 import org.mhdnodes.plot.data.RowGroups;
 import org.mhdnodes.plot.figure.Labels;
 import org.mhdnodes.plot.figure.PlotNotes;
+import org.mhdnodes.state.Geometry;
 import org.mhdnodes.table.Cursor;
 import org.mhdnodes.table.Table;
 
@@ -77,8 +78,8 @@ final class LineFrames {
     }
 
     /** The line that all curves run along, as in "y = 3.14159", or empty. */
-    String place() {
-        return liesOnOneLine() ? name(choice.beside()) + " = " + Words.number(beside.middle()) : "";
+    String place(Geometry geometry) {
+        return liesOnOneLine() ? choice.label(choice.beside(), geometry) + " = " + Words.number(beside.middle()) : "";
     }
 
     private boolean liesOnOneLine() {

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -22,6 +23,8 @@ import org.mhdnodes.plot.axes.AxisRange;
 import org.mhdnodes.plot.axes.Theme;
 import org.mhdnodes.plot.axes.ValueExtent;
 import org.mhdnodes.plot.data.FrameTimes;
+import org.mhdnodes.plot.data.PlotColumns;
+import org.mhdnodes.plot.data.SliceLine;
 import org.mhdnodes.plot.figure.Figure;
 import org.mhdnodes.plot.figure.Labels;
 import org.mhdnodes.plot.figure.PictureEncoder;
@@ -31,6 +34,7 @@ import org.mhdnodes.plot.lines.LineFrames.LineFrame;
 import org.mhdnodes.plot.lines.LineFrames.Series;
 import org.mhdnodes.plot.lines.LinePanel.Abscissa;
 import org.mhdnodes.plot.lines.LinePanel.Trace;
+import org.mhdnodes.state.Geometry;
 import org.mhdnodes.table.Table;
 
 /** Draws columns against another as lines and markers. */
@@ -51,16 +55,27 @@ public final class LinePlot {
     private final LineFrames data;
     private final List<List<Integer>> panels;
     private final Abscissa abscissa;
+    private final Geometry geometry;
 
-    public LinePlot(Table table, @Nullable Table reference, PlotSettings settings, Monitor monitor) {
+    /** Where the curves lie, for the title. */
+    private final String where;
+
+    /** @param line the one on which all rows lie, if there is one */
+    public LinePlot(
+            Table table, @Nullable Table reference, Optional<SliceLine> line, PlotSettings settings, Monitor monitor) {
+        this.geometry = PlotColumns.geometry(table);
         this.settings = settings;
         this.notes = new PlotNotes(monitor);
         this.choice = LineChoice.of(table, settings, monitor);
         this.data = new LineFrames(choice, reference, settings.lastOnly(), notes, monitor);
+        this.where = line.filter(SliceLine::isOblique).map(SliceLine::describe).orElse(data.place(geometry));
         this.panels = choice.panels(settings.layout());
         this.abscissa = abscissa();
         if (settings.overlay() != PlotSettings.Overlay.NONE) {
             notes.warn("The table is drawn as lines, which have no contours or field lines.");
+        }
+        if (choice.time() < 0 && choice.header().has("time") && (settings.lastOnly() || !settings.sameRange())) {
+            notes.warn("The lines are one picture and not frames, so last_only and same_range have no effect.");
         }
         warnOfMissingValues();
         boolean ordered = choice.beside() >= 0 || choice.isAgainstSequence() || choice.subject() == Subject.CASES;
@@ -137,12 +152,14 @@ public final class LinePlot {
             drawn.add(new LinePanel(
                     traces,
                     abscissa,
-                    Labels.shared(panel.stream().map(this::label).toList()),
+                    settings.wording()
+                            .ofY(settings.wording()
+                                    .ofValues(Labels.shared(
+                                            panel.stream().map(this::label).toList()))),
                     ranges.get(index),
                     size));
         }
-        String title =
-                Labels.title(settings, data.place(), frame.time(), data.frames().size());
+        String title = Labels.title(settings, where, frame.time(), data.frames().size());
         return new Figure(title, List.copyOf(legend.values()), drawn, Figure.across(drawn.size()), notes.foot());
     }
 
@@ -183,7 +200,7 @@ public final class LinePlot {
     private Abscissa abscissa() {
         ValueExtent extent = new ValueExtent();
         own().forEach(curve -> Arrays.stream(curve.x()).forEach(extent::add));
-        String label = Labels.column(choice.header().name(choice.against()));
+        String label = settings.wording().ofX(choice.label(choice.against(), geometry));
         boolean log = choice.wantsLogX(settings.xScale())
                 && settings.x().allPositive()
                 && notes.allowsLog(label, extent, settings.xScale() == Scale.LOG, "left out");
@@ -226,7 +243,13 @@ public final class LinePlot {
             if (asked && !limits.allPositive()) {
                 notes.warn("The scale is linear, since y_min or y_max is not above 0.");
             }
-            boolean log = choice.wantsLog(settings.scale(), panel)
+            boolean decades = settings.scale() == Scale.AUTO
+                    && choice.subject() == Subject.PROFILE
+                    && panel.stream()
+                            .allMatch(value -> Labels.isDensity(
+                                    choice.header().name(choice.values().get(value))))
+                    && extent.spansDecades();
+            boolean log = (decades || choice.wantsLog(settings.scale(), panel))
                     && limits.allPositive()
                     && notes.allowsLog(name, extent, asked, "left out");
             frames.stream()
@@ -259,6 +282,6 @@ public final class LinePlot {
     }
 
     private String label(int value) {
-        return Labels.column(choice.header().name(choice.values().get(value)));
+        return choice.label(choice.values().get(value), geometry);
     }
 }

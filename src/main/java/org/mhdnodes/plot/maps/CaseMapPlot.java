@@ -127,16 +127,17 @@ public final class CaseMapPlot {
             throw new Refusal(
                     "No case has values of both " + name(0) + " and " + name(1) + " in the part that is shown.");
         }
-        if (settings.overlay() == Overlay.FIELD_LINES) {
-            notes.warn("A map of cases has no field lines.");
-        }
         if (!grid) {
             notes.add("Each dot is a case, and gives its colour to the places nearest to it.");
         }
         ParameterAxis x = new ParameterAxis(
-                label(plane.get(0)), all.stream().mapToDouble(CaseResults::x).toArray(), !grid);
+                settings.wording().ofX(label(plane.get(0))),
+                all.stream().mapToDouble(CaseResults::x).toArray(),
+                !grid);
         ParameterAxis y = new ParameterAxis(
-                label(plane.get(1)), all.stream().mapToDouble(CaseResults::y).toArray(), !grid);
+                settings.wording().ofY(label(plane.get(1))),
+                all.stream().mapToDouble(CaseResults::y).toArray(),
+                !grid);
         Grid cells = new Grid(Axis.spanning(0, WIDTH, x.strips()), Axis.spanning(0, HEIGHT, y.strips()));
         int count = parts.size() * values.size();
         MapWindow window =
@@ -165,7 +166,7 @@ public final class CaseMapPlot {
                 MapAxes axes = new MapAxes(x.horizontal(window.size().width), y.vertical(window.size().height));
                 panels.add(new MapPanel(
                         parts.get(part).label(),
-                        label(column),
+                        settings.wording().ofValues(label(column)),
                         fields.get(part),
                         window,
                         axes,

@@ -6,9 +6,11 @@ import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.IntPredicate;
+import org.mhdnodes.state.Axis;
+import org.mhdnodes.state.Geometry;
 
 /**
- * The flux function A of a field in the plane, with b1 = dA/dy and b2 = -dA/dx. Its contours are the field lines, and
+ * The flux function A of a field in the plane, with h2 h3 b1 = dA/dy and h3 b2 = -dA/dx. Its contours are the field lines, and
  * equal steps of it put them closer where the field is stronger.
  *
  * <p>At shocks the integral of the cell values depends slightly on its path, which would leave a streak behind each
@@ -28,17 +30,24 @@ final class FluxFunction {
     private final double[] upward;
     private final double[] a;
 
-    FluxFunction(MeshValues b1, MeshValues b2) {
+    FluxFunction(MeshValues b1, MeshValues b2, Geometry geometry) {
         nx = b1.grid().nx();
         a = new double[b1.grid().cells()];
         rightward = new double[a.length];
         upward = new double[a.length];
-        double dx = b1.grid().x().spacing();
-        double dy = b1.grid().y().spacing();
+        Axis x = b1.grid().x();
+        Axis y = b1.grid().y();
         IntPredicate known = point -> point < a.length && !Double.isNaN(b1.values()[point] + b2.values()[point]);
         for (int point = 0; point < a.length; point++) {
             boolean right = known.test(point) && point % nx < nx - 1 && known.test(point + 1);
             boolean up = known.test(point) && known.test(point + nx);
+            double r = x.centre(point % nx);
+            double at = y.centre(point / nx);
+            double stepX = x.distance(point % nx, point % nx + 1, false);
+            double stepY = y.distance(point / nx, point / nx + 1, false);
+            boolean ring = geometry.h3Power() > 0;
+            double dx = stepX * (ring ? geometry.across(r + stepX / 2, at) : 1);
+            double dy = stepY * (ring ? geometry.across(r, at + stepY / 2) : 1) * (geometry.hasAngle() ? r : 1);
             rightward[point] = right ? -dx * (b2.values()[point] + b2.values()[point + 1]) / 2 : Double.NaN;
             upward[point] = up ? dy * (b1.values()[point] + b1.values()[point + nx]) / 2 : Double.NaN;
         }

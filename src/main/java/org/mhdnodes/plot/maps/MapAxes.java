@@ -1,13 +1,14 @@
 package org.mhdnodes.plot.maps;
 
+import org.mhdnodes.plot.PlotSettings;
 import org.mhdnodes.plot.axes.TickedAxis;
 
 /** The two axes of a map. */
 record MapAxes(TickedAxis horizontal, TickedAxis vertical) {
-    /** The coordinates x and y. */
-    static MapAxes of(MapWindow window) {
+    /** With these names, unless the user has given others. */
+    static MapAxes of(MapWindow window, PlotSettings settings, String horizontal, String vertical) {
         return new MapAxes(
-                TickedAxis.horizontal("x", window.x(), window.size().width),
-                TickedAxis.vertical("y", window.y(), window.size().height));
+                TickedAxis.horizontal(settings.wording().ofX(horizontal), window.x(), window.size().width),
+                TickedAxis.vertical(settings.wording().ofY(vertical), window.y(), window.size().height));
     }
 }

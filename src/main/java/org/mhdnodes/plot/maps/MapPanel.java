@@ -59,8 +59,7 @@ record MapPanel(
         Rectangle area = new Rectangle(size());
         area.setLocation(room.x + (room.width - area.width) / 2, room.y + (room.height - area.height) / 2);
         BufferedImage image = field.paint(
-                window.x(),
-                window.y(),
+                window,
                 (int) Math.ceil(area.width * density),
                 (int) Math.ceil(area.height * density),
                 colours,

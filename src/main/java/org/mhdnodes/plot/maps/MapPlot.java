@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mhdnodes.core.Monitor;
 import org.mhdnodes.core.Refusal;
-import org.mhdnodes.core.Words;
 import org.mhdnodes.plot.Picture;
 import org.mhdnodes.plot.PlotSettings;
 import org.mhdnodes.plot.PlotSettings.Limits;
@@ -25,6 +24,7 @@ import org.mhdnodes.plot.figure.PictureEncoder;
 import org.mhdnodes.plot.figure.PlotNotes;
 import org.mhdnodes.state.Axis;
 import org.mhdnodes.state.Frame;
+import org.mhdnodes.state.Geometry;
 import org.mhdnodes.table.Table;
 
 /** Draws colour maps: a row of panels for each column, and in it a panel for each group and for the reference. */
@@ -70,7 +70,7 @@ public final class MapPlot {
     }
 
     /** The names of the columns to draw. */
-    private static List<String> values(PlotColumns header, PlotSettings settings) {
+    static List<String> values(PlotColumns header, PlotSettings settings) {
         List<Integer> columns = settings.columns().isEmpty()
                 ? List.of(Stream.concat(header.present("rho").stream(), header.values().stream())
                         .findFirst()
@@ -117,11 +117,15 @@ public final class MapPlot {
     /** Takes a snapshot into the shared ranges, and notes what its maps cannot show. */
     private void measure(Frame frame) {
         MapWindow window = window(frame, 1);
+        if (settings.mirror() && !Plane.of(frame.grid(), true).mirrored()) {
+            notes.warn(
+                    "The mesh is " + frame.grid().kind() + " and has no axis in its plane, so mirror has no effect.");
+        }
         if (window.isStretched()) {
             notes.add("Not to scale: the mesh is too thin to show at its true aspect.");
         }
         for (int value = 0; value < values.size(); value++) {
-            ValueExtent extent = field(frame, values.get(value)).extent(window.x(), window.y());
+            ValueExtent extent = field(frame, values.get(value)).extent(window);
             extents.get(value).add(extent);
             scale.noteMissing(values.get(value), extent, "cells");
         }
@@ -155,21 +159,25 @@ public final class MapPlot {
         List<MapPanel> panels = new ArrayList<>();
         for (int value = 0; value < values.size(); value++) {
             String name = values.get(value);
-            AxisRange colours =
-                    scale.range(name, settings.sameRange() ? extents.get(value) : extent(shots, name), false);
+            AxisRange colours = scale.range(
+                    name,
+                    settings.sameRange() ? extents.get(value) : extent(shots, name),
+                    Labels.isDensity(name) && extents.get(value).spansDecades());
             for (int each = 0; each < shots.size(); each++) {
                 monitor.checkCancelled();
                 RunSnapshot shot = shots.get(each);
                 MeshValues field = field(shot.frame(), name);
+                Plane plane = Plane.of(field.grid(), settings.mirror());
                 List<OverlayLayer> lines = settings.overlay() == Overlay.CONTOURS
                         ? Overlays.contours(field, windows.get(each), colours, settings.palette(), settings.levels())
                         : fieldLines.get(each);
                 panels.add(new MapPanel(
                         heading(shot, time),
-                        Labels.column(name),
+                        settings.wording()
+                                .ofValues(Labels.column(name, field.grid().geometry())),
                         field,
                         windows.get(each),
-                        MapAxes.of(windows.get(each)),
+                        MapAxes.of(windows.get(each), settings, plane.horizontalName(), plane.verticalName()),
                         colours,
                         settings.palette(),
                         lines));
@@ -177,7 +185,11 @@ public final class MapPlot {
         }
         int across = shots.size() > 1 && values.size() > 1 ? shots.size() : Figure.across(count);
         return new Figure(
-                Labels.title(settings, subject(), time, longest.size()), List.of(), panels, across, notes.foot());
+                Labels.title(settings, subject(shots.get(0).frame().grid().geometry()), time, longest.size()),
+                List.of(),
+                panels,
+                across,
+                notes.foot());
     }
 
     /** A run's name, and its time if the title does not give that. */
@@ -186,8 +198,8 @@ public final class MapPlot {
         return Labels.join(shot.label(), said ? "" : Labels.time(shot.time()));
     }
 
-    private String subject() {
-        String name = values.size() == 1 ? Labels.column(values.get(0)) : "";
+    private String subject(Geometry geometry) {
+        String name = values.size() == 1 ? Labels.column(values.get(0), geometry) : "";
         if (settings.overlay() != Overlay.FIELD_LINES) {
             return name;
         }
@@ -205,26 +217,27 @@ public final class MapPlot {
         ValueExtent extent = new ValueExtent();
         for (RunSnapshot shot : shots) {
             MapWindow window = window(shot.frame(), 1);
-            extent.add(field(shot.frame(), name).extent(window.x(), window.y()));
+            extent.add(field(shot.frame(), name).extent(window));
         }
         return extent;
     }
 
     private MapWindow window(Frame frame, int panels) {
-        Axis x = frame.grid().x();
-        Axis y = frame.grid().y();
-        AxisRange across = shown("x", x, settings.x());
-        AxisRange up = shown("y", y, settings.y());
-        return new MapWindow(across, up, panels == 1 ? 540 : 360);
+        Plane plane = Plane.of(frame.grid(), settings.mirror());
+        AxisRange across = shown("x", plane.whole(true), settings.x());
+        AxisRange up = shown("y", plane.whole(false), settings.y());
+        return new MapWindow(across, up, panels == 1 ? 540 : 360, settings.mirror(), across.width() / up.width());
     }
 
-    private static AxisRange shown(String name, Axis axis, Limits limits) {
-        double low = Math.max(axis.min(), limits.min().orElse(axis.min()));
-        double high = Math.min(axis.max(), limits.max().orElse(axis.max()));
-        if (high - low <= 1e-6 * axis.spacing()) {
-            throw new Refusal("The settings " + name + "_min and " + name
-                    + "_max leave nothing of the mesh, whose cells lie from " + name + " = "
-                    + Words.number(axis.first()) + " to " + Words.number(axis.last()) + ".");
+    /** The part of a whole map that the user's limits leave along one axis. */
+    static AxisRange shown(String name, AxisRange whole, Limits limits) {
+        double low = Math.max(whole.low(), limits.min().orElse(whole.low()));
+        double high = Math.min(whole.high(), limits.max().orElse(whole.high()));
+        if (high - low <= 1e-12 * whole.width()) {
+            throw new Refusal("The settings " + name + "_min and " + name + "_max leave nothing of the mesh, which lies"
+                            + " from " + name + " = "
+                            + Axis.spanning(whole.low(), whole.high(), 2).describe() + ".")
+                    .at(name + (limits.min().isPresent() ? "_min" : "_max"));
         }
         return new AxisRange(low, high, false);
     }

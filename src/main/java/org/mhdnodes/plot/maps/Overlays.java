@@ -2,8 +2,8 @@ package org.mhdnodes.plot.maps;
 
 import java.awt.Color;
 import java.awt.Shape;
-import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
+import java.awt.geom.PathIterator;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -13,6 +13,7 @@ import org.mhdnodes.plot.PlotSettings.Limits;
 import org.mhdnodes.plot.axes.AxisRange;
 import org.mhdnodes.plot.axes.ValueExtent;
 import org.mhdnodes.plot.figure.PlotNotes;
+import org.mhdnodes.state.Axis;
 import org.mhdnodes.state.Grid;
 
 /** The lines over a map, in fractions of its window. */
@@ -33,27 +34,29 @@ final class Overlays {
     /** Contours that are evenly spaced along the colour bar, each light or dark to stand out from its own shade. */
     static List<OverlayLayer> contours(
             MeshValues field, MapWindow window, AxisRange colours, Palette palette, int levels) {
-        if (field.extent(window.x(), window.y()).isConstant()) {
+        if (field.extent(window).isConstant()) {
             return List.of();
         }
         MeshValues part = traceable(field, window, colours, levels);
         ContourTracer contours = new ContourTracer(part.values(), part.grid().nx());
         return fractions(levels)
                 .mapToObj(level -> new OverlayLayer(
-                        placed(contours.at(level), part.grid(), window), palette.isDark(level) ? LIGHT : DARK, 0.55f))
+                        placed(contours.at(level), part.grid(), field.grid(), window),
+                        palette.isDark(level) ? LIGHT : DARK,
+                        0.55f))
                 .toList();
     }
 
     /** Field lines with equal flux between them. */
     static List<OverlayLayer> fieldLines(
             MeshValues b1, MeshValues b2, MapWindow window, Palette palette, int levels, PlotNotes notes) {
-        MeshValues x = b1.part(window.x(), window.y(), MOST_CELLS);
-        MeshValues y = b2.part(window.x(), window.y(), MOST_CELLS);
+        MeshValues x = b1.part(window, MOST_CELLS);
+        MeshValues y = b2.part(window, MOST_CELLS);
         if (x.grid().nx() < 2 || x.grid().ny() < 2) {
             notes.warn("Field lines need a mesh of at least 2 x 2 cells, so none are drawn.");
             return List.of();
         }
-        FluxFunction flux = new FluxFunction(x, y);
+        FluxFunction flux = new FluxFunction(x, y, b1.grid().geometry());
         ValueExtent extent = new ValueExtent();
         Arrays.stream(flux.values()).forEach(extent::add);
         if (extent.hasMissing()) {
@@ -71,7 +74,7 @@ final class Overlays {
         ContourTracer contours = new ContourTracer(flux.values(), x.grid().nx());
         Path2D all = new Path2D.Float();
         fractions(levels).forEach(level -> all.append(contours.at(range.low() + level * range.width()), false));
-        Shape lines = placed(all, x.grid(), window);
+        Shape lines = placed(all, x.grid(), b1.grid(), window);
         return palette == Palette.BLUE_RED
                 ? List.of(new OverlayLayer(lines, DARK, 0.8f))
                 : List.of(
@@ -82,7 +85,7 @@ final class Overlays {
     /** The window's values as fractions of the colour bar. Noise is averaged until its contours can be drawn. */
     private static MeshValues traceable(MeshValues field, MapWindow window, AxisRange colours, int levels) {
         for (int cells = MOST_CELLS; ; cells = cells * 2 / 3) {
-            MeshValues part = field.part(window.x(), window.y(), cells);
+            MeshValues part = field.part(window, cells);
             double[] shares =
                     Arrays.stream(part.values()).map(colours::fraction).toArray();
             int nx = part.grid().nx();
@@ -106,14 +109,37 @@ final class Overlays {
         return IntStream.range(0, levels).mapToDouble(level -> (level + 0.5) / levels);
     }
 
-    private static Shape placed(Path2D lines, Grid grid, MapWindow window) {
-        lines.transform(new AffineTransform(
-                grid.x().spacing() / window.x().width(),
-                0,
-                0,
-                grid.y().spacing() / window.y().width(),
-                window.x().fraction(grid.x().first()),
-                window.y().fraction(grid.y().first())));
-        return lines;
+    /** The lines' points are given in cells of a part of the mesh. */
+    private static Shape placed(Path2D lines, Grid part, Grid mesh, MapWindow window) {
+        Plane plane = Plane.of(mesh, window.mirror());
+        Path2D placed = new Path2D.Float();
+        double[] point = new double[6];
+        for (int side : plane.mirrored() ? new int[] {1, -1} : new int[] {1}) {
+            for (PathIterator piece = lines.getPathIterator(null); !piece.isDone(); piece.next()) {
+                boolean starts = piece.currentSegment(point) == PathIterator.SEG_MOVETO;
+                double x = coordinate(part.x(), point[0]);
+                double y = coordinate(part.y(), point[1]);
+                // A line that ends beside the axis goes on to it, where it meets its mirror image.
+                if (plane.mirrored() && plane.geometry().hasAngle()) {
+                    y = mesh.isBottomOnAxis() && mesh.y().amongCentres(y) < 1e-3 ? 0 : y;
+                    y = mesh.isTopOnAxis() && mesh.y().amongCentres(y) > mesh.ny() - 1.001 ? Math.PI : y;
+                } else if (plane.mirrored() && mesh.isLeftOnAxis() && mesh.x().amongCentres(x) < 1e-3) {
+                    x = 0;
+                }
+                double across = window.x().fraction(side * plane.geometry().across(x, y));
+                double up = window.y().fraction(plane.geometry().up(x, y));
+                if (starts) {
+                    placed.moveTo(across, up);
+                } else {
+                    placed.lineTo(across, up);
+                }
+            }
+        }
+        return placed;
+    }
+
+    private static double coordinate(Axis axis, double place) {
+        int below = (int) place;
+        return axis.centre(below) + (place - below) * axis.distance(below, below + 1, false);
     }
 }

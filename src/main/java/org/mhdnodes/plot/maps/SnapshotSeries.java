@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.mhdnodes.analysis.KnownProblems;
 import org.mhdnodes.core.Heap;
 import org.mhdnodes.core.Monitor;
 import org.mhdnodes.plot.data.PlotColumns;
@@ -22,7 +23,7 @@ final class SnapshotSeries {
     private final List<Frame> held = new ArrayList<>();
 
     SnapshotSeries(Table table, List<String> columns, boolean lastOnly, Monitor monitor) {
-        this.reader = FrameReader.open(table, Reading.ofRuns(List.of()), monitor);
+        this.reader = FrameReader.open(table, Reading.ofRuns(List.of()).knowing(KnownProblems.CATALOGUE), monitor);
         this.columns = columns;
         this.timed = new PlotColumns(table.columns()).has("time");
         this.snapshots =

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.mhdnodes.core.Monitor;
 import org.mhdnodes.core.Refusal;
 import org.mhdnodes.plot.Drawn;
+import org.mhdnodes.plot.PlotSettings;
 import org.mhdnodes.plot.PlotSettings.Kind;
 import org.mhdnodes.plot.PlotSettings.Layout;
 import org.mhdnodes.plot.PlotSettings.Scale;
@@ -97,14 +98,18 @@ class LinePlotTest {
     void stackedSlicesThatNothingTellsApartAreNeitherAveragedNorJoined() {
         MemoryTable slices = addMesh(addMesh(table("x y rho theta"), ROW, (x, y) -> 0, 1), ROW, (x, y) -> 1, 2);
         assertThat(series(slices, null).get(0).curves().get(0).y()).hasSize(40).containsOnly(0, 1);
-        assertThat(Drawn.of(slices, of()).warnings()).singleElement().asString().contains("group_by");
+        assertThat(Drawn.of(slices, of().scale(PlotSettings.Scale.LINEAR)).warnings())
+                .singleElement()
+                .asString()
+                .contains("group_by");
         assertThat(Drawn.of(slices, of().groupBy(List.of("theta"))).texts()).contains("theta = 1", "theta = 2");
     }
 
     @Test
     void eachSnapshotOfASliceIsAFrameWithTheReferenceOfItsTime() {
         MemoryTable slices = addMesh(addMesh(table("x y rho time"), ROW, (x, y) -> x, 0), ROW, (x, y) -> 8 * x, 0.2);
-        Drawn drawn = Drawn.of(slices, addMesh(table("x y rho time"), ROW, (x, y) -> x, 0.2), of());
+        Drawn drawn = Drawn.of(
+                slices, addMesh(table("x y rho time"), ROW, (x, y) -> x, 0.2), of().scale(PlotSettings.Scale.LINEAR));
         assertThat(drawn.frames()).hasSize(2);
         assertThat(drawn.frame(0).texts()).doesNotContain("Reference").contains("8");
         assertThat(drawn.texts()).contains("Reference");

@@ -1,0 +1,128 @@
+package org.mhdnodes.plot.data;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.mhdnodes.core.Refusal;
+import org.mhdnodes.problems.formula.Formula;
+import org.mhdnodes.problems.formula.PointProgram;
+import org.mhdnodes.table.Column;
+import org.mhdnodes.table.Cursor;
+import org.mhdnodes.table.Table;
+
+/** The columns that a plot works out from a table's own: the user's formulas, and the distance along a slice. */
+public final class AddedColumns {
+    /** It starts the name of a formula's column, or "v / x" would pass for vx. */
+    public static final String MARK = "=";
+
+    private final PlotColumns header;
+    private final Map<String, ToDoubleFunction<Cursor>> added = new LinkedHashMap<>();
+
+    public AddedColumns(List<Column> own) {
+        this.header = new PlotColumns(own);
+    }
+
+    /** The name of the column that a setting's text stands for. A formula gets a column; a faulty one is refused. */
+    public String nameFor(String setting, String text) {
+        boolean exact = header.all().stream().anyMatch(column -> column.name().equals(text));
+        if (exact || !text.matches("(?s).*[-+*/^(<>].*")) {
+            return text;
+        }
+        try {
+            Formula formula = new Formula(setting, text);
+            List<String> names =
+                    formula.names().stream().filter(name -> !name.equals("pi")).toList();
+            int[] sources = names.stream()
+                    .mapToInt(name -> header.requireNumeric(setting, name))
+                    .toArray();
+            PointProgram program = new PointProgram(List.of(formula.resolve(Formula.scope(names))), names);
+            added.put(MARK + text.strip(), row -> {
+                double[] values = new double[sources.length];
+                for (int k = 0; k < sources.length; k++) {
+                    values[k] = header.number(row, sources[k]);
+                    if (Double.isNaN(values[k])) {
+                        return Double.NaN;
+                    }
+                }
+                return program.value(values);
+            });
+            return MARK + text.strip();
+        } catch (Refusal noFormula) {
+            if (header.has(text)) {
+                return text; // Such as "total-pressure", or a name with its unit.
+            }
+            throw noFormula.at(setting);
+        }
+    }
+
+    /** Unless the table has a column of that name. */
+    public void addDistance(Optional<SliceLine> line) {
+        int x = header.find("x");
+        int y = header.find("y");
+        if (line.isPresent() && !header.has(SliceLine.DISTANCE)) {
+            added.put(
+                    SliceLine.DISTANCE,
+                    row -> line.get().distance(header.number(row, x), y < 0 ? 0 : header.number(row, y)));
+        }
+    }
+
+    public List<Column> columns() {
+        return Stream.concat(header.all().stream(), added.keySet().stream().map(Column::number))
+                .toList();
+    }
+
+    /** The table with the columns so far. */
+    public Table to(Table table) {
+        return added.isEmpty() ? table : new Widened(table, columns(), new ArrayList<>(added.values()));
+    }
+
+    private record Widened(Table own, List<Column> columns, List<ToDoubleFunction<Cursor>> formulas) implements Table {
+        @Override
+        public long estimatedRows() {
+            return own.estimatedRows();
+        }
+
+        @Override
+        public Cursor rows() {
+            Cursor row = own.rows();
+            int first = own.columns().size();
+            return new Cursor() {
+                @Override
+                public boolean next() {
+                    return row.next();
+                }
+
+                @Override
+                public boolean isMissing(int column) {
+                    return column < first ? row.isMissing(column) : Double.isNaN(number(column));
+                }
+
+                @Override
+                public double number(int column) {
+                    return column < first
+                            ? row.number(column)
+                            : formulas.get(column - first).applyAsDouble(row);
+                }
+
+                @Override
+                public String text(int column) {
+                    return column < first ? row.text(column) : isMissing(column) ? "" : String.valueOf(number(column));
+                }
+
+                @Override
+                public String place() {
+                    return row.place();
+                }
+
+                @Override
+                public void close() {
+                    row.close();
+                }
+            };
+        }
+    }
+}
