@@ -84,9 +84,9 @@ class DialogLayoutTest extends InKnime {
 
         assertThat(dialog.addRow("names", "name", "lump", "value", "0.5").marks())
                 .isEmpty();
-        assertThat(dialog.shown("looseNames", "message")).contains("No formula uses lump");
+        assertThat(dialog.shown("looseNames", "message")).contains("No formula uses", "lump");
         assertThat(dialog.type("rho", "1 + lump * r").marks()).isEmpty();
-        assertThat(dialog.shown("overview", "message")).contains("Give a value to r");
+        assertThat(dialog.shown("overview", "message")).contains("Give a value to \\\"r");
         assertThat(dialog.addRow("names", "name", "r", "value", "hypot(x").marks())
                 .containsOnlyKeys("names/1/value");
         assertThat(dialog.type("names/1/value", "x").shown("overview", "message"))

@@ -241,6 +241,15 @@ class DialogsTest extends InKnime {
     }
 
     @Test
+    void savedSweepsRowStillReplacesItsField() throws Exception {
+        Node sweep = workflow.add(PARAMETER_SWEEP)
+                .set("ranges", "nx = 8", "end_time", "0.01", "values/0/name", "end_time", "values/0/value", "0.02");
+
+        assertThat(sweep.execute().rows().column("end_time")).containsExactly(0.02);
+        assertThat(sweep.message()).contains("set twice", "0.02");
+    }
+
+    @Test
     void sweepOfSchemesAndTermsAnnouncesTheColumnsOfItsStates() throws Exception {
         Node sweep = workflow.add(PARAMETER_SWEEP)
                 .set("problem", "reconnection", "nx", "8", "end_time", "0.1", "states", true);

@@ -104,13 +104,49 @@ class NodeOutputsTest extends InKnime {
 
         assertThat(sweep.table().getDataTableSpec().getColumnNames())
                 .containsExactlyElementsOf(announced)
-                .containsSequence("status", "peak", "peak_max");
+                .startsWith("case", "nx", "status", "peak", "peak_max");
         try (var rows = sweep.table().iterator()) {
             assertThat(rows.next().getCell(announced.indexOf("message"))).isEqualTo(new StringCell(""));
         }
         assertThat(sweep.set("measures_first", false).execute().rows().column("peak"))
                 .isEqualTo(first.column("peak"));
         assertThat(sweep.table().getDataTableSpec().getColumnNames()).containsSequence("status", "message");
+    }
+
+    @Test
+    void plotAndConvergenceReadTheResultsInEitherOrder() throws Exception {
+        Node sweep = workflow.add(PARAMETER_SWEEP)
+                .set("problem", "sod", "ranges", "scheme = pccu, lcd-mp5; nx = 16, 32", "measures", "peak = max(u)");
+        Node plot = workflow.add(PLOT, sweep);
+        Node rates = workflow.add(NodeKind.CONVERGENCE, sweep);
+        byte[] picture = plot.execute().picture();
+        List<Object> orders = rates.execute().rows().column("rate");
+
+        sweep.set("measures_first", false);
+        assertThat(plot.execute().picture()).isEqualTo(picture);
+        assertThat(rates.execute().rows().column("rate")).isEqualTo(orders);
+    }
+
+    @Test
+    void sweepAndGrowthRateFitAWaveAndTheSweepEstimatesItsErrors() throws Exception {
+        Node sweep = workflow.add(PARAMETER_SWEEP)
+                .set("problem", "formula", "ranges", "b1 = 1", "v", "0.01 * sin(2 * pi * x)", "nx", "32", "ny", "1")
+                .set("end_time", "4", "histories", true, "estimate_errors", true, "oscillation", true);
+        assertThat(new Dialog(sweep).shown("overview", "message")).contains("Measures and further tables");
+
+        sweep.set("measures", "swing = at(v, 0.25, 0.5)");
+        Node fit = workflow.add(NodeKind.GROWTH_RATE)
+                .wire(0, sweep, 2)
+                .set("oscillation", true)
+                .execute();
+
+        for (Object frequency : List.of(
+                sweep.rows().column("swing_frequency").get(0),
+                fit.rows().column("frequency").get(0))) {
+            assertThat((Double) frequency).isCloseTo(2 * Math.PI, withinPercentage(2));
+        }
+        assertThat(sweep.table().getDataTableSpec().getColumnNames())
+                .containsSubsequence("status", "swing_error", "message");
     }
 
     @ParameterizedTest

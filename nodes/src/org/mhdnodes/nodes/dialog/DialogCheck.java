@@ -127,20 +127,21 @@ public final class DialogCheck implements StateProvider<DialogCheck.Review> {
         }
     }
 
-    /** For a dialog's first page: tells of a fault whose mark is folded away, or that has no field to mark. */
+    /** For a dialog's first page: tells in full of a fault whose mark is cut short or folded away, or that has none. */
     public static class Overview extends Follower<Optional<Message>> {
         @Override
         public Optional<Message> computeState(NodeParametersInput input) {
             FaultSearch search = review().search();
             return search.faults().entrySet().stream()
-                    .filter(fault -> fault.getKey().field().drawer().isPresent())
+                    .filter(fault -> fault.getKey().field().drawer().isPresent()
+                            || !fault.getKey().field().isTextArea())
                     .findFirst()
-                    .map(fault -> warning(
-                            "Look under \"" + fault.getKey().field().drawer().orElseThrow() + '"', fault.getValue()))
-                    .or(() -> search.unplaced().map(fault -> warning("These settings cannot be used yet", fault)));
+                    .map(fault -> warning(fault.getKey().field().drawer(), fault.getValue()))
+                    .or(() -> search.unplaced().map(fault -> warning(Optional.empty(), fault)));
         }
 
-        private Message warning(String title, Refusal fault) {
+        private Message warning(Optional<String> drawer, Refusal fault) {
+            String title = drawer.map(name -> "Look under \"" + name + '"').orElse("This cannot be used yet");
             return new Message(title, new FieldLabels(review().typed()).reword(fault), MessageType.WARNING);
         }
     }

@@ -19,6 +19,7 @@ import org.knime.node.parameters.persistence.Persist;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.Effect.EffectType;
 import org.knime.node.parameters.updates.ValueReference;
+import org.knime.node.parameters.widget.text.TextAreaWidget;
 import org.mhdnodes.core.Internal;
 import org.mhdnodes.nodes.Operation;
 import org.mhdnodes.nodes.When;
@@ -74,6 +75,10 @@ public record DialogField(Field field) {
         return widget == null
                 ? of(field.getType()).get(0).label()
                 : '"' + widget.title().replaceFirst(" \\(.*\\)$", "") + '"';
+    }
+
+    boolean isTextArea() {
+        return field.isAnnotationPresent(TextAreaWidget.class);
     }
 
     /** The title of the folded section that holds it. */

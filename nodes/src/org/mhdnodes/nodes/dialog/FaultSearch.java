@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.knime.node.parameters.widget.text.TextAreaWidget;
 import org.mhdnodes.core.Internal;
 import org.mhdnodes.core.Refusal;
 import org.mhdnodes.nodes.Operation;
@@ -92,8 +91,7 @@ public final class FaultSearch {
         List<Suspect> suspects = keyed.isEmpty()
                 ? all.stream()
                         .filter(each -> each.row().isPresent() || isTyped(each.field()))
-                        .filter(each ->
-                                faults.isEmpty() || each.field().field().isAnnotationPresent(TextAreaWidget.class))
+                        .filter(each -> faults.isEmpty() || each.field().isTextArea())
                         .toList()
                 : keyed;
         Optional<String> same = Optional.ofNullable(refusal.getMessage());

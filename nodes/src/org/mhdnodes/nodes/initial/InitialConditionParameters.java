@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -194,7 +195,7 @@ final class InitialConditionParameters extends ProblemFields {
     }
 
     private InitialCondition.Settings settings(Map<String, String> values) {
-        requireRowsOfThisProblem();
+        requireRowsAmong(Problems.parameterNames(problem, values));
         InitialCondition.Builder settings = InitialCondition.Settings.builder(problem);
         values.forEach(settings::set);
         Fields.ifNumber("nx", nx, settings::nx);
@@ -204,9 +205,9 @@ final class InitialConditionParameters extends ProblemFields {
     }
 
     /** Rows stay when another problem is chosen. */
-    private void requireRowsOfThisProblem() {
+    private void requireRowsAmong(Set<String> known) {
         forEachRow((name, value) -> {
-            if (!Problems.parameterNames(problem, Map.of(name, value)).contains(Assignments.key(name))) {
+            if (!known.contains(Assignments.key(name))) {
                 throw new Refusal("Remove the row " + Words.quoted(name)
                                 + ", or choose another name in it: the problem " + problem + " has no such parameter.")
                         .at(name)

@@ -18,7 +18,7 @@ abstract class FormulaFields extends TermFields {
                     + " value <tt>hypot(x, y)</tt>.")
     @ArrayWidget(addButtonText = "Add a name", elementLayout = ElementLayout.HORIZONTAL_SINGLE_LINE)
     @ValueReference(OwnNames.class)
-    @Layout(Parts.Formulas.class)
+    @Layout(Parts.Formulas.Each.class)
     NamedValue[] names = {};
 
     static final class OwnNames implements ParameterReference<NamedValue[]> {}
@@ -30,7 +30,7 @@ abstract class FormulaFields extends TermFields {
                             + " 0.5, 1, 0.125)</tt>. Beyond a driven side the formulas go on, and may follow the time <tt>t</tt>.")
     @TextInputWidget(placeholder = "1", patternValidationProvider = Rho.class)
     @ValueReference(Rho.class)
-    @Layout(Parts.Formulas.class)
+    @Layout(Parts.Formulas.Each.class)
     String rho = "";
 
     static final class Rho extends Mark {}
@@ -38,7 +38,7 @@ abstract class FormulaFields extends TermFields {
     @Widget(title = "Pressure p", description = "The gas pressure, above 0 everywhere.")
     @TextInputWidget(placeholder = "1", patternValidationProvider = P.class)
     @ValueReference(P.class)
-    @Layout(Parts.Formulas.class)
+    @Layout(Parts.Formulas.Each.class)
     String p = "";
 
     static final class P extends Mark {}
@@ -46,7 +46,7 @@ abstract class FormulaFields extends TermFields {
     @Widget(title = "Velocity u, along x", description = "A formula in x, y and your own names.")
     @TextInputWidget(placeholder = "0", patternValidationProvider = U.class)
     @ValueReference(U.class)
-    @Layout(Parts.Formulas.class)
+    @Layout(Parts.Formulas.Each.class)
     String u = "";
 
     static final class U extends Mark {}
@@ -54,7 +54,7 @@ abstract class FormulaFields extends TermFields {
     @Widget(title = "Velocity v, along y", description = "A formula in x, y and your own names.")
     @TextInputWidget(placeholder = "0", patternValidationProvider = V.class)
     @ValueReference(V.class)
-    @Layout(Parts.Formulas.class)
+    @Layout(Parts.Formulas.Each.class)
     String v = "";
 
     static final class V extends Mark {}
@@ -62,7 +62,7 @@ abstract class FormulaFields extends TermFields {
     @Widget(title = "Velocity w, out of the plane", description = "A formula in x, y and your own names.")
     @TextInputWidget(placeholder = "0", patternValidationProvider = W.class)
     @ValueReference(W.class)
-    @Layout(Parts.Formulas.class)
+    @Layout(Parts.Formulas.Each.class)
     String w = "";
 
     static final class W extends Mark {}
@@ -72,7 +72,7 @@ abstract class FormulaFields extends TermFields {
             description = "With b2, it should be free of divergence. The vector potential ensures that.")
     @TextInputWidget(placeholder = "0", patternValidationProvider = B1.class)
     @ValueReference(B1.class)
-    @Layout(Parts.Formulas.class)
+    @Layout(Parts.Formulas.Each.class)
     String b1 = "";
 
     static final class B1 extends Mark {}
@@ -80,7 +80,7 @@ abstract class FormulaFields extends TermFields {
     @Widget(title = "Field b2, along y", description = "A formula in x, y and your own names.")
     @TextInputWidget(placeholder = "0", patternValidationProvider = B2.class)
     @ValueReference(B2.class)
-    @Layout(Parts.Formulas.class)
+    @Layout(Parts.Formulas.Each.class)
     String b2 = "";
 
     static final class B2 extends Mark {}
@@ -88,7 +88,7 @@ abstract class FormulaFields extends TermFields {
     @Widget(title = "Field b3, out of the plane", description = "A formula in x, y and your own names.")
     @TextInputWidget(placeholder = "0", patternValidationProvider = B3.class)
     @ValueReference(B3.class)
-    @Layout(Parts.Formulas.class)
+    @Layout(Parts.Formulas.Each.class)
     String b3 = "";
 
     static final class B3 extends Mark {}
@@ -98,7 +98,7 @@ abstract class FormulaFields extends TermFields {
             description = "Adds d(az)/dy to b1 and -d(az)/dx to b2: a field that is free of divergence.")
     @TextInputWidget(placeholder = "0", patternValidationProvider = Az.class)
     @ValueReference(Az.class)
-    @Layout(Parts.Formulas.class)
+    @Layout(Parts.Formulas.Each.class)
     String az = "";
 
     static final class Az extends Mark {}

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.knime.node.parameters.widget.message.TextMessage.Message;
 import org.knime.node.parameters.widget.message.TextMessage.MessageType;
 import org.mhdnodes.core.Monitor;
@@ -104,13 +105,13 @@ public final class GivenValues {
     Optional<Message> advice(MessageType type) {
         if (!missing().isEmpty()) {
             return Optional.of(new Message(
-                    "Give a value to " + String.join(", ", missing()),
-                    "Choose \"Add a name\" under \"Formulas\", or mend the spelling.",
+                    "Give a value to " + missing().stream().map(Words::quoted).collect(Collectors.joining(", ")),
+                    "Add the name under \"Formulas\", or mend its spelling.",
                     type));
         }
         return unused().stream()
                 .findFirst()
-                .map(name ->
-                        new Message("No formula uses " + name + " yet", "Use it in a formula, or remove it.", type));
+                .map(name -> new Message(
+                        "No formula uses " + Words.quoted(name) + " yet", "Use it in a formula, or remove it.", type));
     }
 }

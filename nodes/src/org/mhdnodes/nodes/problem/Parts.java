@@ -20,7 +20,12 @@ public interface Parts {
     @Section(title = "Formulas", sideDrawer = true)
     @After(Notes.class)
     @Effect(predicate = ProblemFields.IsFormula.class, type = EffectType.SHOW)
-    interface Formulas {}
+    interface Formulas {
+        interface Advice {}
+
+        @After(Advice.class)
+        interface Each {}
+    }
 
     @Section(title = "Left and right states", sideDrawer = true)
     @After(Formulas.class)

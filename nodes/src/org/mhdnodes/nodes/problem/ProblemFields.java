@@ -79,7 +79,7 @@ public abstract class ProblemFields extends TubeFields {
     Void overview;
 
     @TextMessage(LooseNames.class)
-    @Layout(Parts.Formulas.class)
+    @Layout(Parts.Formulas.Advice.class)
     @Nullable
     Void looseNames;
 
@@ -205,11 +205,20 @@ public abstract class ProblemFields extends TubeFields {
         }
     }
 
-    /** A name without a value, or one that no formula uses, is work in progress and not marked as wrong. */
+    /**
+     * A name without a value, or one that no formula uses, is work in progress and is not marked as wrong. The box is
+     * always there, so that the fields do not jump while the user types.
+     */
     static final class LooseNames extends Follower<Optional<Message>> {
         @Override
         public Optional<Message> computeState(NodeParametersInput input) {
-            return ((ProblemFields) review().typed()).assignments(input).advice(MessageType.INFO);
+            return ((ProblemFields) review().typed())
+                    .assignments(input)
+                    .advice(MessageType.INFO)
+                    .or(() -> Optional.of(new Message(
+                            "Formulas in x, y and your own names",
+                            "For example: if(x < 0.5, 1, 0.1) + exp(-y^2)",
+                            MessageType.INFO)));
         }
     }
 
@@ -230,6 +239,11 @@ public abstract class ProblemFields extends TubeFields {
     /** Passes on the names and values in the node's own list. */
     protected abstract void forEachRow(BiConsumer<String, String> setter);
 
+    /** Which of a row and a field holds, where a saved workflow has both for one name. */
+    protected boolean rowsReplaceFields() {
+        return false;
+    }
+
     /** The names that get their values in another way, as a sweep's ranges do. */
     protected Set<String> givenElsewhere(NodeParametersInput input) {
         return Set.of();
@@ -247,7 +261,9 @@ public abstract class ProblemFields extends TubeFields {
 
     private GivenValues assignments(Set<String> elsewhere) {
         GivenValues given = new GivenValues(Words.key(problem).equals(FORMULA), elsewhere);
-        forEachRow(given::add);
+        if (!rowsReplaceFields()) {
+            forEachRow(given::add);
+        }
         NamedValue.forEach(names, given::add);
         Operation untouched = DialogField.create(getClass());
         for (DialogField field : DialogField.of(ProblemFields.class)) {
@@ -258,6 +274,9 @@ public abstract class ProblemFields extends TubeFields {
                     || text.equals(field.text(untouched)))) {
                 given.add(field.key().equals(TUBE_B1) ? "b1" : field.key(), text);
             }
+        }
+        if (rowsReplaceFields()) {
+            forEachRow(given::add);
         }
         return given;
     }

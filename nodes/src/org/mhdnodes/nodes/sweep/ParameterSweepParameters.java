@@ -1,8 +1,7 @@
 package org.mhdnodes.nodes.sweep;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -61,7 +60,7 @@ final class ParameterSweepParameters extends SweepFields {
                 0,
                 action().equals(EXPORT)
                         ? Exchange.exportColumns(cases, settings)
-                        : inOrder(Sweep.columns(cases, settings)));
+                        : inOrder(Sweep.columns(cases, settings), cases));
         Table likely = ports.likelyInput(0).orElseGet(this::ranges);
         DETAILS.forEach(detail -> ports.output(port(detail), Sweep.columns(detail, likely, settings)));
     }
@@ -115,6 +114,11 @@ final class ParameterSweepParameters extends SweepFields {
     }
 
     @Override
+    protected boolean rowsReplaceFields() {
+        return true;
+    }
+
+    @Override
     protected Set<String> givenElsewhere(NodeParametersInput input) {
         Stream<String> names = input.getInTableSpec(0).isPresent()
                 ? new ColumnChoices().choices(input).stream()
@@ -154,21 +158,27 @@ final class ParameterSweepParameters extends SweepFields {
 
     private RowWriter results(Table cases, SweepSettings settings, Execution run) {
         List<Column> columns = Sweep.columns(cases.columns(), settings);
-        return run.reorderedOutput(0, columns, inOrder(columns))
+        return run.reorderedOutput(0, columns, inOrder(columns, cases.columns()))
                 .withRemarksIn(measuresFirst ? columns.indexOf(Column.text("message")) : -1);
     }
 
-    /** The columns up to status describe the case. The measures' columns are the last, and may come next instead. */
-    private List<Column> inOrder(List<Column> columns) {
+    /** The case and what varied, its status, the measures (which the sweep gives last), and then the rest. */
+    private List<Column> inOrder(List<Column> columns, List<Column> cases) {
         List<String> names = columns.stream().map(Column::name).toList();
         List<String> own = MeasureList.parse(measures).names();
         if (!measuresFirst || own.isEmpty()) {
             return columns;
         }
-        int next = names.indexOf("status") + 1;
-        List<Column> ordered = new ArrayList<>(columns);
-        Collections.rotate(ordered.subList(next, names.size()), names.size() - names.indexOf(own.get(0)));
-        return ordered;
+        Set<String> constant = new HashSet<>(Set.of("problem", "nx", "ny", "end_time"));
+        cases.forEach(column -> constant.remove(Assignments.key(column.name())));
+        return Stream.of(
+                        columns.subList(0, names.indexOf("status") + 1).stream()
+                                .filter(column -> !constant.contains(column.name())),
+                        columns.subList(names.indexOf(own.get(0)), names.size()).stream(),
+                        columns.stream())
+                .flatMap(part -> part)
+                .distinct()
+                .toList();
     }
 
     /** Tells a node that is wired to a table which was not asked for why that is empty. */
@@ -214,7 +224,9 @@ final class ParameterSweepParameters extends SweepFields {
                 .set("scheme", scheme)
                 .histories(histories)
                 .states(states)
-                .labels(labels);
+                .labels(labels)
+                .estimateErrors(estimateErrors)
+                .oscillation(oscillation);
         Fields.ifNumber("nx", nx, cells -> settings.set("nx", cells));
         Fields.ifNumber("ny", ny, cells -> settings.set("ny", cells));
         Fields.ifWhole("threads", threads, settings::threads);

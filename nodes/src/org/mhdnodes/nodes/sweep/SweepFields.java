@@ -131,7 +131,7 @@ abstract class SweepFields extends ProblemFields {
             title = "Your own measures (one on each line)",
             description = MeasureList.HELP
                     + " The results get its last value, its peak, the time of that, and its growth rate.")
-    @TextAreaWidget(rows = 3)
+    @TextAreaWidget(rows = 2)
     @Layout(Outputs.Results.class)
     @ValueReference(Measures.class)
     String measures = "";
@@ -140,6 +140,23 @@ abstract class SweepFields extends ProblemFields {
     @Layout(Outputs.Results.class)
     @Nullable
     Void measuresFault;
+
+    @Widget(
+            title = "Estimate the errors of the measures",
+            description = "Runs each case again on coarser cells, which takes about a quarter longer. The results gain"
+                    + " columns that end in <i>_error</i>, and MHD Plot draws them as error bars.")
+    @ValueReference(EstimateErrors.class)
+    @Layout(Outputs.Results.class)
+    @Persist(configKey = "estimate_errors")
+    boolean estimateErrors = false;
+
+    @Widget(
+            title = "Fit a wave to each measure",
+            description = "For a measure that oscillates, such as <tt>at(v, 0.25, 0)</tt>. The results gain its angular"
+                    + " frequency, and the growth rate is that of the wave's amplitude.")
+    @ValueReference(Oscillation.class)
+    @Layout(Outputs.Results.class)
+    boolean oscillation = false;
 
     @Widget(
             title = "Put the measures first in the results",
@@ -301,6 +318,10 @@ abstract class SweepFields extends ProblemFields {
             super("results_file");
         }
     }
+
+    static final class EstimateErrors implements ParameterReference<Boolean> {}
+
+    static final class Oscillation implements ParameterReference<Boolean> {}
 
     static final class Sampling implements ParameterReference<String> {}
 
