@@ -20,7 +20,7 @@ final class AnalysisExamples {
 
     static void chooseAScheme(Canvas page) throws Exception {
         page.explain(
-                "Which scheme is soonest to an answer?",
+                "Which scheme is fastest to a given error?",
                 "MHD Parameter Sweep runs the three schemes on four meshes, for a smooth vortex whose exact"
                         + " solution is known. The first plot has each run's error against the seconds that it took on"
                         + " your computer: the line that lies lowest is the scheme to choose.",
@@ -29,8 +29,8 @@ final class AnalysisExamples {
         Node sweep = page.at(0, 0.5, PARAMETER_SWEEP, "Three schemes,\nfour meshes")
                 .set("problem", "mhd-vortex", "end_time", "2", "threads", "1")
                 .set("ranges", "scheme = pccu, lcd-pccu, lcd-mp5\nnx = 192, 128, 96, 64");
-        errors(page.at(1, 0, PLOT, "Error against seconds", sweep), "seconds");
-        errors(page.at(1, 1, PLOT, "Error against the mesh", sweep), "nx");
+        errors(page.at(1.4, 0, PLOT, "Error against seconds", sweep), "seconds");
+        errors(page.at(1.4, 1, PLOT, "Error against the mesh", sweep), "nx");
     }
 
     private static void errors(Node plot, String against) throws Exception {

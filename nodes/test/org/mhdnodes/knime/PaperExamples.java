@@ -56,7 +56,7 @@ final class PaperExamples {
                         + " set <strong>Cells along x</strong> to 320 in the lower MHD Initial Condition.");
         Node start = page.at(0, 0, INITIAL_CONDITION, "40 x 40 cells").set("problem", "alfven-wave", "nx", "40");
         page.at(2, 0, NORMS, "Errors", page.at(1, 0, SOLVER, "LCD-PCCU", start)).set("exact", true);
-        Node sweep = page.at(0, 1, PARAMETER_SWEEP, "Two schemes,\nthree meshes")
+        Node sweep = page.at(0, 1, PARAMETER_SWEEP, "Schemes by meshes")
                 .set("problem", "alfven-wave", "ranges", "scheme = lcd-pccu, pccu\nnx = 20, 40, 80");
         Node rates = page.at(1, 1, CONVERGENCE, "The error table", sweep).set("variables", List.of("u", "b3"));
         page.at(2, 1, PLOT, "Errors against the mesh", rates);
@@ -97,44 +97,46 @@ final class PaperExamples {
         page.explain(
                 "Example 5: the blast",
                 PAPER,
-                "An explosion in a strong field. Both figures show density, pressure, speed and magnetic"
-                        + " pressure. The upper compares the schemes on one mesh. The lower compares them on a finer"
-                        + " mesh, and with PCCU on one twice as fine again.",
-                "For the paper's meshes, set <strong>Cells along x</strong> to 200, 1000 and 2000 in the"
-                        + " three MHD Initial Condition nodes, from the top.");
+                "An explosion in a strong field. Both figures show density, pressure, speed and magnetic pressure. The"
+                        + " upper compares the schemes on one mesh. The lower compares them on a finer mesh, and with"
+                        + " PCCU on one twice as fine again.",
+                "For the paper's meshes, set <strong>Cells along x</strong> to 200, 1000 and 2000 in the three nodes"
+                        + " at the left, from the top.");
         List<String> columns = List.of("rho", "p", "speed", "magnetic_pressure");
-        Node start = page.at(0, 0.5, INITIAL_CONDITION, "100 x 100 cells").set("problem", "blast", "nx", "100");
-        Node coarse = page.at(4, 0.5, DERIVED_QUANTITIES, "Coarse", bothSchemes(page, start, 0))
+        Node sweep = page.at(0, 0, PARAMETER_SWEEP, "100 x 100 cells")
+                .set("problem", "blast", "nx", "100", "ranges", "scheme = lcd-pccu, pccu", "states", true);
+        Node coarse = page.at(1.2, 0, DERIVED_QUANTITIES, "Coarse")
+                .wire(0, sweep, 3)
                 .set("quantities", columns.subList(2, 4));
-        page.at(5, 0.5, PLOT, "One mesh", coarse).set("columns", columns);
+        page.at(2.2, 0, PLOT, "One mesh", coarse).set("columns", columns);
 
         Node both = bothSchemes(
-                page, page.at(0, 2.5, INITIAL_CONDITION, "128 x 128 cells").set("problem", "blast", "nx", "128"), 2);
+                page, page.at(0, 1.5, INITIAL_CONDITION, "128 x 128 cells").set("problem", "blast", "nx", "128"), 1);
         Node finest = labelled(
                 page,
-                page.at(0, 4, INITIAL_CONDITION, "256 x 256 cells").set("problem", "blast", "nx", "256"),
-                4,
+                page.at(0, 3, INITIAL_CONDITION, "256 x 256 cells").set("problem", "blast", "nx", "256"),
+                3,
                 "pccu",
                 "PCCU, twice as fine");
-        Node fine = page.at(5, 3.5, DERIVED_QUANTITIES, "Fine", page.at(4, 3.5, CONCATENATE, "All three", both, finest))
-                .set("quantities", columns.subList(2, 4));
-        page.at(6, 3.5, PLOT, "Finer meshes", fine).set("columns", columns);
+        Node all = page.at(3.4, 2.5, CONCATENATE, "All three", both, finest);
+        Node fine = page.at(4.2, 2.5, DERIVED_QUANTITIES, "Fine", all).set("quantities", columns.subList(2, 4));
+        page.at(5, 2.5, PLOT, "Finer meshes", fine).set("columns", columns);
     }
 
     /** Solves by each scheme, in two rows, and stacks the states. */
     private static Node bothSchemes(Canvas page, Node start, int row) throws Exception {
         return page.at(
-                3,
+                2.9,
                 row + 0.5,
                 CONCATENATE,
-                "Both runs in one table",
+                "Both runs",
                 labelled(page, start, row, "lcd-pccu", "LCD-PCCU"),
                 labelled(page, start, row + 1, "pccu", "PCCU"));
     }
 
     private static Node labelled(Canvas page, Node start, int row, String scheme, String label) throws Exception {
         Node solver = page.at(1, row, SOLVER, label, start).set("scheme", scheme);
-        return KnimeNodes.label(page.at(2, row, CONSTANT_COLUMN, "Names the run\nin the column case", solver), label);
+        return KnimeNodes.label(page.at(2, row, CONSTANT_COLUMN, "Names the run", solver), label);
     }
 
     private static void uncorrected(Canvas page, Node start, int row) throws Exception {
@@ -147,8 +149,7 @@ final class PaperExamples {
     private static void slicesOverReference(Canvas page, Node both, String problem, int row, Object... line)
             throws Exception {
         Node slices = page.at(4, 1, SLICE, "Both runs", both).set(line);
-        Node fine = page.at(0, row, INITIAL_CONDITION, "Reference mesh,\n256 x 256 cells")
-                .set("problem", problem, "nx", "256");
+        Node fine = page.at(0, row, INITIAL_CONDITION, "256 x 256 cells").set("problem", problem, "nx", "256");
         Node reference = page.at(
                         4,
                         row,

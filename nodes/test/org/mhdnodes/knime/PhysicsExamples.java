@@ -14,7 +14,7 @@ import org.mhdnodes.problems.Assignments;
 /** The workflows that answer a question of physics. */
 final class PhysicsExamples {
     private static final String SHEAR_LAYER =
-            "y_min=-1; y_max=1; p=2; u=0.5*tanh(y/0.07); v=1e-6*sin(2*pi*x)*exp(-(y/0.2)^2)";
+            "y_min=-1; y_max=1; p=2; u=0.5 * tanh(y / 0.07); v=1e-6 * sin(2*pi*x) * exp(-(y / 0.2)^2)";
 
     private PhysicsExamples() {}
 
@@ -31,10 +31,8 @@ final class PhysicsExamples {
                 .set("nx", "48", "ny", "96", "end_time", "8")
                 .set("boundary", "periodic/periodic/reflecting/reflecting")
                 .set("measures", "wave = mode(v, 1)", "histories", true);
-        int row = 0;
         for (var formula : Assignments.parse(SHEAR_LAYER).entrySet()) {
-            sweep.set("values/" + row + "/name", formula.getKey(), "values/" + row + "/value", formula.getValue());
-            row++;
+            sweep.set(formula.getKey(), formula.getValue());
         }
         page.at(1.3, 0, PLOT, "Growth rate against b1", sweep);
         page.at(1.3, 1, PLOT, "The wave over time").wire(0, sweep, 2).set("columns", List.of("wave"), "scale", "log");
@@ -78,23 +76,26 @@ final class PhysicsExamples {
                         + " times b2.",
                 "The lower MHD Initial Condition of each pair gives the exact solution at the end time, which MHD Plot"
                         + " draws in black. MHD Norms gives the errors. If you change a parameter, change it in both.");
-        int row = 0;
+        int block = 0;
         for (int hartmann : new int[] {2, 5, 10}) {
+            int column = block % 2 * 3;
+            int row = block / 2 * 2;
             String name = "Ha = " + hartmann;
             Object[] channel = {
                 "problem", "hartmann", "parameters/0/name", "b2", "parameters/0/value", String.valueOf(hartmann / 10.0)
             };
-            Node start = page.at(0, row, INITIAL_CONDITION, name + ", at rest")
+            Node start = page.at(column, row, INITIAL_CONDITION, name + ", at rest")
                     .set(channel)
                     .set("ny", "64");
-            Node exact = page.at(1, row + 1, INITIAL_CONDITION, name + ", exact")
+            Node exact = page.at(column + 0.9, row + 1, INITIAL_CONDITION, name + ", exact")
                     .set(channel)
                     .set("ny", "256", "time", "40");
-            Node solver = page.at(1, row, SOLVER, name + ", to time 40", start).set("scheme", "lcd-mp5", "cfl", "0.4");
-            page.at(2.3, row, NORMS, name + ", errors", solver).set("exact", true);
-            page.at(2.3, row + 1, PLOT, name + ", profiles", solver, exact)
+            Node solver = page.at(column + 0.9, row, SOLVER, name + ", to time 40", start)
+                    .set("scheme", "lcd-mp5", "cfl", "0.4");
+            page.at(column + 1.9, row, NORMS, name + ", errors", solver).set("exact", true);
+            page.at(column + 1.9, row + 1, PLOT, name + ", profiles", solver, exact)
                     .set("columns", List.of("u", "b1"), "style", "markers", "title", name);
-            row += 2;
+            block++;
         }
     }
 }

@@ -30,43 +30,32 @@ final class StudyExamples {
                 "First steps",
                 "Press <strong>Execute all</strong>. MHD Initial Condition makes a table with a row for"
                         + " each cell, and MHD Solver advances it in time. Select a node to see its table, or an MHD"
-                        + " Plot node to see its picture. The film has a slider.",
+                        + " Plot node to see its picture.",
                 "Then open MHD Initial Condition, choose another <strong>Problem</strong> or more cells,"
-                        + " and execute again. For another problem, also change the solver's <strong>Time between"
-                        + " snapshots</strong>.",
+                        + " and execute again. For another problem, also change the solver's <strong>Snapshot"
+                        + " every</strong>.",
                 "MHD VTK Writer leaves files for ParaView in the folder data, inside this workflow's folder.");
-        Node start = page.at(0, 2, INITIAL_CONDITION, "Orszag-Tang vortex,\n100 x 100 cells")
+        Node start = page.at(0, 1.5, INITIAL_CONDITION, "Orszag-Tang vortex,\n100 x 100 cells")
                 .set("nx", "100");
-        Node solver = page.at(1, 2, SOLVER, "A snapshot every 0.5", start).set("snapshot_every", "0.5");
-        page.at(2.3, 0, PLOT, "Film of the density", solver);
-        page.at(
-                        3.3,
-                        1,
-                        PLOT,
-                        "Current, with field lines",
-                        page.at(2.3, 1, DERIVED_QUANTITIES, "Current, Mach number, ...", solver))
-                .set(
-                        "columns",
-                        List.of("current_z"),
-                        "palette",
-                        "blue-red",
-                        "overlay",
-                        "field-lines",
-                        "last_only",
-                        true);
-        page.at(3.3, 2, PLOT, "Profiles", page.at(2.3, 2, SLICE, "Through the middle", solver))
+        Node solver = page.at(1, 1.5, SOLVER, "A snapshot every 0.5", start).set("snapshot_every", "0.5");
+        page.at(2.2, 0, PLOT, "Film of the density", solver);
+        Node derived = page.at(2.2, 1, DERIVED_QUANTITIES, "Adds the current", solver);
+        page.at(3.4, 0, PLOT, "Current, with field lines", derived)
+                .set("columns", List.of("current_z"), "last_only", true)
+                .set("palette", "blue-red", "overlay", "field-lines");
+        page.at(3.4, 1, VTK_WRITER, "For ParaView", derived).set("file", "vortex.pvd", "overwrite", true);
+        page.at(4.4, 2, PLOT, "Profiles", page.at(3.4, 2, SLICE, "Through the middle", derived))
                 .set("columns", List.of("rho", "p"), "last_only", true);
-        page.at(2.3, 3, NORMS, "Sizes and divergence", solver);
-        page.at(2.3, 4, VTK_WRITER, "For ParaView", solver).set("file", "vortex.pvd", "overwrite", true);
-        page.at(2.3, 5, PLOT, "Energies over time").wire(0, solver, 1);
+        page.at(2.2, 2, NORMS, "Sizes and divergence", solver);
+        page.at(2.2, 3, PLOT, "Energies over time").wire(0, solver, 1);
     }
 
     static void ownProblem(Canvas page) throws Exception {
         page.explain(
                 "Your own problem",
-                "Above: a ball of hot gas bursts in a slanted field. Open MHD Initial Condition to see"
-                        + " its formulas. The field is given by a vector potential, so it is free of divergence."
-                        + " Change the name <strong>strength</strong> to 0 or to 3, and execute again.",
+                "Above: a ball of hot gas bursts in a slanted field. The field is given by a vector"
+                        + " potential, so it is free of divergence. Open <strong>Formulas</strong> in MHD Initial Condition,"
+                        + " change the value of strength to 0 or to 3, and execute again.",
                 "Below: a shock tube from a left and a right state. Without a field its exact solution is"
                         + " known, and MHD Norms gives the errors.");
         Node start = page.at(0, 0.5, INITIAL_CONDITION, "By formulas")
@@ -89,14 +78,15 @@ final class StudyExamples {
                         "100",
                         "end_time",
                         "0.15");
-        page.at(1, 0, PLOT, "The start", start).set("columns", List.of("p"), "overlay", "field-lines");
-        page.at(2, 1, PLOT, "The end", page.at(1, 1, SOLVER, "Burst", start)).set("overlay", "field-lines");
+        page.at(1.2, 0, PLOT, "The start", start).set("columns", List.of("p"), "overlay", "field-lines");
+        page.at(2.4, 1, PLOT, "The end", page.at(1.2, 1, SOLVER, "Burst", start))
+                .set("overlay", "field-lines");
 
         Node tube = page.at(0, 2.5, INITIAL_CONDITION, "By two states")
                 .set("problem", "riemann", "left_rho", "3", "left_p", "5", "right_u", "-0.5");
-        Node solved = page.at(1, 2.5, SOLVER, "Shock tube", tube);
-        page.at(2, 2, PLOT, "Profiles", solved).set("columns", List.of("rho", "u", "p"));
-        page.at(2, 3, NORMS, "Errors", solved).set("exact", true);
+        Node solved = page.at(1.2, 2.5, SOLVER, "Shock tube", tube);
+        page.at(2.4, 2, PLOT, "Profiles", solved).set("columns", List.of("rho", "u", "p"));
+        page.at(2.4, 3, NORMS, "Errors", solved).set("exact", true);
     }
 
     static void loop(Canvas page) throws Exception {
@@ -116,11 +106,12 @@ final class StudyExamples {
         Node tagged = page.at(3, 0, VARIABLE_TO_COLUMN, "Adds loop_value")
                 .wire(1, page.at(2, 0, SOLVER, "One run", start), 0)
                 .set("filter/manualFilter/manuallySelected", List.of("loop_value"));
-        Node all = page.at(4, 0, LOOP_END, "All final states", tagged);
-        Node peaks = KnimeNodes.maxima(page.at(5, 0, GROUP_BY, "Maxima of each run", all), "loop_value", "rho", "p");
-        page.at(6, 0, PLOT, "Maxima against b1", peaks)
+        Node all = page.at(1, 1.3, LOOP_END, "All final states", tagged)
+                .set("ignoreEmptyTables", false); // Otherwise it hides its columns until it has run.
+        Node peaks = KnimeNodes.maxima(page.at(2, 1.3, GROUP_BY, "Maxima of each run", all), "loop_value", "rho", "p");
+        page.at(3, 1.3, PLOT, "Maxima against b1", peaks)
                 .set("against", "loop_value", "columns", List.of("Max*(rho)", "Max*(p)"));
-        page.at(5, 1, PLOT, "Density of each run", all).set("group_by", List.of("loop_value"));
+        page.at(2, 2.3, PLOT, "Density of each run", all).set("group_by", List.of("loop_value"));
     }
 
     static void editedState(Canvas page) throws Exception {
@@ -131,13 +122,13 @@ final class StudyExamples {
                         + " 0.2, and a second solver carries on to time 4.",
                 "<strong>Math Formula</strong> fits in the same place: for example, replace the column p"
                         + " by 2 * $p$ to heat the gas. If you change b1 or b2, tick <strong>Derive db1_dx from the"
-                        + " field</strong> in the second solver.");
+                        + " field</strong> under <strong>Boundaries and gas</strong> in the second solver.");
         Node start = page.at(0, 0, INITIAL_CONDITION, "Orszag-Tang vortex").set("nx", "64");
-        Node first = page.at(1, 0, SOLVER, "To time 2", start).set("end_time", "2");
-        Node slowed = KnimeNodes.stretch(page.at(2, 0, NORMALIZER, "Slows the flow", first), -0.2, 0.2, "u", "v");
-        Node second = page.at(3, 0, SOLVER, "On to time 4", slowed);
-        page.at(4, 0, PLOT, "Density", second);
-        page.at(4, 1, PLOT, "Energies").wire(0, second, 1);
+        Node first = page.at(0.95, 0, SOLVER, "To time 2", start).set("end_time", "2");
+        Node slowed = KnimeNodes.stretch(page.at(1.8, 0, NORMALIZER, "Slows the flow", first), -0.2, 0.2, "u", "v");
+        Node second = page.at(2.65, 0, SOLVER, "On to time 4", slowed);
+        page.at(3.5, 0, PLOT, "Density", second);
+        page.at(3.5, 1, PLOT, "Energies").wire(0, second, 1);
     }
 
     static void sweepConvergence(Canvas page) throws Exception {
@@ -146,8 +137,9 @@ final class StudyExamples {
                 "MHD Parameter Sweep makes every combination of the lists in its dialog, and runs them"
                         + " side by side. The exact solution of this smooth vortex is known, so each row of the"
                         + " results holds its errors.",
-                "MHD Convergence turns them into rates and a fitted order. Add a mesh to the list, or a"
-                        + " line such as <strong>theta = 1, 2</strong>.");
+                "MHD Convergence turns them into rates and a fitted order. To go on, add 256 to the"
+                        + " <strong>Values</strong> of nx. Or press <strong>Vary a setting</strong>, choose theta, and give"
+                        + " it the values 1, 2.");
         Node sweep = page.at(0, 0, PARAMETER_SWEEP, "Two schemes,\nthree meshes")
                 .set("problem", "mhd-vortex", "end_time", "1", "ranges", "scheme = lcd-pccu, pccu\nnx = 32, 64, 128");
         page.at(

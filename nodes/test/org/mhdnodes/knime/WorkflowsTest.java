@@ -16,6 +16,7 @@ import static org.mhdnodes.knime.NodeKind.SLICE;
 import static org.mhdnodes.knime.NodeKind.SOLVER;
 import static org.mhdnodes.knime.NodeKind.SPECTRUM;
 
+import java.awt.Rectangle;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -24,6 +25,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import java.util.zip.ZipInputStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Every shipped workflow loads without a warning, executes, and gives the command line's numbers bit for bit. */
 class WorkflowsTest extends InKnime {
@@ -80,8 +83,12 @@ class WorkflowsTest extends InKnime {
     @Test
     void blast() throws Exception {
         run("paper-5-blast");
-        assertBothSchemes(
-                DERIVED_QUANTITIES, "Coarse", "blast --nx 100", "derive --quantities speed,magnetic_pressure");
+        TableValues both = workflow.node(DERIVED_QUANTITIES, "Coarse").rows();
+        for (String scheme : List.of("lcd-pccu", "pccu")) {
+            Path state = solved("blast --nx 100", "--scheme " + scheme);
+            both.where("case_label", "scheme = " + scheme)
+                    .assertHolds(TableValues.of(mhd("derive --quantities speed,magnetic_pressure", state)));
+        }
     }
 
     @Test
@@ -218,17 +225,35 @@ class WorkflowsTest extends InKnime {
         assertThat(back.set("end_time", "0.1").refusal()).contains("other settings");
     }
 
+    static List<Path> archives() throws IOException {
+        try (Stream<Path> files = Files.list(Project.path("workflows"))) {
+            return files.filter(file -> file.toString().endsWith(".knwf"))
+                    .sorted()
+                    .toList();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("archives")
+    void opensReadableWithEveryNodeInSightAndNoRedLight(Path archive) throws Exception {
+        use(Workflow.unpack(archive, folder));
+        assertThat(workflow.manager.getWorkflowAnnotations()).isNotEmpty();
+        assertThat(workflow.nodes())
+                .allMatch(node -> node.container().getNodeContainerState().isConfigured());
+
+        Rectangle content = Canvas.bounds(workflow);
+        double fitsAcross = (double) Canvas.WIDTH / content.width;
+        double fitsDown = (double) Canvas.HEIGHT / content.height;
+        double knimesZoom = Math.min(0.95 * Math.max(fitsAcross, fitsDown), 1);
+        assertThat(knimesZoom).isBetween(0.72, Math.min(fitsAcross, fitsDown));
+    }
+
     @Test
     void betweenThemTheyUseEveryNodeAndNameNoMachine() throws Exception {
-        List<Path> archives;
-        try (Stream<Path> files = Files.list(Project.path("workflows"))) {
-            archives = files.filter(file -> file.toString().endsWith(".knwf")).toList();
-        }
+        List<Path> archives = archives();
         assertThat(archives).as("one for each other test here").hasSize(17);
         StringBuilder all = new StringBuilder();
         for (Path archive : archives) {
-            use(Workflow.unpack(archive, folder));
-            assertThat(workflow.manager.getWorkflowAnnotations()).isNotEmpty();
             try (ZipInputStream zip = new ZipInputStream(Files.newInputStream(archive))) {
                 while (zip.getNextEntry() != null) {
                     all.append(new String(zip.readAllBytes(), StandardCharsets.UTF_8));

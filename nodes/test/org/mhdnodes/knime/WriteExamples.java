@@ -40,7 +40,9 @@ public final class WriteExamples {
         System.setProperty("user.name", "MHD Nodes"); // KNIME records the author.
         for (String name : names.length == 0 ? EXAMPLES.keySet() : List.of(names)) {
             try (Workflow workflow = Workflow.create(Path.of("examples", name).toAbsolutePath())) {
-                EXAMPLES.get(name).draw(new Canvas(workflow));
+                Canvas page = new Canvas(workflow);
+                EXAMPLES.get(name).draw(page);
+                page.finish();
                 if (name.equals(CLUSTER)) {
                     StudyExamples.runExportedCases(workflow);
                     workflow.manager.resetAndConfigureAll();
