@@ -64,7 +64,8 @@ final class Coordinates {
         if (chosen == null && !first.has(MeshColumns.GEOMETRY)) {
             warnOfGuess(blocks, geometry, monitor);
         }
-        if (geometry.isCurved() || (chosen != null && first.has(MeshColumns.GEOMETRY))) {
+        // Later nodes would warn of a Cartesian mesh that looks round, unless it says what it is.
+        if (geometry.isCurved() || chosen != null || ((own.isPresent() || first.isAthena()) && first.has("y") && looksCurved(blocks, monitor))) {
             blocks.forEach(file -> file.put(MeshColumns.GEOMETRY, new Values.SameText(geometry.label())));
         }
         for (int direction = 0; direction < 2; direction++) {

@@ -72,7 +72,7 @@ record Crop(Grid mesh, ProblemFacts problem) {
     /** A lone cell fills the domain if it lies in the middle. */
     private static boolean isCut(Axis axis, Axis domain, boolean below) {
         if (axis.cells() == 1) {
-            return Math.abs(axis.first() - (domain.first() + domain.last()) / 2) > 1e-4 * domain.narrowest();
+            return Math.abs(axis.first() - (domain.min() + domain.max()) / 2) > 1e-4 * domain.narrowest();
         }
         return (below ? axis.min() - domain.min() : domain.max() - axis.max())
                 > axis.width(below ? 0 : axis.cells() - 1) / 2;

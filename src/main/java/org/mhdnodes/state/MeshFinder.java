@@ -82,7 +82,7 @@ final class MeshFinder {
     }
 
     /** What the table says, or else its problem. */
-    Geometry geometry(SnapshotTally tally, ProblemFacts.Catalogue problems) {
+    Geometry geometry(SnapshotTally tally, Grid axes, ProblemFacts.Catalogue problems) {
         Optional<Geometry> named = Geometry.named(tally.geometry);
         if (named.isPresent()) {
             return named.get();
@@ -97,8 +97,21 @@ final class MeshFinder {
                     + " cylindrical, polar and spherical. The mesh is read as " + posed.label() + ".");
         } else if (posed.isCurved()) {
             caveats.add("The table gives no geometry, so that of its problem is taken: " + posed.label() + ".");
+        } else if (tally.problem.isEmpty() && !tally.repeatsAlongX && looksRound(axes)) {
+            caveats.add("The table gives no geometry, so it is read as cartesian. But y runs from "
+                    + axes.y().describe() + ", as an angle would. Add a column geometry: polar, spherical or cartesian.");
         }
         return posed;
+    }
+
+    /** A radius, and a quarter, a half or the whole of a circle. */
+    private static boolean looksRound(Grid axes) {
+        return axes.nx() > 1 && axes.x().first() > 0 && spansQuarters(axes.y()) && !spansQuarters(axes.x());
+    }
+
+    private static boolean spansQuarters(Axis axis) {
+        double quarters = (axis.max() - axis.min()) / (Math.PI / 2);
+        return axis.cells() > 1 && quarters < 4.5 && Math.abs(quarters / Math.rint(quarters) - 1) < 1e-4;
     }
 
     private Axis axis(

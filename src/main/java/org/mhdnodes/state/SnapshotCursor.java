@@ -107,6 +107,11 @@ final class SnapshotCursor implements AutoCloseable {
         return geometry.text(cursor);
     }
 
+    /** Whether the row says that x is periodic, as no radius is. */
+    boolean repeatsAlongX() {
+        return SoughtColumn.optional(columns, "boundary").text(cursor).startsWith(Boundary.PERIODIC.label());
+    }
+
     String problem() {
         return problem.text(cursor);
     }

@@ -54,7 +54,7 @@ final class SnapshotIndex {
             index = byFurtherColumn(clash, table, reading, bytesPerCell, monitor);
         }
         for (SnapshotTally tally : index.tallies) {
-            Geometry geometry = index.meshes.geometry(tally, reading.problems());
+            Geometry geometry = index.meshes.geometry(tally, index.entries.get(tally.snapshot).grid(), reading.problems());
             index.entries.set(tally.snapshot, index.entries.get(tally.snapshot).in(geometry));
         }
         index.meshes.caveats().forEach(monitor::warn);

@@ -24,6 +24,7 @@ final class SnapshotTally {
     final String geometry;
 
     final String problem;
+    final boolean repeatsAlongX;
 
     private final Run run;
     private final double time;
@@ -42,6 +43,7 @@ final class SnapshotTally {
         this.ys = new DistinctCoordinates(first.y(), first.widthY(), before == null ? null : before.ys);
         this.geometry = first.geometry();
         this.problem = first.problem();
+        this.repeatsAlongX = first.repeatsAlongX();
         this.run = first.run();
         this.shared = run;
         this.time = first.time();

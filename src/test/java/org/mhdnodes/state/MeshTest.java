@@ -117,6 +117,12 @@ class MeshTest {
     }
 
     @Test
+    void angleWithNeitherGeometryNorProblemIsWarnedOf() {
+        read(TableEdits.without(table(SHELL), "geometry", "problem"));
+        assertThat(heard.warnings()).singleElement().asString().contains("read as cartesian", "as an angle would");
+    }
+
+    @Test
     void geometryThatIsNotOursIsWarnedOf() {
         assertThat(read(TableEdits.with(table(Samples.unitSquare(3, 2)), "Geometry", "slab"))
                         .isPlain())
