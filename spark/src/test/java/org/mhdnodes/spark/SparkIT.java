@@ -55,13 +55,24 @@ class SparkIT {
                 wave,alfven-wave,8,0.1,pccu,,,,
                 own,formula,8,0.02,,,1+0.5*sin(2*pi*x),,
                 torn,riemann,16,0.01,,false,,-100,100
-                tube,brio-wu,16,0.02,,,,,
+                tube,brio-wu,24,0.02,,,,,
                 fifth,orszag-tang,16,1,lcd-mp5,,,,
                 """);
 
         String measure = "--measure=rising = max(exp(50 * t))";
 
-        finish(sweep("local", MHD, "sweep", "cases.csv", measure, "--history-every=1"), "local");
+        finish(
+                sweep(
+                        "local",
+                        MHD,
+                        "sweep",
+                        "cases.csv",
+                        measure,
+                        "--history-every=1",
+                        "--labels",
+                        "--estimate-errors",
+                        "--oscillation"),
+                "local");
         String said = finish(
                 sweep(
                         "spark",
@@ -70,6 +81,9 @@ class SparkIT {
                         "cases.csv",
                         measure,
                         "--history-every=1",
+                        "--labels",
+                        "--estimate-errors",
+                        "--oscillation",
                         "--spark=local[2]",
                         "--kernel=vector"),
                 "spark");
@@ -78,6 +92,8 @@ class SparkIT {
         assertSameTables();
         assertThat(Double.valueOf(read("spark.csv").texts("rising_growth").get(4)))
                 .isCloseTo(50, within(1e-6));
+        assertThat(read("spark.csv").texts("rising_error")).anyMatch(error -> !error.isEmpty());
+        assertThat(read("spark.histories").texts("case_label").get(0)).startsWith("problem = alfven-wave, nx = 8");
     }
 
     @Test
