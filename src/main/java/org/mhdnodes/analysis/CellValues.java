@@ -1,5 +1,7 @@
 package org.mhdnodes.analysis;
 
+import java.util.stream.IntStream;
+import org.mhdnodes.core.Internal;
 import org.mhdnodes.state.Frame;
 import org.mhdnodes.state.Grid;
 import org.mhdnodes.state.Snapshot;
@@ -31,5 +33,11 @@ public interface CellValues {
         double[] values = frame.values(name);
         Grid grid = frame.grid();
         return (i, j) -> values[grid.index(i, j)];
+    }
+
+    /** Whether it is 0 in every cell of a mesh. */
+    @Internal
+    default boolean isZero(Grid grid) {
+        return IntStream.range(0, grid.cells()).allMatch(cell -> at(cell % grid.nx(), cell / grid.nx()) == 0);
     }
 }

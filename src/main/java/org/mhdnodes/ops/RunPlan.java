@@ -4,14 +4,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
+import org.mhdnodes.analysis.CellValues;
 import org.mhdnodes.checkpoint.Checkpoint;
 import org.mhdnodes.checkpoint.Identity;
 import org.mhdnodes.core.Monitor;
 import org.mhdnodes.core.Refusal;
 import org.mhdnodes.problems.Problem;
 import org.mhdnodes.problems.Problems;
+import org.mhdnodes.scheme.Forcing;
 import org.mhdnodes.scheme.Method;
-import org.mhdnodes.state.Boundary;
+import org.mhdnodes.state.Extras;
 import org.mhdnodes.state.Snapshot;
 
 /** The solver's settings with the defaults that depend on the state filled in. */
@@ -35,18 +38,23 @@ record RunPlan(SolverSettings settings, Method method, SnapshotSchedule schedule
                 complete, method, new SnapshotSchedule(start.time(), end, settings.snapshotEvery()), further);
     }
 
-    Optional<Checkpoint> openCheckpoint(Snapshot start, Monitor monitor) {
+    Optional<Checkpoint> openCheckpoint(Snapshot start, Forcing forcing, Monitor monitor) {
         List<String> names = further.stream().map(HistoryColumn::name).toList();
         Map<String, String> identity = new LinkedHashMap<>(settings.identity());
-        if (start.boundaries().has(Boundary.DRIVEN)
-                || (start.time() > 0 && start.boundaries().has(Boundary.INFLOW))) {
+        if (forcing.needsProblem()) {
             identity.put("problem", start.problem());
         }
         further.stream()
                 .filter(column -> !column.identity().isEmpty())
                 .forEach(column -> identity.put("value of a name in a measure", column.identity()));
+        Predicate<String> acts = term -> start.formulas().containsKey(term)
+                || (start.extras().contains(term) && !CellValues.of(start, term).isZero(start.grid()));
+        int version = method.version(
+                start.grid(),
+                start.boundaries(),
+                Extras.TERMS.stream().filter(acts).toList(),
+                !start.formulas().isEmpty());
         return settings.checkpoint()
-                .flatMap(place ->
-                        Checkpoint.open(place, Identity.of(start, identity), method.version(), names, monitor));
+                .flatMap(place -> Checkpoint.open(place, Identity.of(start, identity), version, names, monitor));
     }
 }

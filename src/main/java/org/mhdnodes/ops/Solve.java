@@ -19,6 +19,7 @@ import org.mhdnodes.checkpoint.Checkpoint;
 import org.mhdnodes.core.Heap;
 import org.mhdnodes.core.Internal;
 import org.mhdnodes.core.Monitor;
+import org.mhdnodes.problems.formula.TermFormula;
 import org.mhdnodes.scheme.Forcing;
 import org.mhdnodes.scheme.KernelChoice;
 import org.mhdnodes.scheme.Progress;
@@ -198,7 +199,8 @@ public final class Solve {
             RowWriter history,
             Monitor monitor) {
         Queue<StartingState> start = new ArrayDeque<>(List.of(new StartingState(initial.get(), settings, monitor)));
-        Forcing forcing = RunForcing.of(start.element(), monitor);
+        start.element().formulas().forEach((name, text) -> new TermFormula(name, text).check(start.element(), monitor));
+        Forcing forcing = Forcing.of(start.element(), monitor);
         List<HistoryColumn> measures = MeasureColumns.of(settings, start.element(), monitor);
         RunPlan plan = RunPlan.of(
                 start.element(),
@@ -211,7 +213,7 @@ public final class Solve {
         warnIfUnstable(grid, settings, monitor);
         TermWarnings.ofDropped(start.element(), settings, monitor);
         SolverRun.RunOutput output = new SolverRun.RunOutput(states, history);
-        Optional<Checkpoint> checkpoint = plan.openCheckpoint(start.element(), monitor);
+        Optional<Checkpoint> checkpoint = plan.openCheckpoint(start.element(), forcing, monitor);
         try {
             if (plan.schedule().every().isPresent()
                     || plan.schedule().end() == plan.schedule().start()) {
@@ -219,9 +221,15 @@ public final class Solve {
             }
             checkpoint.ifPresent(found -> found.replay(start.element(), output));
             try (Simulation simulation = new Simulation(
-                    start::remove, plan.method(), forcing, settings.usableThreads(), settings.kernel(), monitor)) {
+                    start::remove,
+                    plan.method(),
+                    state -> forcing,
+                    settings.usableThreads(),
+                    settings.kernel(),
+                    monitor)) {
                 Summary summary = new SolverRun(simulation, plan, output, checkpoint, monitor).finish();
-                report(summary, settings, monitor);
+                simulation.warnIfNotKeptAtRest(monitor);
+                report(summary, monitor);
                 return summary;
             }
         } finally {
@@ -260,11 +268,8 @@ public final class Solve {
         }
     }
 
-    private static void report(Summary summary, SolverSettings settings, Monitor monitor) {
+    private static void report(Summary summary, Monitor monitor) {
         String kernel = "the " + summary.kernel() + " kernel";
-        if (summary.vectorSteps() == 0 && settings.kernel().leadsToVector()) {
-            kernel += " (the vector kernel would not have paid)";
-        }
         Progress progress = summary.progress();
         monitor.inform("Reached time " + number(progress.time()) + " in " + progress.step()
                 + (progress.step() == 1 ? " step and " : " steps and ")

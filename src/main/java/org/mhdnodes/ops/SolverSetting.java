@@ -126,7 +126,7 @@ public final class SolverSetting<T> {
                     "boundary",
                     Scope.STATE,
                     text((key, text) -> Boundaries.parse(text), Boundaries::label),
-                    "periodic, outflow, reflecting, inflow, line-tied or driven, or four of them as left/right/bottom/top")
+                    "periodic, outflow, reflecting, inflow, line-tied, driven or driven-wall, or four of them as left/right/bottom/top")
             .otherwise("the state's");
 
     public static final SolverSetting<KernelChoice> KERNEL = declare(

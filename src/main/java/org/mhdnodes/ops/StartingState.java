@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.mhdnodes.core.Heap;
 import org.mhdnodes.core.Monitor;
+import org.mhdnodes.numerics.method.Cells;
 import org.mhdnodes.problems.formula.TermFormula;
 import org.mhdnodes.state.Boundaries;
 import org.mhdnodes.state.Extras;
@@ -19,6 +20,7 @@ final class StartingState implements Snapshot {
     private final double gamma;
     private final Boundaries boundaries;
     private final List<String> extras;
+    private final int isothermal;
     private final int[] ownPositions;
     private final double[][] replaced;
     private final Map<String, String> formulas;
@@ -29,6 +31,7 @@ final class StartingState implements Snapshot {
         this.gamma = settings.gamma().orElse(state.gamma());
         this.boundaries = settings.boundaries().orElse(state.boundaries());
         this.extras = RunColumns.of(StateWriter.columns(state), settings).extras();
+        this.isothermal = extras.indexOf(Cells.SOUND_SPEED);
         this.ownPositions = extras.stream().mapToInt(state.extras()::indexOf).toArray();
         this.replaced = new double[extras.size()][0];
         this.formulas = new TreeMap<>(state.formulas());
@@ -76,7 +79,9 @@ final class StartingState implements Snapshot {
 
     @Override
     public double value(Variable variable, int i, int j) {
-        return state.value(variable, i, j);
+        return variable == Variable.P && isothermal >= 0
+                ? Extras.pressure(state, i, j, extra(isothermal, i, j))
+                : state.value(variable, i, j);
     }
 
     @Override

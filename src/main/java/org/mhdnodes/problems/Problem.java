@@ -1,16 +1,22 @@
 package org.mhdnodes.problems;
 
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.mhdnodes.core.Internal;
 import org.mhdnodes.core.Monitor;
 import org.mhdnodes.core.Refusal;
 import org.mhdnodes.core.Require;
 import org.mhdnodes.core.Words;
+import org.mhdnodes.numerics.method.Cells;
+import org.mhdnodes.problems.formula.Formula;
 import org.mhdnodes.problems.formula.TermFormula;
 import org.mhdnodes.problems.presets.FormulaProblem;
 import org.mhdnodes.problems.setup.AdmissibilityCheck;
@@ -20,11 +26,13 @@ import org.mhdnodes.problems.setup.ProblemSetup;
 import org.mhdnodes.problems.setup.Surroundings;
 import org.mhdnodes.problems.setup.TermFormulas;
 import org.mhdnodes.state.Boundaries;
+import org.mhdnodes.state.Extras;
 import org.mhdnodes.state.Geometry;
 import org.mhdnodes.state.Grid;
 import org.mhdnodes.state.Snapshot;
 import org.mhdnodes.state.State;
 import org.mhdnodes.state.StateWriter;
+import org.mhdnodes.state.Variable;
 import org.mhdnodes.table.Column;
 
 /** A problem with all its parameters settled. {@link Problems} makes it. Any number of threads may use it. */
@@ -36,6 +44,7 @@ public final class Problem {
     private final List<Parameter> parameters;
     private final Map<String, Double> numbers = new HashMap<>();
     private final String label;
+    private final @Nullable Problem equilibrium;
 
     Problem(Preset preset, Map<String, String> values) {
         ProblemInputs inputs = new ProblemInputs(values);
@@ -62,6 +71,45 @@ public final class Problem {
                 .map(number -> number.getKey() + "=" + Assignments.text(number.getValue()))
                 .collect(Collectors.joining("; "));
         this.label = remark.isEmpty() ? text.toString() : text + "; # " + remark;
+        this.equilibrium = equilibrium(inputs);
+    }
+
+    private @Nullable Problem equilibrium(ProblemInputs inputs) {
+        String name = inputs.hold();
+        if (name.equals(ProblemInputs.HOLD_NONE)) {
+            return null;
+        }
+        Map<String, String> values = new LinkedHashMap<>(inputs.given());
+        values.put(ProblemInputs.HOLD, ProblemInputs.HOLD_NONE);
+        String is = "is " + Words.quoted(name) + ", but ";
+        if (!name.equals(ProblemInputs.HOLD_START)) {
+            if (name.equals(ProblemInputs.HOLD) || !inputs.declaredNames().contains(name)) {
+                throw Refusal.ofSetting(
+                                ProblemInputs.HOLD,
+                                is + "the problem has no parameter of that name."
+                                        + Formula.nearest(name, inputs.declaredNames())
+                                        + " Give start, or the name of the parameter that disturbs the equilibrium.")
+                        .withHint("Give start, or the name of one of the problem's parameters.");
+            }
+            values.put(name, "0");
+        }
+        try {
+            return new Problem(preset, values);
+        } catch (Refusal impossible) {
+            throw Refusal.ofSetting(ProblemInputs.HOLD, is + "that parameter cannot be 0. " + impossible.getMessage());
+        }
+    }
+
+    /** The problem whose start a run is to keep at rest. */
+    @Internal
+    public Optional<Problem> equilibrium() {
+        return Optional.ofNullable(equilibrium);
+    }
+
+    /** The formula of one of its terms, with its own names written out. */
+    @Internal
+    public String term(String name) {
+        return terms.text(name);
     }
 
     /** The name among {@link Problems#names}. */
@@ -150,6 +198,13 @@ public final class Problem {
         List<TermFormula> numeric = terms.numeric(time);
         for (int k = 0; k < numeric.size(); k++) {
             numeric.get(k).fill(state, state.extraValues(k), monitor);
+        }
+        int isothermal = state.extras().indexOf(Cells.SOUND_SPEED);
+        if (isothermal >= 0) {
+            Arrays.setAll(
+                    state.values(Variable.P),
+                    cell -> Extras.pressure(
+                            state, cell % grid.nx(), cell / grid.nx(), state.extraValues(isothermal)[cell]));
         }
         if (time == 0) {
             terms.formulas().forEach((name, text) -> new TermFormula(name, text).check(state, monitor));

@@ -1,111 +1,144 @@
 package org.mhdnodes.scheme;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.mhdnodes.numerics.method.Unknown;
+import org.mhdnodes.scheme.stepper.Layout;
 import org.mhdnodes.scheme.stepper.MeshField;
 import org.mhdnodes.state.Variable;
 
-/** Turns a cell's stored variables into those of a table, and back. Both are numbered as the unknowns are. */
+/**
+ * Turns a cell's stored variables into those of a table, and back. A table's are in the order of {@link #names}, which begins
+ * with {@link Variable#ALL}. One that is not stored is 0.
+ */
 final class CellCodec {
+    final List<String> names = new ArrayList<>();
+
     private final List<Unknown> unknowns;
-    private final List<String> names;
-    private final int[] ofVariable;
+    private final Layout layout;
     private final double gamma;
-    private final boolean planar;
+    private final @Nullable Given soundSpeed;
+
+    /** For each of the names, its number among the unknowns, or -1. */
+    private final int[] numbers;
+
+    private final boolean[] perMass;
+    private final int[] momentum;
+    private final int[] field;
     private final int energy;
 
-    CellCodec(List<Unknown> unknowns, double gamma) {
+    /** The number of the first unknown that the pressure does not depend on. */
+    private final int further;
+
+    /** @param soundSpeed that of an isothermal gas */
+    CellCodec(List<Unknown> unknowns, Layout layout, double gamma, @Nullable Given soundSpeed) {
         this.unknowns = unknowns;
-        this.names = unknowns.stream().map(Unknown::name).toList();
-        this.ofVariable = Variable.ALL.stream()
-                .mapToInt(variable -> names.indexOf(variable.column()))
-                .toArray();
+        this.layout = layout;
         this.gamma = gamma;
-        this.planar = number(Variable.W) < 0;
+        this.soundSpeed = soundSpeed;
+        Stream.concat(
+                        Variable.ALL.stream().map(Variable::column),
+                        unknowns.stream()
+                                .filter(unknown -> unknown.kind() != Unknown.Kind.BUDGET)
+                                .map(Unknown::name))
+                .distinct()
+                .forEach(names::add);
+        this.numbers = names.stream().mapToInt(this::number).toArray();
+        this.perMass = new boolean[numbers.length];
+        for (int k = 0; k < numbers.length; k++) {
+            perMass[k] = numbers[k] >= 0 && unknowns.get(numbers[k]).kind() == Unknown.Kind.PER_MASS;
+        }
+        this.momentum = stored("u", "v", "w");
+        this.field = stored("b1", "b2", "b3");
         this.energy = number(Variable.P);
+        this.further = energy < 0 ? 1 : 2 + momentum.length + field.length;
     }
 
     /** -1 if it is not stored. */
     int number(Variable variable) {
-        return ofVariable[variable.ordinal()];
+        return numbers[variable.ordinal()];
     }
 
     int number(String name) {
-        return names.indexOf(name);
+        return unknowns.stream().map(Unknown::name).toList().indexOf(name);
     }
 
-    /** 0 for the number -1. */
-    double value(MeshField field, int number, int i, int j) {
+    /** The value at a position of the names. */
+    double value(MeshField gas, int position, int i, int j) {
+        int number = numbers[position];
+        if (position == Variable.P.ordinal()) {
+            return pressure(gas, layout.row(i, j), layout.column(i, j));
+        }
         if (number < 0) {
             return 0;
         }
-        return switch (unknowns.get(number).kind()) {
-            case SAME, BUDGET -> field.get(number, i, j);
-            case PER_MASS -> field.get(number, i, j) / field.get(0, i, j);
-            case ENERGY -> pressure(field, field.row(j), i);
-        };
+        return perMass[position] ? gas.get(number, i, j) / gas.get(0, i, j) : gas.get(number, i, j);
     }
 
-    double value(MeshField field, Variable variable, int i, int j) {
-        return value(field, number(variable), i, j);
+    double value(MeshField gas, Variable variable, int i, int j) {
+        return value(gas, variable.ordinal(), i, j);
     }
 
-    /** The same for so many cells of a row. */
-    void row(MeshField field, int number, int j, int first, int count, double[] out) {
-        double[] row = field.row(j);
-        if (number < 0) {
-            Arrays.fill(out, 0, count, 0);
-        } else if (number == energy) {
-            for (int k = 0; k < count; k++) {
-                out[k] = pressure(field, row, first + k);
-            }
-        } else {
-            System.arraycopy(row, field.place(number, first), out, 0, count);
-            for (int k = unknowns.get(number).kind() == Unknown.Kind.PER_MASS ? 0 : count; k < count; k++) {
-                out[k] /= row[field.place(0, first + k)];
-            }
+    void read(MeshField gas, int i, int j, double[] values) {
+        double[] row = gas.row(layout.row(i, j));
+        int column = layout.column(i, j);
+        for (int k = 0; k < values.length; k++) {
+            double stored = numbers[k] < 0 ? 0 : row[gas.place(numbers[k], column)];
+            values[k] = perMass[k] ? stored / values[0] : stored;
         }
+        values[Variable.P.ordinal()] = pressure(gas, layout.row(i, j), column);
     }
 
     /** Sets a cell from a table's values, and leaves its budget as it is. */
-    void store(double[] values, MeshField field, int i, int j) {
+    void store(double[] values, MeshField gas, int i, int j) {
+        double[] row = gas.row(layout.row(i, j));
+        int column = layout.column(i, j);
         for (int k = 0; k < values.length; k++) {
-            Unknown.Kind kind = unknowns.get(k).kind();
-            if (kind != Unknown.Kind.BUDGET) {
-                field.set(k, i, j, kind == Unknown.Kind.PER_MASS ? values[k] * values[0] : values[k]);
+            if (numbers[k] >= 0) {
+                row[gas.place(numbers[k], column)] = perMass[k] ? values[k] * values[0] : values[k];
             }
         }
-        double[] row = field.row(j);
-        field.set(energy, i, j, values[energy] / (gamma - 1) + (kinetic(field, row, i) + magnetic(field, row, i)));
+        if (energy >= 0) {
+            row[gas.place(energy, column)] = values[Variable.P.ordinal()] / (gamma - 1)
+                    + (kinetic(gas, row, column) + magnetic(gas, row, column));
+        }
     }
 
     /** To the same bits as the kernels compute it, so that both agree on its sign. */
-    double pressure(MeshField field, double[] row, int i) {
-        return (row[field.place(energy, i)] - (kinetic(field, row, i) + magnetic(field, row, i))) * (gamma - 1);
+    double pressure(MeshField gas, int row, int column) {
+        double[] values = gas.row(row);
+        Given isothermal = soundSpeed;
+        if (isothermal != null) {
+            double c = isothermal.inRow(row, column);
+            return values[gas.place(0, column)] * (c * c);
+        }
+        return (values[gas.place(energy, column)] - (kinetic(gas, values, column) + magnetic(gas, values, column)))
+                * (gamma - 1);
     }
 
-    double kinetic(MeshField field, double[] row, int i) {
-        return squared(field, row, 1, i) * (1 / row[field.place(0, i)]) * 0.5;
+    double kinetic(MeshField gas, double[] row, int column) {
+        return squared(gas, row, momentum, column) * (1 / row[gas.place(0, column)]) * 0.5;
     }
 
-    double magnetic(MeshField field, double[] row, int i) {
-        return squared(field, row, energy + 1, i) * 0.5;
+    double magnetic(MeshField gas, double[] row, int column) {
+        return squared(gas, row, field, column) * 0.5;
     }
 
     /** Whether density and pressure are above 0 in these cells of a row, and all their values are finite. */
-    boolean isAdmissible(MeshField field, int j, int from, int to) {
-        double[] row = field.row(j);
-        for (int i = from; i < to; i++) {
-            double rho = row[field.place(0, i)];
-            double p = pressure(field, row, i);
+    boolean isAdmissible(MeshField gas, int row, int from, int to) {
+        double[] values = gas.row(row);
+        for (int column = from; column < to; column++) {
+            double rho = values[gas.place(0, column)];
+            double p = pressure(gas, row, column);
             if (!(rho > 0 && p > 0 && rho + p < Double.POSITIVE_INFINITY)) {
                 return false;
             }
         }
-        for (int k = energy + (planar ? 3 : 4); k < unknowns.size(); k++) {
-            for (int at = field.place(k, from), end = field.place(k, to); at < end; at++) {
-                if (!(Math.abs(row[at]) < Double.POSITIVE_INFINITY)) {
+        for (int k = further; k < unknowns.size(); k++) {
+            for (int at = gas.place(k, from), end = gas.place(k, to); at < end; at++) {
+                if (!(Math.abs(values[at]) < Double.POSITIVE_INFINITY)) {
                     return false;
                 }
             }
@@ -113,10 +146,21 @@ final class CellCodec {
         return true;
     }
 
-    private double squared(MeshField field, double[] row, int first, int i) {
-        double x = row[field.place(first, i)];
-        double y = row[field.place(first + 1, i)];
-        double z = planar ? 0 : row[field.place(first + 2, i)];
+    private int[] stored(String... parts) {
+        return Stream.of(parts)
+                .mapToInt(this::number)
+                .filter(number -> number >= 0)
+                .toArray();
+    }
+
+    /** A vector has no parts, or those in the plane, or all three. */
+    private static double squared(MeshField gas, double[] row, int[] parts, int column) {
+        if (parts.length == 0) {
+            return 0;
+        }
+        double x = row[gas.place(parts[0], column)];
+        double y = row[gas.place(parts[0] + 1, column)];
+        double z = parts.length > 2 ? row[gas.place(parts[0] + 2, column)] : 0;
         return x * x + y * y + z * z;
     }
 }

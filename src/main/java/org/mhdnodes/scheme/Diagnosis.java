@@ -2,15 +2,20 @@ package org.mhdnodes.scheme;
 
 import static org.mhdnodes.core.Words.number;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
 import org.mhdnodes.numerics.kernel.Program;
+import org.mhdnodes.numerics.method.Cells;
 import org.mhdnodes.numerics.method.Direction;
 import org.mhdnodes.scheme.stepper.Evolution;
 import org.mhdnodes.scheme.stepper.MeshField;
 import org.mhdnodes.scheme.stepper.Stepper;
+import org.mhdnodes.state.Axis;
 import org.mhdnodes.state.Extras;
 import org.mhdnodes.state.Grid;
+import org.mhdnodes.state.Snapshot;
 import org.mhdnodes.state.Variable;
 
 /** Judges whether a simulation can go on, finds the cell at which it cannot, and says what the user can do about it. */
@@ -35,7 +40,7 @@ final class Diagnosis {
     /** For a result with an inadmissible cell, and the last good state before it. */
     Breakdown inadmissible(MeshField result, MeshField good, double time) {
         int cell = 0;
-        while (plasma.isAdmissible(result, cell / grid.nx(), cell % grid.nx(), cell % grid.nx() + 1)) {
+        while (isAdmissible(result, cell % grid.nx(), cell / grid.nx())) {
             cell++;
         }
         double rho = value(result, Variable.RHO, cell);
@@ -51,7 +56,7 @@ final class Diagnosis {
         Program formulas = plasma.programs.formulas();
         double[] values = new double[plasma.formulas.isEmpty() ? 0 : grid.cells()];
         for (String term : plasma.formulas.keySet()) {
-            MeshField gas = stepper.readLastStage(formulas, into(values, formulas.result(term)));
+            MeshField gas = stepper.readLastStage(formulas, into(values, formulas, term));
             for (int cell = 0; cell < values.length; cell++) {
                 boolean isGas = value(gas, Variable.RHO, cell) > 0 && value(gas, Variable.P, cell) > 0;
                 if (isGas && !Extras.range(term).holds(values[cell])) {
@@ -64,32 +69,48 @@ final class Diagnosis {
         return Optional.empty();
     }
 
-    /** Collects one result of a program, which is 0 if it has the number -1. */
-    private Stepper.RowReader into(double[] cells, int result) {
-        return (number, tile, j, rows) -> {
-            for (int k = 0; k < tile.columns(); k++) {
-                cells[grid.index(tile.firstColumn() + k, j)] =
-                        result < 0 ? 0 : rows.result(result)[rows.firstCell() + k];
-            }
-        };
+    private Stepper.RowReader into(double[] cells, Program program, String result) {
+        return plasma.inEachCell(
+                program, List.of(result), (tile, i, j, results) -> cells[grid.index(i, j)] = results[0]);
+    }
+
+    private boolean isAdmissible(MeshField field, int i, int j) {
+        return plasma.isAdmissible(
+                field, plasma.layout.row(i, j), plasma.layout.column(i, j), plasma.layout.column(i, j) + 1);
     }
 
     /** Whether the end, which is so many steps away, is out of reach. */
-    static boolean isStalled(Plasma plasma, Stepper stepper, double steps) {
+    boolean isStalled(Stepper stepper, Snapshot state, double steps) {
         if (steps < MANY_STEPS || steps > Simulation.MAX_STEPS) {
             return steps > Simulation.MAX_STEPS;
         }
-        Totals totals = Sums.of(plasma, stepper).totals();
+        Totals totals = Sums.of(plasma, stepper, state);
         double bulkSpeed = Math.sqrt(totals.energy() / totals.mass());
-        return stepper.waveFrequency() * new Diagnosis(plasma).leastWidth() > OUTLIER * bulkSpeed;
+        return stepper.crossingRate() * leastWidth() > OUTLIER * bulkSpeed || hasTinyCell();
+    }
+
+    /** Whether a curved or stretched mesh has a cell that is far narrower than its cells are on average. */
+    private boolean hasTinyCell() {
+        double mean = plasma.traits.directions().stream()
+                .mapToDouble(direction -> {
+                    Axis axis = MeshSide.axis(grid, direction);
+                    return (axis.max() - axis.min())
+                            / axis.cells()
+                            * (direction == Direction.X ? 1 : grid.h2(grid.x().last()));
+                })
+                .min()
+                .orElse(0);
+        return mean > TraitsOfState.THIN * leastWidth();
     }
 
     /** For a time step so short that the end is out of reach. */
-    Breakdown collapsed(Stepper stepper, double stepsLeft) {
-        String pacemaker = stepper.pacemaker();
-        String cause = pacemaker.equals(Evolution.WAVES) ? fastSignal(stepper.state()) : stiffTerm(stepper, pacemaker);
-        return new Breakdown(stoppedAt(stepper.clock().time) + "the time step is " + number(stepper.clock().dt)
-                + ", so the end is " + number(Math.ceil(stepsLeft)) + " steps away. " + cause);
+    Breakdown collapsed(Stepper stepper, double dt, double stepsLeft) {
+        String limit = stepper.tightestLimit();
+        String cause = plasma.resolvedStep(stepper.clock().time, 4 * dt) < 4 * dt
+                ? "A formula in t changes that quickly. Slow it down, or choose an earlier end time."
+                : limit.equals(Evolution.WAVES) ? fastSignal(stepper.state()) : stiffTerm(stepper, limit);
+        return new Breakdown(stoppedAt(stepper.clock().time) + "the time step is " + number(dt) + ", so the end is "
+                + number(Math.ceil(stepsLeft)) + " steps away. " + cause);
     }
 
     static String cell(Grid grid, int i, int j) {
@@ -102,7 +123,8 @@ final class Diagnosis {
 
     private String remedy(MeshField good, int cell) {
         double heat = value(good, Variable.P, cell) / (plasma.gamma - 1);
-        if (!(heat > LOST_HEAT * good.get(plasma.codec.number(Variable.P), cell % grid.nx(), cell / grid.nx()))) {
+        int energy = plasma.codec.number(Variable.P);
+        if (energy >= 0 && !(heat > LOST_HEAT * good.get(energy, cell % grid.nx(), cell / grid.nx()))) {
             return "The pressure there is so small beside the kinetic and magnetic energy that round-off swallows it."
                     + " Raise the pressure, or lower the speed or the field."
                     + (plasma.traits.columns().contains(Extras.HEATING)
@@ -116,8 +138,12 @@ final class Diagnosis {
     }
 
     private String fastSignal(MeshField state) {
-        double dx = grid.x().spacing();
-        double dy = grid.y().spacing();
+        if (hasTinyCell()) {
+            return "The narrowest cell is only " + number(leastWidth())
+                    + " wide, and sets the step. Stretch the mesh less, or keep" + " it further from r = 0.";
+        }
+        double dx = MeshMetric.leastWidth(grid, Direction.X);
+        double dy = MeshMetric.leastWidth(grid, Direction.Y);
         if (Math.max(dx, dy) > TraitsOfState.THIN * leastWidth()
                 && plasma.traits.directions().size() > 1) {
             return "The cells are thin: " + number(dx) + " along x by " + number(dy)
@@ -130,12 +156,11 @@ final class Diagnosis {
                 + ". Raise the density there, lower the field or the pressure, or choose an earlier end time.";
     }
 
-    private String stiffTerm(Stepper stepper, String pacemaker) {
-        int result = plasma.frequencies().result(pacemaker);
-        double[] frequency = new double[grid.cells()];
-        stepper.read(plasma.frequencies(), into(frequency, result));
-        int cell = cellOfMost(candidate -> frequency[candidate]);
-        if (pacemaker.equals(Evolution.DIFFUSION)) {
+    private String stiffTerm(Stepper stepper, String limit) {
+        double[] inverseSteps = new double[grid.cells()];
+        stepper.read(plasma.limits(), into(inverseSteps, plasma.limits(), limit));
+        int cell = cellOfMost(candidate -> inverseSteps[candidate]);
+        if (limit.equals(Evolution.DIFFUSION)) {
             return "Diffusion is too fast in " + cell(cell)
                     + ". Lower the viscosity, resistivity or conductivity, use fewer cells, or choose an earlier end time.";
         }
@@ -144,7 +169,7 @@ final class Diagnosis {
                 + (cools
                         ? ", and the heating changes it too fast. Cooling must fade as the pressure falls, as in"
                                 + " heating = -(p - 0.01) / 0.1."
-                        : ", which is too cold for the gravity or the flow there. Raise the pressure.");
+                        : ", and a force or the flow there is too strong for it. Raise the pressure, or weaken the force.");
     }
 
     private int cellOfMost(IntToDoubleFunction value) {
@@ -156,21 +181,20 @@ final class Diagnosis {
     }
 
     private double signalSpeed(MeshField state, int cell) {
-        double magnetic = plasma.codec.magnetic(state, state.row(cell / grid.nx()), cell % grid.nx());
-        double stiffness = plasma.gamma * value(state, Variable.P, cell) + 2 * magnetic;
+        double field = Stream.of(Variable.B1, Variable.B2, Variable.B3)
+                .mapToDouble(part -> Math.pow(value(state, part, cell), 2))
+                .sum();
+        double stiffness = plasma.soundGamma * value(state, Variable.P, cell) + field;
         return Math.hypot(value(state, Variable.U, cell), value(state, Variable.V, cell))
                 + Math.sqrt(stiffness / value(state, Variable.RHO, cell));
     }
 
     private double leastWidth() {
-        return plasma.traits.directions().stream()
-                .mapToDouble(direction -> (direction == Direction.X ? grid.x() : grid.y()).spacing())
-                .min()
-                .orElse(Double.POSITIVE_INFINITY);
+        return plasma.parameter(Cells.LEAST_WIDTH);
     }
 
     private double value(MeshField field, Variable variable, int cell) {
-        return plasma.codec.value(field, variable, cell % grid.nx(), cell / grid.nx());
+        return plasma.value(field, variable, cell);
     }
 
     private String cell(int cell) {

@@ -1,22 +1,28 @@
 package org.mhdnodes.scheme;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import org.mhdnodes.analysis.CellValues;
+import org.mhdnodes.core.Heap;
 import org.mhdnodes.numerics.kernel.Program;
 import org.mhdnodes.numerics.method.Cells;
 import org.mhdnodes.numerics.method.Direction;
 import org.mhdnodes.numerics.method.Equations;
-import org.mhdnodes.numerics.method.Line;
 import org.mhdnodes.numerics.method.Minmod;
 import org.mhdnodes.numerics.method.Traits;
 import org.mhdnodes.numerics.method.Unknown;
 import org.mhdnodes.problems.formula.FormulaPart;
+import org.mhdnodes.problems.formula.PointProgram;
 import org.mhdnodes.problems.formula.TermFormula;
+import org.mhdnodes.scheme.stepper.Edges;
 import org.mhdnodes.scheme.stepper.Evolution;
+import org.mhdnodes.scheme.stepper.Layout;
 import org.mhdnodes.scheme.stepper.MeshField;
+import org.mhdnodes.scheme.stepper.Stepper;
 import org.mhdnodes.state.Boundaries;
 import org.mhdnodes.state.Boundary;
 import org.mhdnodes.state.Extras;
@@ -27,86 +33,156 @@ import org.mhdnodes.state.Variable;
 /** Gives the programs of one simulation their numbers: all that is kept of its initial state but the variables. */
 final class Plasma implements Evolution {
     final Grid grid;
-    final Boundaries boundaries;
+    final Layout layout;
+
+    /** As they act. */
+    final Boundaries sides;
+
     final double gamma;
+
+    /** The ratio of the squared sound speed to p / rho, which is 1 in an isothermal gas. */
+    final double soundGamma;
+
     final Method method;
-    final Traits traits;
-    final Discretization programs;
-    final CellCodec codec;
-
-    /** The variables of a table, and then the state's extras. */
-    final List<String> columns = new ArrayList<>();
-
     final RunInputs inputs;
 
     /** The terms that follow the time or the state. */
     final Map<String, FormulaPart> formulas = new TreeMap<>();
 
-    private final GhostCells ghosts;
-    private double waveFrequency;
+    final Traits traits;
+    final Discretization programs;
+    final CellCodec codec;
+    final Edges edges;
+
+    private final List<GhostCells> ghosts = new ArrayList<>();
+    private final FormulaTimes times;
+    private double crossingRate;
 
     /** Reads one column of a table from a field. */
     interface ColumnReader {
-        double value(MeshField field, int i, int j);
+        double value(MeshField field, double time, int i, int j);
     }
 
-    Plasma(Snapshot state, Method method, Forcing forcing) {
+    /** Takes some of a program's results in a cell. The cells of a tile come on one thread. */
+    interface ResultReader {
+        void read(int tile, int i, int j, double[] results);
+    }
+
+    /** @param heldRates those of the equilibrium, to take away */
+    Plasma(Snapshot state, Method method, Forcing forcing, Map<String, CellValues> heldRates) {
         this.grid = state.grid();
-        this.boundaries = state.boundaries();
+        this.layout = new Layout(grid.nx(), grid.ny());
+        this.sides = MeshSide.boundaries(state);
         this.gamma = state.gamma();
         this.method = method;
-        this.inputs = new RunInputs(grid, boundaries, state.time());
-        inputs.put(Equations.GAMMA_NAME, gamma);
-        inputs.put(Minmod.THETA, method.theta());
-        inputs.put(Direction.X.own(Line.WIDTH), grid.x().spacing());
-        inputs.put(Direction.Y.own(Line.WIDTH), grid.y().spacing());
+        this.inputs = new RunInputs(grid, sides, state.time());
         state.extras().stream()
                 .filter(Extras.TERMS::contains)
                 .forEach(name -> inputs.putColumn(name, CellValues.of(state, name)));
         state.formulas().forEach((name, text) -> formulas.put(name, new TermFormula(name, text).on(state)));
         formulas.forEach(inputs::putFormula);
+        heldRates.forEach(inputs::putColumn);
+        Given soundSpeed = inputs.given.get(Cells.SOUND_SPEED);
+        this.soundGamma = soundSpeed == null ? gamma : 1;
+        inputs.put(Equations.GAMMA_NAME, soundGamma);
+        inputs.put(Minmod.THETA, method.theta());
         this.traits = TraitsOfState.find(state, method, forcing, inputs);
         this.programs = Discretization.of(traits);
-        this.codec = new CellCodec(programs.unknowns, gamma);
-        Variable.ALL.forEach(variable -> columns.add(variable.column()));
-        columns.addAll(state.extras());
-        this.ghosts = new GhostCells(this, forcing);
+        this.codec = new CellCodec(programs.unknowns, layout, gamma, soundSpeed);
+        for (Direction direction : Direction.values()) {
+            MeshSide.across(direction, grid, sides).forEach(side -> ghosts.add(new GhostCells(this, side, forcing)));
+        }
+        this.edges = new Edges(
+                layout,
+                programs.rates(false, true),
+                direction -> ghosts.subList(2 * direction.ordinal(), 2 * direction.ordinal() + 2));
+        this.times = new FormulaTimes(this, forcing.driver());
     }
 
-    /** What is neither stored nor a coefficient is 0. */
+    /** Makes the field of an initial state, and fixes what flows in. */
+    MeshField start(Snapshot state, Forcing forcing) {
+        Heap.require(edges.fieldBytes(), grid.describe());
+        MeshField field = edges.newField();
+        if (sides.has(Boundary.INFLOW)) {
+            load(forcing.inflow().map(Supplier::get).orElse(state), state, field);
+            edges.fill(field, 0);
+            ghosts.forEach(side -> side.holdInflow(field));
+        }
+        load(state, state, field);
+        return field;
+    }
+
+    /** What is neither stored nor given is 0. */
     ColumnReader reader(String column) {
-        Given coefficient = inputs.given.get(column);
-        int number = codec.number(column);
-        return coefficient == null
-                ? (field, i, j) -> codec.value(field, number, i, j)
-                : (field, i, j) -> coefficient.at(i, j);
+        int position = codec.names.indexOf(column);
+        CellValues given = inputs.get(column, 0);
+        return switch (column) {
+            case "x" -> (field, time, i, j) -> grid.x().centre(i);
+            case "y" -> (field, time, i, j) -> grid.y().centre(j);
+            case "t" -> (field, time, i, j) -> time;
+            default -> (field, time, i, j) -> position < 0 ? given.at(i, j) : codec.value(field, position, i, j);
+        };
+    }
+
+    /** A term's value if the gas were at rest, for one thread. */
+    ColumnReader atRest(String term) {
+        FormulaPart formula = formulas.get(term);
+        if (formula == null) {
+            return reader(term);
+        }
+        List<String> names = List.copyOf(formula.variables());
+        List<ColumnReader> readers = names.stream()
+                .map(name -> reader(List.of("u", "v", "w").contains(name) ? "" : name))
+                .toList();
+        PointProgram program = new PointProgram(List.of(formula), names);
+        double[] values = new double[names.size()];
+        return (field, time, i, j) -> {
+            Arrays.setAll(values, k -> readers.get(k).value(field, time, i, j));
+            return program.value(values);
+        };
+    }
+
+    /** In a cell that is counted as in {@link Grid#index}. */
+    double value(MeshField field, Variable variable, int cell) {
+        return codec.value(field, variable, cell % grid.nx(), cell / grid.nx());
+    }
+
+    /** Hands on a program's results of these names, cell by cell. One that it lacks is 0. */
+    Stepper.RowReader inEachCell(Program program, List<String> names, ResultReader reader) {
+        int[] numbers = names.stream().mapToInt(program::result).toArray();
+        return (number, tile, row, machine) -> {
+            double[] results = new double[numbers.length];
+            for (int column = tile.firstColumn(); column < tile.endColumn(); column++) {
+                for (int k = 0; k < numbers.length; k++) {
+                    results[k] = numbers[k] < 0
+                            ? 0
+                            : machine.result(numbers[k])[machine.firstCell() + column - tile.firstColumn()];
+                }
+                reader.read(number, layout.column(column, row), layout.row(column, row), results);
+            }
+        };
     }
 
     /** Sets a field from a state, which may be a view of that field. Tracers that it lacks come from another. */
     void load(Snapshot state, Snapshot other, MeshField field) {
-        ColumnReader[] sources = unknowns().stream()
-                .map(Unknown::name)
+        CellValues[] sources = codec.names.stream()
                 .map(name -> source(Extras.isTracer(name) && !state.extras().contains(name) ? other : state, name))
-                .toArray(ColumnReader[]::new);
+                .toArray(CellValues[]::new);
         double[] cell = new double[sources.length];
         for (int j = 0; j < grid.ny(); j++) {
             for (int i = 0; i < grid.nx(); i++) {
                 for (int k = 0; k < cell.length; k++) {
-                    cell[k] = sources[k].value(field, i, j) + 0.0; // A table holds no -0.0.
+                    cell[k] = sources[k].at(i, j) + 0.0; // A table holds no -0.0.
                 }
                 codec.store(cell, field, i, j);
             }
         }
     }
 
-    private static ColumnReader source(Snapshot state, String name) {
-        for (Variable variable : Variable.ALL) {
-            if (variable.column().equals(name)) {
-                return (field, i, j) -> state.value(variable, i, j);
-            }
-        }
-        int position = state.extras().indexOf(name);
-        return (field, i, j) -> position < 0 ? 0 : state.extra(position, i, j);
+    private CellValues source(Snapshot state, String name) {
+        boolean known = codec.names.indexOf(name) < Variable.ALL.size()
+                || state.extras().contains(name);
+        return known && codec.number(name) >= 0 ? CellValues.of(state, name) : (i, j) -> 0;
     }
 
     @Override
@@ -125,8 +201,8 @@ final class Plasma implements Evolution {
     }
 
     @Override
-    public Program frequencies() {
-        return programs.frequencies;
+    public Program limits() {
+        return programs.limits;
     }
 
     @Override
@@ -136,7 +212,9 @@ final class Plasma implements Evolution {
 
     @Override
     public double parameter(String name) {
-        return name.equals(Cells.FREQUENCY) ? waveFrequency : inputs.get(name).at(0, 0);
+        return name.equals(Cells.CROSSING_RATE)
+                ? crossingRate
+                : inputs.get(name).at(0, 0);
     }
 
     @Override
@@ -145,31 +223,22 @@ final class Plasma implements Evolution {
     }
 
     @Override
-    public int sign(Boundary side, boolean acrossX, String name) {
-        return Variable.ALL.stream()
-                .filter(variable -> variable.column().equals(name.replace(Extras.PSI, "db1_dx")))
-                .mapToInt(variable -> side.sign(variable, acrossX))
-                .findFirst()
-                .orElse(1);
+    public void startStep(double rate) {
+        crossingRate = rate;
     }
 
     @Override
-    public void startStep(double frequency) {
-        waveFrequency = frequency;
+    public boolean isAdmissible(MeshField field, int row, int from, int to) {
+        return codec.isAdmissible(field, row, from, to);
     }
 
     @Override
-    public boolean isAdmissible(MeshField field, int j, int from, int to) {
-        return codec.isAdmissible(field, j, from, to);
+    public double resolvedStep(double time, double length) {
+        return times.longestStep(time, length);
     }
 
     @Override
-    public boolean adjusts(Boundary side) {
-        return ghosts.adjusts(side);
-    }
-
-    @Override
-    public void adjust(Boundary side, MeshField field, double time, int i, int j, int sourceI, int sourceJ) {
-        ghosts.adjust(side, field, time, i, j, sourceI, sourceJ);
+    public double inverseDiffusionStep(Stepper stepper) {
+        return DiffusionStep.inverse(this, stepper);
     }
 }

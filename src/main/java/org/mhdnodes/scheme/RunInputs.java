@@ -79,6 +79,12 @@ final class RunInputs {
         }
     }
 
+    /** The values of a name, or what stands in if the run has none. */
+    CellValues get(String name, double otherwise) {
+        Given values = given.get(name);
+        return values == null ? (i, j) -> otherwise : values::at;
+    }
+
     Given get(String name) {
         return Objects.requireNonNull(given.get(name), name);
     }

@@ -4,22 +4,24 @@ import java.nio.DoubleBuffer;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.mhdnodes.analysis.CellValues;
 import org.mhdnodes.core.Heap;
 import org.mhdnodes.core.Internal;
 import org.mhdnodes.core.Monitor;
-import org.mhdnodes.core.Refusal;
-import org.mhdnodes.numerics.kernel.Program;
 import org.mhdnodes.numerics.method.AddedTerm;
+import org.mhdnodes.numerics.method.Conserved;
 import org.mhdnodes.numerics.method.Unknown;
+import org.mhdnodes.numerics.terms.Isothermal;
 import org.mhdnodes.numerics.terms.Terms;
-import org.mhdnodes.scheme.stepper.Edges;
 import org.mhdnodes.scheme.stepper.KernelSwitch;
+import org.mhdnodes.scheme.stepper.Layout;
 import org.mhdnodes.scheme.stepper.MeshField;
 import org.mhdnodes.scheme.stepper.Stepper;
 import org.mhdnodes.state.Boundaries;
-import org.mhdnodes.state.Boundary;
+import org.mhdnodes.state.Calculus;
 import org.mhdnodes.state.Extras;
 import org.mhdnodes.state.Grid;
 import org.mhdnodes.state.Snapshot;
@@ -37,8 +39,8 @@ public final class Simulation implements Snapshot, AutoCloseable {
     /** A run that would need more steps than this is stopped. */
     public static final long MAX_STEPS = 1_000_000_000;
 
-    /** The pace is judged after the first step, and then after every so many. */
-    private static final int STEPS_BETWEEN_JUDGEMENTS = 256;
+    /** Whether the end is within reach is judged after the first step, and then after every so many. */
+    private static final int STEPS_BETWEEN_JUDGEMENTS = 64;
 
     private static final int STAGES = 3;
     private static final long THREAD_BYTES = 1 << 20;
@@ -51,35 +53,40 @@ public final class Simulation implements Snapshot, AutoCloseable {
     private final Plasma.ColumnReader[] extraReaders;
     private final KernelSwitch kernels;
     private final Stepper stepper;
+    private final Boundaries boundaries;
+    private final Optional<RestingStart> restingStart;
+
+    /** An isothermal run finds its budget from the energy that it started with. */
+    private final double startEnergy;
+
+    private double judgedTime;
+    private double judgedStep;
 
     /** All that is kept of an initial state. */
     private record InitialData(
             Plasma plasma,
-            Edges edges,
             MeshField field,
             double time,
+            Boundaries boundaries,
             String problem,
             Map<String, String> formulas,
-            List<String> extras) {
-        static InitialData of(Snapshot state, Method method, Forcing forcing) {
-            if (!state.grid().isPlain()) {
-                throw new Refusal(
-                        "The mesh is " + state.grid().kind() + ", but the solver takes a uniform Cartesian one.");
-            }
-            Plasma plasma = new Plasma(state, method, forcing);
-            Program widest = plasma.rates(false, true);
-            Edges edges = new Edges(state.grid(), state.boundaries(), plasma, widest.haloX(), widest.haloY());
-            Heap.require(edges.fieldBytes(), state.grid().describe());
-            MeshField field = edges.newField();
-            boolean holdsOther =
-                    forcing.inflow().isPresent() && state.boundaries().has(Boundary.INFLOW);
-            plasma.load(holdsOther ? forcing.inflow().get().get() : state, state, field);
-            edges.holdInflow(field, state.time());
-            if (holdsOther) {
-                plasma.load(state, state, field);
-            }
+            List<String> extras,
+            boolean held) {
+        static InitialData of(Snapshot state, Method method, Function<Snapshot, Forcing> ofState, Monitor monitor) {
+            Forcing forcing = ofState.apply(state);
+            Map<String, CellValues> held = forcing.held()
+                    .map(equilibrium -> equilibrium.rates(method, monitor))
+                    .orElse(Map.of());
+            Plasma plasma = new Plasma(state, method, forcing, held);
             return new InitialData(
-                    plasma, edges, field, state.time(), state.problem(), Map.copyOf(state.formulas()), state.extras());
+                    plasma,
+                    plasma.start(state, forcing),
+                    state.time(),
+                    state.boundaries(),
+                    state.problem(),
+                    Map.copyOf(state.formulas()),
+                    state.extras(),
+                    forcing.held().isPresent());
         }
     }
 
@@ -91,32 +98,36 @@ public final class Simulation implements Snapshot, AutoCloseable {
      * @param monitor is asked during steps whether to cancel
      */
     public Simulation(Supplier<Snapshot> initial, Method method, int threads, KernelChoice kernel, Monitor monitor) {
-        this(initial, method, Forcing.NONE, threads, kernel, monitor);
+        this(initial, method, state -> Forcing.of(state, monitor), threads, kernel, monitor);
     }
 
-    /** The same, with what its problem has beyond the edges. */
+    /** The same, for a caller that has asked for the state's forcing already. */
     @Internal
     public Simulation(
             Supplier<Snapshot> initial,
             Method method,
-            Forcing forcing,
+            Function<Snapshot, Forcing> forcing,
             int threads,
             KernelChoice kernel,
             Monitor monitor) {
-        InitialData start = InitialData.of(initial.get(), method, forcing);
+        InitialData start = InitialData.of(initial.get(), method, forcing, monitor);
+        boundaries = start.boundaries();
         plasma = start.plasma();
         problem = start.problem();
         formulas = start.formulas();
         extras = extrasAfter(start.extras(), method.scheme(), method.correction());
 
         extraReaders = extras.stream().map(plasma::reader).toArray(Plasma.ColumnReader[]::new);
-        long fields = (Stepper.fields(plasma) - 1) * start.edges().fieldBytes();
+        long fields = (Stepper.fields(plasma) - 1) * plasma.edges.fieldBytes();
         Heap.require(fields + grid().cells() / Byte.SIZE + THREAD_BYTES, grid().describe());
         requireAdmissible(start.field(), start.time());
         kernels = new KernelSwitch(kernel.kernel(), plasma.rates(false, true));
         Stepper.Rules rules = new Stepper.Rules(method.cfl(), method.safeguards(), threads, kernels);
-        stepper = new Stepper(plasma, start.edges(), start.field(), rules, monitor);
+        stepper = new Stepper(plasma, plasma.edges, start.field(), rules, monitor);
         stepper.clock().time = start.time();
+        judgedTime = start.time();
+        restingStart = start.held() ? Optional.empty() : RestingStart.of(plasma, stepper);
+        startEnergy = plasma.traits.isIsothermal() ? totals().energy() : 0;
     }
 
     /** The memory that a simulation of ideal MHD takes on one thread, at most. */
@@ -134,7 +145,7 @@ public final class Simulation implements Snapshot, AutoCloseable {
         int fields =
                 Terms.of(names).stream().anyMatch(AddedTerm::diffuses) ? Stepper.FIELDS_WITH_DIFFUSION : Stepper.FIELDS;
         long coefficients = names.stream().filter(Extras.TERMS::contains).count();
-        return fields * MeshField.bytes(grid, variables, grid.nx() > 1 ? 3 : 0)
+        return fields * MeshField.bytes(new Layout(grid.nx(), grid.ny()), variables, 3)
                 + coefficients * Double.BYTES * grid.cells()
                 + grid.cells() / Byte.SIZE
                 + THREAD_BYTES;
@@ -171,23 +182,47 @@ public final class Simulation implements Snapshot, AutoCloseable {
                     .badFormula(stepper)
                     .orElseGet(() -> diagnosis.inadmissible(failed.get(), stepper.state(), time()));
         }
-        double stepsLeft = (endTime - time()) / stepper.clock().dt;
-        kernels.expect(STAGES * stepsLeft * grid().cells());
-        boolean judged = steps() % STEPS_BETWEEN_JUDGEMENTS == 1 && time() < until;
-        if (time() == before || (judged && Diagnosis.isStalled(plasma, stepper, stepsLeft))) {
-            throw new Diagnosis(plasma).collapsed(stepper, stepsLeft);
+        kernels.expect(STAGES * (endTime - time()) / stepper.clock().dt * grid().cells());
+        if (time() == before) {
+            Diagnosis diagnosis = new Diagnosis(plasma);
+            throw diagnosis
+                    .badFormula(stepper)
+                    .orElseGet(() ->
+                            diagnosis.collapsed(stepper, stepper.clock().dt, (endTime - time()) / stepper.clock().dt));
         }
+        if (steps() % STEPS_BETWEEN_JUDGEMENTS == 1) {
+            judgeReach(endTime, time() < until);
+        }
+    }
+
+    /** Steps that still grow are left to do so. Those of an ideal run do not, so it is judged at once. */
+    private void judgeReach(double endTime, boolean wholeStep) {
+        double dt = (time() - judgedTime) / (steps() == 1 ? 1 : STEPS_BETWEEN_JUDGEMENTS);
+        boolean ideal = plasma.traits.columns().isEmpty() && !plasma.sides.isDriven();
+        boolean growing = steps() == 1 ? !ideal : dt > 1.1 * judgedStep;
+        judgedTime = time();
+        judgedStep = dt;
+        Diagnosis diagnosis = new Diagnosis(plasma);
+        if (wholeStep && !growing && diagnosis.isStalled(stepper, this, (endTime - time()) / dt)) {
+            throw diagnosis.collapsed(stepper, dt, (endTime - time()) / dt);
+        }
+    }
+
+    /** Warns if the run started at rest and in balance, holds no equilibrium, and has not stayed so. */
+    @Internal
+    public void warnIfNotKeptAtRest(Monitor monitor) {
+        restingStart.ifPresent(start -> start.warnIfChanged(stepper.state(), monitor));
     }
 
     /** Rounds the state to what a table of it holds, so that a run from that table goes on with the same bits. */
     public void roundToTable() {
-        plasma.load(this, this, stepper.state());
+        plasma.load(this, this, stepper.stateToChange());
         requireAdmissible(stepper.state(), time());
     }
 
     private void requireAdmissible(MeshField field, double time) {
-        for (int j = 0; j < grid().ny(); j++) {
-            if (!plasma.isAdmissible(field, j, 0, grid().nx())) {
+        for (int row = 0; row < plasma.layout.rows(); row++) {
+            if (!plasma.isAdmissible(field, row, 0, plasma.layout.columns())) {
                 throw new Diagnosis(plasma).inadmissible(field, field, time);
             }
         }
@@ -200,16 +235,23 @@ public final class Simulation implements Snapshot, AutoCloseable {
     public Progress progress() {
         Stepper.Clock now = stepper.clock();
         return new Progress(
-                now.step, now.time, now.dt, now.facesLimited, now.facesBlunted, now.cellsRedone, now.stepsHalved);
+                now.step, now.time, now.dt, now.facesLimited, now.facesPccu, now.cellsRedone, now.stepsHalved);
     }
 
     public Totals totals() {
-        return Sums.of(plasma, stepper).totals();
+        return Sums.of(plasma, stepper, this);
     }
 
     /** The energy that one of the {@link #budgetColumns} has added since the start of the run. */
     @Internal
     public double budget(String column) {
+        if (column.equals(Isothermal.ENERGY) && plasma.traits.isIsothermal()) {
+            double work = plasma.unknowns().stream()
+                    .filter(unknown -> unknown.kind() == Unknown.Kind.BUDGET)
+                    .mapToDouble(unknown -> budget(unknown.name()))
+                    .sum();
+            return totals().energy() - startEnergy - work;
+        }
         return Sums.integral(plasma, stepper.state(), column);
     }
 
@@ -226,9 +268,11 @@ public final class Simulation implements Snapshot, AutoCloseable {
     /** The names of the values that {@link #save} gives for each cell, in order. */
     @Internal
     public List<String> variables() {
+        List<Unknown> ofDivergence = plasma.traits.recipe().divergence().unknowns(plasma.traits.correction());
         return Stream.concat(
-                        Variable.PRIMITIVE.stream().map(Variable::column),
-                        plasma.unknowns().stream().map(Unknown::name))
+                        Conserved.NAMES.stream(),
+                        Stream.concat(ofDivergence.stream(), plasma.unknowns().stream())
+                                .map(Unknown::name))
                 .distinct()
                 .toList();
     }
@@ -250,7 +294,7 @@ public final class Simulation implements Snapshot, AutoCloseable {
             for (int number : numbers) {
                 double value = in.get();
                 if (number >= 0) {
-                    stepper.state().set(number, cell % nx, cell / nx, value);
+                    stepper.stateToChange().set(number, cell % nx, cell / nx, value);
                 }
             }
         }
@@ -258,11 +302,12 @@ public final class Simulation implements Snapshot, AutoCloseable {
 
     public void restore(Progress progress) {
         Stepper.Clock now = stepper.clock();
+        judgedTime = progress.time();
         now.step = progress.step();
         now.time = progress.time();
         now.dt = progress.dt();
         now.facesLimited = progress.facesLimited();
-        now.facesBlunted = progress.facesPccu();
+        now.facesPccu = progress.facesPccu();
         now.cellsRedone = progress.cellsRedone();
         now.stepsHalved = progress.stepsHalved();
     }
@@ -284,7 +329,7 @@ public final class Simulation implements Snapshot, AutoCloseable {
 
     @Override
     public Boundaries boundaries() {
-        return plasma.boundaries;
+        return boundaries;
     }
 
     @Override
@@ -296,19 +341,9 @@ public final class Simulation implements Snapshot, AutoCloseable {
     @Override
     public double value(Variable variable, int i, int j) {
         if (variable == Variable.DB1_DX && plasma.codec.number(variable) < 0) {
-            return ddx(Variable.B1, i, j);
+            return Calculus.ACROSS_MIRRORS.divergenceAlongX(this, Variable.B1, i, j);
         }
         return plasma.codec.value(stepper.state(), variable, i, j);
-    }
-
-    @Override
-    @Internal
-    public void row(Variable variable, int j, double[] out) {
-        if (variable == Variable.DB1_DX) {
-            Snapshot.super.row(variable, j, out);
-        } else {
-            plasma.codec.row(stepper.state(), plasma.codec.number(variable), j, 0, grid().nx(), out);
-        }
     }
 
     @Override
@@ -318,7 +353,7 @@ public final class Simulation implements Snapshot, AutoCloseable {
 
     @Override
     public double extra(int position, int i, int j) {
-        return extraReaders[position].value(stepper.state(), i, j);
+        return extraReaders[position].value(stepper.state(), time(), i, j);
     }
 
     @Override

@@ -1,169 +1,162 @@
 package org.mhdnodes.scheme;
 
-import static java.lang.Math.abs;
-import static java.lang.Math.max;
-import static java.lang.Math.min;
-
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.mhdnodes.numerics.kernel.RowMachine;
+import org.mhdnodes.numerics.method.Direction;
+import org.mhdnodes.scheme.stepper.Layout;
 import org.mhdnodes.scheme.stepper.MeshField;
 import org.mhdnodes.scheme.stepper.Stepper;
 import org.mhdnodes.scheme.stepper.Tile;
 import org.mhdnodes.state.Boundary;
+import org.mhdnodes.state.Divergence;
+import org.mhdnodes.state.Grid;
+import org.mhdnodes.state.Snapshot;
 import org.mhdnodes.state.Variable;
 
-/** The sums and extremes over the cells of a state, tile by tile. */
+/** The integrals and extremes over the cells of a state, tile by tile. */
 final class Sums {
+    private static final List<Variable> STORED = List.of(Variable.RHO, Variable.U, Variable.V, Variable.W);
+
+    // The places of the integrals after those of the stored variables.
+    private static final int KINETIC = 4;
+    private static final int MAGNETIC = 5;
+    private static final int PRESSURE = 6;
+    private static final int LOCAL = 7;
+    private static final int CENTRAL = 8;
+
     private final Plasma plasma;
     private final MeshField field;
-
-    /** Of the mass and the momenta. */
-    private final double[] stored;
-
-    private double kinetic;
-    private double magnetic;
-    private double pressure;
+    private final Snapshot state;
+    private final double[] integrals = new double[CENTRAL + 1];
     private double rhoMin = Double.POSITIVE_INFINITY;
     private double rhoMax;
     private double pMin = Double.POSITIVE_INFINITY;
     private double pMax;
-    private double localSum;
     private double localMax;
-    private double centralSum;
     private double centralMax;
 
-    private Sums(Plasma plasma, MeshField field) {
+    private Sums(Plasma plasma, MeshField field, Snapshot state) {
         this.plasma = plasma;
         this.field = field;
-        this.stored = new double[plasma.codec.number(Variable.P)];
+        this.state = state;
     }
 
-    static Sums of(Plasma plasma, Stepper stepper) {
-        List<Sums> tiles = Stream.generate(() -> new Sums(plasma, stepper.state()))
+    /** @param state a view of the stepper's */
+    static Totals of(Plasma plasma, Stepper stepper, Snapshot state) {
+        List<Sums> tiles = Stream.generate(() -> new Sums(plasma, stepper.state(), state))
                 .limit(stepper.tilesRead().size())
                 .toList();
-        stepper.read(plasma.programs.divergence, (number, tile, j, results) -> {
-            tiles.get(number).addGas(tile, j);
-            tiles.get(number).addDivergence(tile, j, results);
-        });
-        Sums whole = new Sums(plasma, stepper.state());
+        stepper.read(
+                plasma.programs.divergence,
+                (number, tile, row, results) -> tiles.get(number).addRow(tile, row, results));
+        Sums whole = new Sums(plasma, stepper.state(), state);
         tiles.forEach(whole::add);
-        return whole;
+        return whole.totals();
     }
 
     /** The integral of a stored variable; 0 if there is none of that name. */
     static double integral(Plasma plasma, MeshField field, String name) {
         int number = plasma.codec.number(name);
+        Grid grid = plasma.grid;
         double sum = 0;
-        for (int j = 0; j < plasma.grid.ny() && number >= 0; j++) {
-            sum += sum(field.row(j), field.place(number, 0), field.place(number, plasma.grid.nx()));
-        }
-        return sum * plasma.grid.cellArea();
-    }
-
-    private static double sum(double[] row, int from, int to) {
-        double sum = 0;
-        for (int at = from; at < to; at++) {
-            sum += row[at];
+        for (int j = 0; j < grid.ny() && number >= 0; j++) {
+            double ofRow = 0;
+            for (int i = 0; i < grid.nx(); i++) {
+                ofRow += field.get(number, i, j) * grid.volumeAlongX(i);
+            }
+            sum += ofRow * grid.volumeAlongY(j);
         }
         return sum;
     }
 
-    private double integral(Variable variable) {
-        int number = plasma.codec.number(variable);
-        return number < 0 ? 0 : stored[number] * plasma.grid.cellArea();
-    }
-
-    Totals totals() {
-        double area = plasma.grid.cellArea();
+    private Totals totals() {
         return new Totals(
-                integral(Variable.RHO),
-                integral(Variable.U),
-                integral(Variable.V),
-                integral(Variable.W),
-                kinetic * area,
-                magnetic * area,
-                pressure * area / (plasma.gamma - 1),
+                integrals[0],
+                integrals[1],
+                integrals[2],
+                integrals[3],
+                integrals[KINETIC],
+                integrals[MAGNETIC],
+                integrals[PRESSURE] / (plasma.gamma - 1),
                 rhoMin,
                 rhoMax,
                 pMin,
                 pMax,
-                localSum * area,
+                integrals[LOCAL],
                 localMax,
-                centralSum * area,
+                integrals[CENTRAL],
                 centralMax);
     }
 
     /** Each row is summed by itself first, which keeps the round-off small. */
-    private void addGas(Tile tile, int j) {
-        double[] row = field.row(j);
+    private void addRow(Tile tile, int row, RowMachine results) {
+        Grid grid = plasma.grid;
+        Layout layout = plasma.layout;
         CellCodec codec = plasma.codec;
-        for (int k = 0; k < stored.length; k++) {
-            stored[k] += sum(row, field.place(k, tile.firstColumn()), field.place(k, tile.endColumn()));
+        double[] values = field.row(row);
+        double[] sums = new double[integrals.length];
+        int[] stored = STORED.stream().mapToInt(codec::number).toArray();
+        boolean hasLocal = plasma.programs.divergence.result("") >= 0;
+        boolean plain = grid.isPlain();
+        for (int column = tile.firstColumn(); column < tile.endColumn(); column++) {
+            int i = layout.column(column, row);
+            int j = layout.row(column, row);
+            double weight = plain ? 1 : layout.isTurned() ? grid.volumeAlongY(j) : grid.volumeAlongX(i);
+            double rho = values[field.place(0, column)];
+            double p = codec.pressure(field, row, column);
+            double local =
+                    hasLocal ? Math.abs(results.result(0)[results.firstCell() + column - tile.firstColumn()]) : 0;
+            double central = codec.number(Variable.B1) < 0
+                    ? 0
+                    : Math.abs(plain ? central(i, j) : Divergence.central(state, i, j));
+            for (int k = 0; k < stored.length; k++) {
+                sums[k] += stored[k] < 0 ? 0 : values[field.place(stored[k], column)] * weight;
+            }
+            sums[KINETIC] += codec.kinetic(field, values, column) * weight;
+            sums[MAGNETIC] += codec.magnetic(field, values, column) * weight;
+            sums[PRESSURE] += p * weight;
+            sums[LOCAL] += local * weight;
+            sums[CENTRAL] += central * weight;
+            rhoMin = Math.min(rhoMin, rho);
+            rhoMax = Math.max(rhoMax, rho);
+            pMin = Math.min(pMin, p);
+            pMax = Math.max(pMax, p);
+            localMax = Math.max(localMax, local);
+            centralMax = Math.max(centralMax, central);
         }
-        double moving = 0;
-        double inField = 0;
-        double thermal = 0;
-        for (int i = tile.firstColumn(); i < tile.endColumn(); i++) {
-            double rho = row[field.place(0, i)];
-            double p = codec.pressure(field, row, i);
-            moving += codec.kinetic(field, row, i);
-            inField += codec.magnetic(field, row, i);
-            thermal += p;
-            rhoMin = min(rhoMin, rho);
-            rhoMax = max(rhoMax, rho);
-            pMin = min(pMin, p);
-            pMax = max(pMax, p);
-        }
-        kinetic += moving;
-        magnetic += inField;
-        pressure += thermal;
+        double ofRow = plain ? grid.cellArea() : layout.isTurned() ? grid.volumeAlongX(row) : grid.volumeAlongY(row);
+        Arrays.setAll(integrals, k -> integrals[k] + sums[k] * ofRow);
     }
 
-    private void addDivergence(Tile tile, int j, RowMachine results) {
-        boolean hasLocal = plasma.programs.divergence.result("") >= 0;
+    /** {@link Divergence#central} on a uniform Cartesian mesh, straight from the field, which is several times quicker. */
+    private double central(int i, int j) {
+        Grid grid = plasma.grid;
         int b1 = plasma.codec.number(Variable.B1);
-        int b2 = plasma.codec.number(Variable.B2);
-        int below = neighbour(j, -1, field.haloY(), plasma.grid.ny(), plasma.boundaries.bottom());
-        int above = neighbour(j, 1, field.haloY(), plasma.grid.ny(), plasma.boundaries.top());
-        double perDx = 1 / plasma.grid.x().spacing();
-        double perDy =
-                above == below ? 0 : 1 / ((above - below) * plasma.grid.y().spacing());
-        for (int i = tile.firstColumn(); i < tile.endColumn(); i++) {
-            int left = neighbour(i, -1, field.haloX(), plasma.grid.nx(), plasma.boundaries.left());
-            int right = neighbour(i, 1, field.haloX(), plasma.grid.nx(), plasma.boundaries.right());
-            double alongX =
-                    (field.get(b1, right, j) - field.get(b1, left, j)) * (right - left == 2 ? perDx / 2 : perDx);
-            double central = abs(alongX + (field.get(b2, i, above) - field.get(b2, i, below)) * perDy);
-            double local = hasLocal ? abs(results.result(0)[results.firstCell() + i - tile.firstColumn()]) : 0;
-            localSum += local;
-            localMax = max(localMax, local);
-            centralSum += central;
-            centralMax = max(centralMax, central);
-        }
+        int left = neighbour(i, -1, Direction.X, grid.nx(), plasma.sides.left());
+        int right = neighbour(i, 1, Direction.X, grid.nx(), plasma.sides.right());
+        int below = neighbour(j, -1, Direction.Y, grid.ny(), plasma.sides.bottom());
+        int above = neighbour(j, 1, Direction.Y, grid.ny(), plasma.sides.top());
+        return (field.get(b1, right, j) - field.get(b1, left, j))
+                        / (Math.max(1, right - left) * grid.x().spacing())
+                + (field.get(b1 + 1, i, above) - field.get(b1 + 1, i, below))
+                        / (Math.max(1, above - below) * grid.y().spacing());
     }
 
     /** The cell itself stands in where the field beyond the edge is not known, or nothing varies. */
-    private static int neighbour(int index, int step, int halo, int cells, Boundary side) {
+    private int neighbour(int index, int step, Direction direction, int cells, Boundary side) {
         int next = index + step;
-        return (next < 0 || next == cells) && (halo == 0 || !side.continuesCells()) ? index : next;
+        return (next < 0 || next == cells) && (field.halo(direction) == 0 || !side.continuesCells()) ? index : next;
     }
 
     private void add(Sums other) {
-        for (int k = 0; k < stored.length; k++) {
-            stored[k] += other.stored[k];
-        }
-        kinetic += other.kinetic;
-        magnetic += other.magnetic;
-        pressure += other.pressure;
-        rhoMin = min(rhoMin, other.rhoMin);
-        rhoMax = max(rhoMax, other.rhoMax);
-        pMin = min(pMin, other.pMin);
-        pMax = max(pMax, other.pMax);
-        localSum += other.localSum;
-        localMax = max(localMax, other.localMax);
-        centralSum += other.centralSum;
-        centralMax = max(centralMax, other.centralMax);
+        Arrays.setAll(integrals, k -> integrals[k] + other.integrals[k]);
+        rhoMin = Math.min(rhoMin, other.rhoMin);
+        rhoMax = Math.max(rhoMax, other.rhoMax);
+        pMin = Math.min(pMin, other.pMin);
+        pMax = Math.max(pMax, other.pMax);
+        localMax = Math.max(localMax, other.localMax);
+        centralMax = Math.max(centralMax, other.centralMax);
     }
 }

@@ -40,6 +40,12 @@ public record Boundaries(Boundary left, Boundary right, Boundary bottom, Boundar
         return left == kind || right == kind || bottom == kind || top == kind;
     }
 
+    /** Whether any side follows the formulas of the state's problem. */
+    @Internal
+    public boolean isDriven() {
+        return has(Boundary.DRIVEN) || has(Boundary.DRIVEN_WALL);
+    }
+
     /** The text that {@link #parse} reads. */
     public String label() {
         return equals(all(left))

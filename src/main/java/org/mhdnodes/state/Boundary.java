@@ -15,7 +15,9 @@ public enum Boundary {
     /** A conducting wall that holds the field lines which cross it: the whole velocity changes sign. */
     LINE_TIED("line-tied"),
     /** What the formulas of the state's problem give there, at each time. */
-    DRIVEN("driven");
+    DRIVEN("driven"),
+    /** A wall like {@link #LINE_TIED}, whose velocity along itself and whose p / rho follow those formulas. */
+    DRIVEN_WALL("driven-wall");
 
     private final String label;
 
@@ -32,6 +34,18 @@ public enum Boundary {
         return this == OUTFLOW || this == INFLOW || this == DRIVEN;
     }
 
+    /** Whether no gas crosses this side. */
+    @Internal
+    public boolean isWall() {
+        return this == REFLECTING || isTied();
+    }
+
+    /** Whether this side is a wall that holds the field lines. */
+    @Internal
+    public boolean isTied() {
+        return this == LINE_TIED || this == DRIVEN_WALL;
+    }
+
     /** Whether the values beyond this side go on from those inside, so that a difference may reach across it. */
     @Internal
     public boolean continuesCells() {
@@ -43,7 +57,7 @@ public enum Boundary {
         int inside = switch (this) {
             case PERIODIC -> Math.floorMod(index, cells);
             case OUTFLOW, INFLOW, DRIVEN -> index;
-            case REFLECTING, LINE_TIED -> index < 0 ? -1 - index : Math.min(index, 2 * cells - 1 - index);
+            case REFLECTING, LINE_TIED, DRIVEN_WALL -> index < 0 ? -1 - index : Math.min(index, 2 * cells - 1 - index);
         };
         return Math.max(0, Math.min(cells - 1, inside));
     }
@@ -56,7 +70,7 @@ public enum Boundary {
                 acrossX
                         ? variable == Variable.U || variable == Variable.B1
                         : variable == Variable.V || variable == Variable.B2;
-            case LINE_TIED ->
+            case LINE_TIED, DRIVEN_WALL ->
                 switch (variable) {
                     case U, V, W, DB1_DX -> true;
                     case RHO, P, B1, B2, B3 -> false;

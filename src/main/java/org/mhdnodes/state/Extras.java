@@ -48,6 +48,13 @@ public final class Extras {
         return name.startsWith(TRACER_PREFIX) && name.length() > TRACER_PREFIX.length();
     }
 
+    /** A cell's pressure at an isothermal sound speed; its own if that is 0. */
+    public static double pressure(Snapshot state, int i, int j, double soundSpeed) {
+        return soundSpeed > 0
+                ? state.value(Variable.RHO, i, j) * (soundSpeed * soundSpeed)
+                : state.value(Variable.P, i, j);
+    }
+
     /** The values that a column may have. */
     public static TermSetting.Range range(String name) {
         return Terms.setting(name).map(TermSetting::range).orElse(TermSetting.Range.ANY);

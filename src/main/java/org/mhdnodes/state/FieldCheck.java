@@ -75,7 +75,8 @@ public final class FieldCheck {
         }
         if ((field.asMade && field.leaksFromBoxes()) || field.isFaultyWhereSmooth(true)) {
             monitor.warn("The magnetic field is not free of divergence: the slopes of b1 along x and of b2 along y do"
-                    + " not cancel. The solver does not remove such a divergence, and the result is not physical."
+                    + " not cancel. The result is not physical: lcd-mp5 changes the field to remove the divergence, and the"
+                    + " other schemes keep it."
                     + " Correct b1 and b2, or make them from a vector potential.");
         }
         if (field.asMade ? field.hasDb1DxOutsideItsSlopes() : field.isFaultyWhereSmooth(false)) {

@@ -17,6 +17,7 @@ import org.mhdnodes.ops.SolverSettings;
 import org.mhdnodes.problems.Problem;
 import org.mhdnodes.state.Boundaries;
 import org.mhdnodes.state.Boundary;
+import org.mhdnodes.state.Extras;
 import org.mhdnodes.state.Grid;
 import org.mhdnodes.state.State;
 
@@ -50,10 +51,13 @@ public final class Job implements Serializable {
     }
 
     int methodVersion() {
+        InitialCondition.Settings initial = subject.initialCondition();
+        Problem problem = initial.posed();
+        boolean formulas = !Extras.formulasIn(problem.columns(0)).isEmpty();
         return subject.solver()
                 .build()
-                .method(subject.initialCondition().posed().theta())
-                .version();
+                .method(problem.theta())
+                .version(initial.grid(), problem.boundaries(), problem.actingTerms(), formulas);
     }
 
     /**

@@ -1,11 +1,13 @@
 package org.mhdnodes.ops;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mhdnodes.core.Monitor;
+import org.mhdnodes.problems.formula.TermFormula;
 import org.mhdnodes.state.Snapshot;
 import org.mhdnodes.state.State;
 import org.mhdnodes.state.StateWriter;
@@ -71,5 +73,41 @@ public record Solved(List<State> snapshots, MemoryTable history, Solve.Summary s
             }
         }
         return largest;
+    }
+
+    /** A formula's value in each cell of the last state. */
+    public double[] cells(String formula) {
+        double[] values = new double[last().grid().cells()];
+        new TermFormula("heating", formula).fill(last(), values, Monitor.SILENT);
+        return values;
+    }
+
+    public double max(String formula) {
+        return Arrays.stream(cells(formula)).max().orElseThrow();
+    }
+
+    public double min(String formula) {
+        return Arrays.stream(cells(formula)).min().orElseThrow();
+    }
+
+    /** Over the cells, whatever their sizes. */
+    public double mean(String formula) {
+        return Arrays.stream(cells(formula)).average().orElseThrow();
+    }
+
+    /** The last value in a column of the history. */
+    public double atEnd(String column) {
+        double[] values = history.numbers(column);
+        return values[values.length - 1];
+    }
+
+    /** The rate at which a column of the history grows from a time to the end. */
+    public double growth(String column, double from) {
+        double[] times = history.numbers("time");
+        int row = IntStream.range(0, times.length)
+                .filter(k -> times[k] >= from)
+                .findFirst()
+                .orElseThrow();
+        return Math.log(atEnd(column) / history.numbers(column)[row]) / (atEnd("time") - times[row]);
     }
 }

@@ -62,7 +62,7 @@ class FormulaTest {
                 "x.y; 2; \".\" cannot stand here",
                 "x[1]; 2; \"[\" cannot stand here",
                 "1 + \"a\"; 5; a formula cannot hold quotation marks",
-                "random(); 8; \")\" cannot stand here"
+                "random(); 1; \"random\" is not a function. Did you mean random_waves?"
             })
     void faultIsRefusedWithItsVariableAndPosition(String text, int position, String reason) {
         assertThatThrownBy(() -> Problems.create("formula", Map.of("v", text)))

@@ -40,7 +40,7 @@ final class LoopShape {
     final @Nullable DoubleBinaryOperator function;
 
     /** The search for a quicker version, of each kind. */
-    final Map<Kernel, WarmUp.Trial> trials = new ConcurrentHashMap<>();
+    final Map<Kernel, WarmUp.Race> races = new ConcurrentHashMap<>();
 
     private LoopShape(Builder built, int[] offsets) {
         this.offsets = offsets;

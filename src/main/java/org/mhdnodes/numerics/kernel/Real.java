@@ -98,6 +98,9 @@ public final class Real {
     }
 
     public Real over(Real divisor) {
+        if (divisor.expression == ONE.expression) {
+            return new Real(expression, scale / divisor.scale);
+        }
         return new Real(Expression.of(Operator.DIV, expression, divisor.expression), scale / divisor.scale);
     }
 

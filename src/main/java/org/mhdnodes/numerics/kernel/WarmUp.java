@@ -56,7 +56,7 @@ public final class WarmUp {
     private long lastCompiled;
 
     /** The race of one loop's candidates against the version that runs. */
-    final class Trial {
+    final class Race {
         final LoopShape shape;
         final List<Loop> candidates = new ArrayList<>();
         double toBeat = Double.POSITIVE_INFINITY;
@@ -65,7 +65,7 @@ public final class WarmUp {
         int rounds;
         int attempts;
 
-        Trial(LoopShape shape) {
+        Race(LoopShape shape) {
             this.shape = shape;
         }
 
@@ -124,9 +124,9 @@ public final class WarmUp {
             return;
         }
         try {
-            List<Trial> worthwhile = worthwhile(program, cells);
+            List<Race> worthwhile = worthwhile(program, cells);
             if (start - lastCompiled > 2 * COMPILING_NANOS) {
-                worthwhile.stream().limit(AT_ONCE).forEach(Trial::round);
+                worthwhile.stream().limit(AT_ONCE).forEach(Race::round);
             }
             long end = System.nanoTime();
             long pause = Math.min(WORK_PER_ROUND * (end - start) + COMPILING_NANOS / 10, COMPILING_NANOS);
@@ -137,24 +137,24 @@ public final class WarmUp {
     }
 
     /** The better quarter of a program's loops shows what a unit of cost should take. The greatest saving comes first. */
-    private List<Trial> worthwhile(Program program, double cells) {
+    private List<Race> worthwhile(Program program, double cells) {
         Map<LoopShape, Integer> uses = program.plan().uses;
-        List<Trial> all = new ArrayList<>();
+        List<Race> all = new ArrayList<>();
         double[] nanosPerCost = new double[uses.size()];
         for (LoopShape shape : uses.keySet()) {
-            Trial trial = shape.trials.computeIfAbsent(kernel, absent -> new Trial(shape));
-            trial.timeRunningLoop();
-            nanosPerCost[all.size()] = trial.toBeat / shape.cost();
-            all.add(trial);
+            Race race = shape.races.computeIfAbsent(kernel, absent -> new Race(shape));
+            race.timeRunningLoop();
+            nanosPerCost[all.size()] = race.toBeat / shape.cost();
+            all.add(race);
         }
         Arrays.sort(nanosPerCost);
-        for (Trial trial : all) {
+        for (Race race : all) {
             double due =
-                    nanosPerCost[nanosPerCost.length / 4] * trial.shape.cost() / (kernel == Kernel.PLAIN ? CLEARLY : 1);
-            trial.saving = (trial.toBeat - due) / TEST_PLACES * uses.getOrDefault(trial.shape, 0) * cells;
+                    nanosPerCost[nanosPerCost.length / 4] * race.shape.cost() / (kernel == Kernel.PLAIN ? CLEARLY : 1);
+            race.saving = (race.toBeat - due) / TEST_PLACES * uses.getOrDefault(race.shape, 0) * cells;
         }
-        all.removeIf(trial -> trial.saving < LEAST_SAVING_NANOS || trial.attempts >= LoopWriter.ORDERS);
-        all.sort(Comparator.comparingDouble(trial -> -trial.saving));
+        all.removeIf(race -> race.saving < LEAST_SAVING_NANOS || race.attempts >= LoopWriter.ORDERS);
+        all.sort(Comparator.comparingDouble(race -> -race.saving));
         return all;
     }
 

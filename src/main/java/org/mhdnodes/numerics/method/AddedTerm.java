@@ -16,6 +16,14 @@ public interface AddedTerm {
         return List.of();
     }
 
+    /** Its columns in the budget of energy. */
+    default List<String> budget() {
+        return unknowns().stream()
+                .filter(unknown -> unknown.kind() == Unknown.Kind.BUDGET)
+                .map(Unknown::name)
+                .toList();
+    }
+
     /** The fluxes of ideal MHD are already in the rates. */
     void addTo(Rates rates, Cells cells);
 

@@ -1,6 +1,8 @@
 package org.mhdnodes.numerics.method;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiFunction;
 import org.mhdnodes.numerics.kernel.Real;
 
@@ -10,12 +12,22 @@ public final class Cells {
     public static final String FLAT = "flat";
 
     /** The parameter that holds the largest of speed / cell width at the start of the step. */
-    public static final String FREQUENCY = "wave frequency";
+    public static final String CROSSING_RATE = "crossing rate";
+
+    /** The given value that is the width of the narrowest cell. */
+    public static final String LEAST_WIDTH = "least width";
+
+    /** The given value that is -1 if the mesh's directions are left-handed. */
+    public static final String HANDEDNESS = "handedness";
+
+    /** The term that fixes the temperature. */
+    public static final String SOUND_SPEED = "isothermal_sound_speed";
 
     /** The names of the current in a formula. */
     public static final List<String> CURRENT = List.of("current_x", "current_y", "current_z");
 
     private final Traits traits;
+    private final Map<String, Real> givens = new HashMap<>();
     private final Real flat;
     private final Conserved conserved;
     private final Primitive gas;
@@ -25,7 +37,11 @@ public final class Cells {
         this.traits = traits;
         this.flat = redoing ? Real.input(FLAT) : Real.ZERO;
         this.conserved = Conserved.ZERO.generate(k -> stored(Conserved.NAMES.get(k)));
-        this.gas = Equations.primitive(conserved);
+        Primitive adiabatic = Equations.primitive(conserved);
+        this.gas = traits.isIsothermal()
+                ? adiabatic.withPressure(
+                        conserved.mass().times(given(SOUND_SPEED, Real.ZERO).squared()))
+                : adiabatic;
     }
 
     private Real stored(String name) {
@@ -76,14 +92,26 @@ public final class Cells {
     /** A value that the run is given, or what stands in if it is not. */
     public Real given(String name, Real otherwise) {
         Boolean varies = traits.given().get(name);
-        return varies == null ? otherwise : varies ? Real.input(name) : Real.parameter(name);
+        return varies == null ? otherwise : givens.computeIfAbsent(name, varies ? Real::input : Real::parameter);
     }
 
     private Vec current() {
         Line x = along(Direction.X);
         Line y = along(Direction.Y);
         Vec b = gas.b();
-        return new Vec(y.slope(b.z()), x.slope(b.z()).negate(), x.slope(b.y()).minus(y.slope(b.x())));
+        return new Vec(
+                        y.slope(b.z()).plus(y.curvature().z().times(b.z())),
+                        x.slope(b.z()).plus(x.curvature().z().times(b.z())).negate(),
+                        x.slope(b.y()).plus(x.curvature().y().times(b.y())).minus(y.slope(b.x())))
+                .times(given(HANDEDNESS, Real.ONE));
+    }
+
+    /** The waves into which a change is split at a state. An isothermal gas of one temperature has no contacts. */
+    Basis basis(Primitive state, Real usualPressure) {
+        boolean contacts = !traits.isIsothermal() || traits.given().getOrDefault(SOUND_SPEED, false);
+        return state.b().squared().isZero()
+                ? new SoundWaves(state, contacts)
+                : new Eigenvectors(state, usualPressure, contacts);
     }
 
     public Line along(Direction direction) {

@@ -8,9 +8,9 @@ import org.mhdnodes.numerics.kernel.Real;
 /**
  * The paper's flux at a face, without its running integrals along the row, which cancel.
  *
- * @param blunted 1 where a safeguard put the PCCU flux in place of that of the waves, wholly or in part
+ * @param fellBack 1 where a safeguard put the PCCU flux in place of that of the waves, wholly or in part
  */
-public record CentralUpwindFlux(Conserved flux, Real blunted) {
+public record CentralUpwindFlux(Conserved flux, Real fellBack) {
     public static CentralUpwindFlux at(Face face) {
         Line line = face.line();
         Sides<Primitive> gas = face.gas();
@@ -25,17 +25,27 @@ public record CentralUpwindFlux(Conserved flux, Real blunted) {
         }
 
         Primitive state = Equations.conservedMean(line.gas(), line.at(1, line.gas()));
-        Eigenvectors basis = new Eigenvectors(state, line.mean(line.gas().p()));
-        Waves waveJump = basis.split(Equations.primitiveChange(state, jump));
-        Waves waveFluxJump = basis.split(Equations.primitiveChange(state, fluxJump));
+        Primitive change = Equations.primitiveChange(state, jump);
+        Primitive fluxChange = Equations.primitiveChange(state, fluxJump);
+        Real pressure = line.mean(line.gas().p());
+        if (line.cells().traits().isIsothermal()) {
+            // With gamma = 1, the pressure itself is conserved in place of the energy.
+            Sides<Real> carried = gas.map(side -> side.p().times(side.u().x()));
+            state = state.withPressure(pressure);
+            change = change.withPressure(gas.west().p().minus(gas.east().p()));
+            fluxChange = fluxChange.withPressure(carried.west().minus(carried.east()));
+        }
+        Basis basis = line.cells().basis(state, pressure);
+        Waves waveJump = basis.split(change);
+        Waves waveFluxJump = basis.split(fluxChange);
         Sides<Waves> speeds =
                 gas.map(side -> Equations.speeds(side).map(side.u().x()::plus));
         Real fast = Equations.fastSpeed(gas.east()).mean(Equations.fastSpeed(gas.west()));
 
         Real sharp = ONE.minus(face.limited()).times(ONE.minus(Safeguards.besideShock(line)));
         Real parting = sharp.times(Safeguards.parting(line, fast));
-        Real blunt = ONE.minus(sharp);
-        Waves widened = basis.inExpansion().times(parting).map(blunt::plus);
+        Real whollyPccu = ONE.minus(sharp);
+        Waves widened = basis.inExpansion().times(parting).map(whollyPccu::plus);
         Waves upwound = waveJump.generate(k -> {
             Real dU = waveJump.parts().get(k);
             Real dK = waveFluxJump.parts().get(k);
@@ -51,6 +61,6 @@ public record CentralUpwindFlux(Conserved flux, Real blunted) {
         Real sloped = line.cells().sloped();
         Real byWaves = sloped.times(line.at(1, sloped));
         Conserved upwinding = ofWaves.times(byWaves).plus(ofAll.times(ONE.minus(byWaves)));
-        return new CentralUpwindFlux(mean.plus(upwinding), blunt.plus(parting));
+        return new CentralUpwindFlux(mean.plus(upwinding), whollyPccu.plus(parting));
     }
 }

@@ -5,6 +5,22 @@ import org.mhdnodes.numerics.kernel.Real;
 
 /** How a scheme keeps the divergence of the field small. */
 public interface DivergenceControl {
+    /** For a gas that has no field. */
+    DivergenceControl WITHOUT_FIELD = new DivergenceControl() {
+        @Override
+        public List<Unknown> unknowns(boolean correction) {
+            return List.of();
+        }
+
+        @Override
+        public Sides<Real> normalField(Line line) {
+            return new Sides<>(Real.ZERO, Real.ZERO);
+        }
+
+        @Override
+        public void addTo(Rates rates, Face face) {}
+    };
+
     /** The variables that it evolves beside the gas. */
     List<Unknown> unknowns(boolean correction);
 
@@ -14,15 +30,15 @@ public interface DivergenceControl {
     /** Adds Powell's terms where it has them, and the fluxes of its own variables. */
     void addTo(Rates rates, Face face);
 
-    /** Takes note of a further rate of change of b1. */
-    default void follow(Rates rates, Cells cells, Real rateOfB1) {}
+    /** Takes note of a further rate of change of the field. */
+    default void follow(Rates rates, Cells cells, Real rateOfB1, Real rateOfB2) {}
 
     /** The divergence in the cell, from the very face values that the scheme uses. */
     default Real divergence(Cells cells) {
         Real sum = Real.ZERO;
         for (Line line : cells.lines()) {
             Sides<Real> field = normalField(line);
-            sum = sum.plus(field.east().minus(line.at(-1, field.west())).times(line.perWidth()));
+            sum = sum.plus(line.outflow(field.east(), field.west()).times(line.perWidth()));
         }
         return sum;
     }

@@ -10,13 +10,14 @@ import org.mhdnodes.numerics.kernel.Real;
  * speed over that of sound, mixes the velocities likewise. Each pair of waves is the sum and the difference of such parts.
  * The inverse is the same rotations backwards, so the two are inverses at degenerate states too.
  */
-final class Eigenvectors {
+final class Eigenvectors implements Basis {
     /** Gives a transverse field of 0 a direction. It is lost in the round-off of any other. */
     private static final Real NUDGE = Real.of(1e-100);
 
     /** A transverse field whose square is below this share of p + bn^2 is round-off, and its direction means nothing. */
     private static final double LEAST_TRANSVERSE = 1e-30;
 
+    private final boolean contacts;
     private final Real rho;
     private final Real rootRho;
     private final Real perRootRho;
@@ -47,7 +48,8 @@ final class Eigenvectors {
      *
      * @param usualPressure tells which fields are round-off; with the same for both bases of a face, they share more work
      */
-    Eigenvectors(Primitive state, Real usualPressure) {
+    Eigenvectors(Primitive state, Real usualPressure, boolean contacts) {
+        this.contacts = contacts;
         Primitive at = state.map(Real::settled);
         Vec b = at.b();
         rho = at.rho();
@@ -90,7 +92,8 @@ final class Eigenvectors {
     }
 
     /** Applies the inverse of T. */
-    Waves split(Primitive change) {
+    @Override
+    public Waves split(Primitive change) {
         Vec u = change.u();
         Vec b = change.b();
         Real pressure = change.p().times(perSound);
@@ -110,12 +113,13 @@ final class Eigenvectors {
                 slowEven.minus(slowOdd),
                 fieldAcross.minus(flowAcross),
                 fieldAcross.plus(flowAcross),
-                change.rho().minus(pressure.times(perSound.times(rho))),
+                contacts ? change.rho().minus(pressure.times(perSound.times(rho))) : Real.ZERO,
                 b.x());
     }
 
     /** Applies T. */
-    Primitive join(Waves waves) {
+    @Override
+    public Primitive join(Waves waves) {
         Real fastEven = waves.fastPlus().mean(waves.fastMinus());
         Real slowEven = waves.slowPlus().mean(waves.slowMinus()).negate();
         Real fastOdd = waves.fastPlus().minus(waves.fastMinus()).half();
@@ -135,11 +139,12 @@ final class Eigenvectors {
     }
 
     /**
-     * How far each wave is upwinded as in PCCU where the gas flies apart. For those that compress the gas it is their share in
+     * For the waves that compress the gas it is their share in
      * the velocity across the face, kappa squared; shear stays sharp. Between unequal densities, either extreme for the
      * contact has up to 30 or 60% more error than the other, and a half has the least.
      */
-    Waves inExpansion() {
+    @Override
+    public Waves inExpansion() {
         Real fast = kappa.cos.squared();
         Real slow = kappa.sin.squared();
         return new Waves(fast, fast, slow, slow, Real.ZERO, Real.ZERO, Real.of(0.5), Real.ZERO);

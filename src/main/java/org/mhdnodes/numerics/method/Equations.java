@@ -51,6 +51,15 @@ public final class Equations {
                 b.times(u.x()).minus(u.times(b.x())).withX(ZERO));
     }
 
+    /** The flux of each component of the momentum along its own direction. */
+    public static Vec normalStress(Primitive gas) {
+        return gas.u()
+                .zip(
+                        gas.b(),
+                        (u, b) ->
+                                u.squared().times(gas.rho()).minus(b.squared()).plus(totalPressure(gas)));
+    }
+
     /** Powell's terms for a unit of divergence. */
     static Conserved powell(Vec u, Vec b) {
         return new Conserved(ZERO, b, u.dot(b), u).map(Real::negate);
@@ -73,6 +82,9 @@ public final class Equations {
         Vec b = gas.b();
         Real perRoot = gas.rho().sqrt().inverse();
         Real sound = gas.p().times(GAMMA).sqrt();
+        if (b.squared().isZero()) {
+            return new Waves(sound.times(perRoot), sound.times(perRoot).negate(), ZERO, ZERO, ZERO, ZERO, ZERO, ZERO);
+        }
         Real aside = b.withX(ZERO).squared();
         Real sum = sound.plus(b.x()).squared().plus(aside).sqrt();
         Real difference = sound.minus(b.x()).squared().plus(aside).sqrt();

@@ -18,7 +18,7 @@ import org.mhdnodes.numerics.kernel.Real;
 public record Face(Line line, Sides<Primitive> gas, Sides<Real> kept, Fan fan) {
     public static Face reconstruct(Line line) {
         Recipe recipe = line.cells().traits().recipe();
-        Sides<Real> bn = recipe.divergence().normalField(line);
+        Sides<Real> bn = line.cells().traits().divergence().normalField(line);
         Primitive left = line.gas();
         Primitive right = line.at(1, left);
         Sides<Primitive> steps = recipe.characteristic() ? stepsOfWaves(line, recipe) : stepsOfVariables(line, recipe);
@@ -42,8 +42,8 @@ public record Face(Line line, Sides<Primitive> gas, Sides<Real> kept, Fan fan) {
     /** The jumps around the face are split by T at the mean of its two cells. */
     private static Sides<Primitive> stepsOfWaves(Line line, Recipe recipe) {
         Primitive jump = line.gas().map(line::jump);
-        Eigenvectors basis = new Eigenvectors(
-                line.gas().map(line::mean), line.mean(line.gas().p()));
+        Basis basis = line.cells()
+                .basis(line.gas().map(line::mean), line.mean(line.gas().p()));
         Map<Integer, Waves> jumps = new HashMap<>();
         IntFunction<Waves> waves =
                 offset -> jumps.computeIfAbsent(offset, absent -> basis.split(line.at(offset, jump)));

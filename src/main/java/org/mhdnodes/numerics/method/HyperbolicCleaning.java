@@ -13,7 +13,7 @@ import org.mhdnodes.numerics.kernel.Real;
 public record HyperbolicCleaning() implements DivergenceControl {
     public static final String PSI = "psi";
 
-    /** The rate at which psi decays, as a share of the largest of speed / cell width. */
+    /** The rate at which psi decays, as a share of its speed over the width of the cell. */
     private static final double DAMPING = 0.2;
 
     @Override
@@ -26,7 +26,7 @@ public record HyperbolicCleaning() implements DivergenceControl {
         Real star = star(
                 atFace(line, line.gas().b().x()),
                 atFace(line, psi(line)),
-                speed(line).inverse());
+                speed().inverse());
         return new Sides<>(star, star);
     }
 
@@ -43,12 +43,16 @@ public record HyperbolicCleaning() implements DivergenceControl {
                 line,
                 powell.times(line.outflow(bnStar).times(cleaning ? line.cells().flat() : ONE)));
         if (cleaning) {
-            Real speed = speed(line);
+            Real speed = speed();
             Real psiStar = star(atFace(line, psi), atFace(line, bn), speed);
             rates.addFlux(line, flux(psiStar, bnStar), flux(psi, bn));
             rates.addFlux(line, PSI, bnStar.times(speed.squared()), bn.times(speed.squared()));
             double share = DAMPING / line.cells().lines().size();
-            rates.addSource(PSI, psi.times(Real.parameter(Cells.FREQUENCY).times(-share)));
+            Real width = line.cells().lines().stream()
+                    .map(Line::width)
+                    .reduce(Real::min)
+                    .orElseThrow();
+            rates.addSource(PSI, psi.times(speed.times(-share).over(width)));
         }
     }
 
@@ -82,9 +86,7 @@ public record HyperbolicCleaning() implements DivergenceControl {
     }
 
     /** The highest that the time step allows. */
-    private static Real speed(Line line) {
-        Real width =
-                line.cells().lines().stream().map(Line::width).reduce(Real::min).orElseThrow();
-        return width.times(Real.parameter(Cells.FREQUENCY));
+    private static Real speed() {
+        return Real.parameter(Cells.LEAST_WIDTH).times(Real.parameter(Cells.CROSSING_RATE));
     }
 }

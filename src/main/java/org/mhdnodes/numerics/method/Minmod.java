@@ -33,6 +33,11 @@ public record Minmod() implements Reconstruction {
         return a.mean(b).within(agreement(a, b));
     }
 
+    /** The monotonized central limiter: minmod(2 a, (a + b) / 2, 2 b). */
+    public static Real central(Real a, Real b) {
+        return a.mean(b).within(agreement(a, b).times(2));
+    }
+
     /** Half of minmod(theta a, (a + b) / 2, theta b). */
     private static Real halfChange(Real a, Real b) {
         return a.mean(b).within(agreement(a, b).times(Real.parameter(THETA))).half();

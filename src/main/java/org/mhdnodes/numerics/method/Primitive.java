@@ -9,6 +9,10 @@ public record Primitive(Real rho, Vec u, Real p, Vec b) implements Tuple<Primiti
         return new Primitive(rho, u, p, b.withX(bn));
     }
 
+    Primitive withPressure(Real other) {
+        return new Primitive(rho, u, other, b);
+    }
+
     @Override
     public List<Real> parts() {
         return List.of(rho, u.x(), u.y(), u.z(), p, b.x(), b.y(), b.z());

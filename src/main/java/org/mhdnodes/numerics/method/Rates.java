@@ -3,9 +3,7 @@ package org.mhdnodes.numerics.method;
 import static org.mhdnodes.numerics.kernel.Real.ZERO;
 
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.Map;
-import java.util.Set;
 import org.mhdnodes.numerics.kernel.Real;
 
 /** Collects the fluxes and sources of each variable, and makes its rate of change from them. */
@@ -13,13 +11,16 @@ public final class Rates {
     public static final String MASS = "rho";
     public static final String ENERGY = "p";
 
+    /** With a velocity's name after it, the given value that is 1 if that velocity goes round an axis of symmetry. */
+    public static final String ANGULAR = "angular ";
+
     private final Cells cells;
     private final Map<String, Real> atFaces = new HashMap<>();
     private final Map<String, Real> inCells = new HashMap<>();
     private final Map<String, Real> powell = new HashMap<>();
     private final Map<String, Real> sources = new HashMap<>();
-    private final Set<String> sealed = new HashSet<>();
-    private Real frequency = ZERO;
+
+    private Real inverseStep = ZERO;
 
     public Rates(Cells cells) {
         this.cells = cells;
@@ -41,9 +42,21 @@ public final class Rates {
         addAlong(line, inCells, inCell);
     }
 
-    /** Adds Powell's terms along a line, integrated over the cell's width. */
+    /** Adds Powell's terms along a line, integrated over the cell's width. They exert no torque about an axis of symmetry. */
     public void addPowell(Line line, Conserved terms) {
-        addAlong(line, powell, terms);
+        Vec angular = line.direction()
+                .turn(new Vec(ZERO, cells.given(ANGULAR + "v", ZERO), cells.given(ANGULAR + "w", ZERO)));
+        Vec torque = terms.momentum().zip(angular, Real::times);
+        addAlong(
+                line,
+                powell,
+                terms.minus(new Conserved(ZERO, torque, torque.dot(line.gas().u()), Vec.ZERO)));
+    }
+
+    /** Adds the force along a line that the stresses in the two other directions exert, where those are curved. */
+    public void addHoopForce(Line line, Vec normalStress) {
+        Real force = line.curvature().dot(normalStress).times(line.metric(Metric.CURVATURE_WEIGHT));
+        addSource(line.direction().turn(new Conserved(ZERO, Vec.ZERO.withX(force), ZERO, Vec.ZERO)));
     }
 
     public void addSource(String name, Real source) {
@@ -56,9 +69,32 @@ public final class Rates {
         }
     }
 
-    /** Lets none of a variable through a wall, even where what lies beyond it is no mirror image. */
-    public void seal(String name) {
-        sealed.add(name);
+    /**
+     * Puts the fluxes of a wall in place of those so far, since what lies beyond a wall is not always a mirror image. No
+     * mass passes. A wall that moves carries the field lines along, and does work.
+     */
+    public void closeWalls(Line line) {
+        Conserved flux = line.direction().turn(Conserved.ZERO.generate(k -> flux(line, Conserved.NAMES.get(k))));
+        Real open = line.metric(Metric.OPEN);
+        Real gripping = Real.ONE.minus(line.metric(Metric.SLIPPERY));
+        Vec wall = line.gas().u().map(line::mean).withX(ZERO).times(line.metric(Metric.DRIVEN));
+        Vec momentum = flux.momentum().times(gripping).withX(flux.momentum().x());
+        Vec field = flux.b()
+                .times(gripping.minus(line.metric(Metric.TIED)))
+                .minus(wall.times(line.mean(line.gas().b().x())))
+                .withX(flux.b().x());
+        for (String name : Conserved.NAMES) {
+            atFaces.remove(line.direction().own(name));
+            inCells.remove(line.direction().own(name));
+        }
+        addAlong(
+                line,
+                atFaces,
+                new Conserved(
+                        flux.mass().times(open),
+                        momentum,
+                        flux.energy().times(open).plus(wall.dot(momentum)),
+                        field));
     }
 
     /**
@@ -73,18 +109,18 @@ public final class Rates {
     }
 
     /** Keeps every stage shorter than the inverse of this. */
-    public void requireFrequency(Real least) {
-        frequency = frequency.isZero() ? least : frequency.max(least);
+    public void limitStep(Real least) {
+        inverseStep = inverseStep.isZero() ? least : inverseStep.max(least);
     }
 
-    public Real frequency() {
-        return frequency;
+    public Real inverseStep() {
+        return inverseStep;
     }
 
     /** All that has been added to the flux through a line's face. */
     public Real flux(Line line, String name) {
         Real correction = cells.traits().recipe().reconstruction().fluxCorrection(line, along(line, inCells, name));
-        return along(line, atFaces, name).plus(correction).times(sealed.contains(name) ? line.open() : Real.ONE);
+        return along(line, atFaces, name).plus(correction);
     }
 
     public Real of(String name) {
@@ -106,7 +142,7 @@ public final class Rates {
         for (Line line : cells.lines()) {
             Real gain = along(line, powell, name)
                     .times(ofPowell)
-                    .minus(line.outflow(flux(line, name)).times(ofFluxes));
+                    .minus(line.outflow(name, flux(line, name)).times(ofFluxes));
             sum = sum.plus(gain.times(line.perWidth()));
         }
         return sum;

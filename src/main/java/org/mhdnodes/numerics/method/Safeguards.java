@@ -22,6 +22,9 @@ final class Safeguards {
     /** Around a shocked cell, the total pressures differ by more than this many times the lesser. */
     private static final double SHOCK = 2;
 
+    /** A flow that converges at less than this share of the speed of its waves does so by round-off. */
+    private static final double AT_REST = 1e-10;
+
     private Safeguards() {}
 
     /** 1 where a side keeps its reconstructed value, and 0 where it is too empty or cold, or its cell is flat. */
@@ -66,7 +69,13 @@ final class Safeguards {
         Real ahead = across.at(1, pressure);
         Real strength =
                 ahead.minus(behind).abs().minus(ahead.min(behind).times(SHOCK)).positivePart();
-        Real shocked = across.at(-1, u).minus(across.at(1, u)).positivePart().times(strength);
+        Real impact = across.at(-1, u)
+                .minus(across.at(1, u))
+                .positivePart()
+                .squared()
+                .times(across.gas().rho());
+        Real shocked =
+                impact.minus(pressure.times(AT_REST * AT_REST)).positivePart().times(strength);
         return line.mean(shocked).indicator();
     }
 }

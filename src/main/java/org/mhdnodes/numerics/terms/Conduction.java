@@ -25,7 +25,7 @@ record Conduction() implements Diffusion {
     @Override
     public Conserved flux(Line line) {
         Real temperature = line.gas().p().times(line.gas().rho().inverse());
-        Real heat = Diffusion.across(line, temperature).times(Diffusion.timesDensity(line, KAPPA));
+        Real heat = line.slopeAtFace(temperature).times(line.conducting()).times(Diffusion.timesDensity(line, KAPPA));
         return new Conserved(Real.ZERO, Vec.ZERO, heat.negate(), Vec.ZERO);
     }
 

@@ -1,19 +1,14 @@
 package org.mhdnodes.numerics.terms;
 
 import java.util.List;
+import java.util.function.Function;
 import org.mhdnodes.numerics.kernel.Real;
-import org.mhdnodes.numerics.method.AddedTerm;
-import org.mhdnodes.numerics.method.Cells;
-import org.mhdnodes.numerics.method.Conserved;
-import org.mhdnodes.numerics.method.Equations;
-import org.mhdnodes.numerics.method.Rates;
+import org.mhdnodes.numerics.method.Primitive;
 import org.mhdnodes.numerics.method.TermSetting;
-import org.mhdnodes.numerics.method.Unknown;
 import org.mhdnodes.numerics.method.Vec;
 
 /** An acceleration g, which adds rho g to the momentum and rho u . g to the energy. */
-record Gravity() implements AddedTerm {
-    private static final String WORK = "gravity_work";
+record Gravity() implements Force {
 
     private static final TermSetting ALONG_X = new TermSetting(
             "gravity_x", "Gravity along x", "acceleration along x", TermSetting.Range.ANY, TermSetting.Reads.STATE);
@@ -26,28 +21,12 @@ record Gravity() implements AddedTerm {
     }
 
     @Override
-    public List<Unknown> unknowns() {
-        return List.of(Unknown.budget(WORK));
+    public String work() {
+        return "gravity_work";
     }
 
     @Override
-    public void addTo(Rates rates, Cells cells) {
-        Vec g = acceleration(cells);
-        Real work = cells.conserved().momentum().dot(g);
-        rates.addSource(new Conserved(Real.ZERO, g.times(cells.gas().rho()), work, Vec.ZERO));
-        rates.addSource(WORK, work);
-        rates.seal(Rates.MASS); // Beyond a wall the gas goes on hydrostatically, and is no mirror image.
-        rates.seal(Rates.ENERGY);
-    }
-
-    /** A stage takes the kinetic energy of its own push, rho (g dt)^2 / 2, from the heat. This leaves half of that. */
-    @Override
-    public Real inverseStep(Cells cells) {
-        Real heat = cells.gas().p().times(Equations.TO_HEAT);
-        return acceleration(cells).squared().times(cells.gas().rho()).over(heat).sqrt();
-    }
-
-    private static Vec acceleration(Cells cells) {
-        return new Vec(cells.column(ALONG_X), cells.column(ALONG_Y), Real.ZERO);
+    public Vec of(Function<TermSetting, Real> values, Primitive gas) {
+        return new Vec(values.apply(ALONG_X), values.apply(ALONG_Y), Real.ZERO).times(gas.rho());
     }
 }

@@ -23,7 +23,7 @@ record Heating() implements AddedTerm {
     /** The heating's response is found at a pressure that is higher by this share. */
     private static final double PROBE = 1e-3;
 
-    /** A step takes at most this share of the heat away, or of the way to where the heating would stop. */
+    /** A step changes the heat by at most this share of itself, or of the way to where the heating would stop. */
     private static final double SHARE = 0.25;
 
     @Override
@@ -50,6 +50,6 @@ record Heating() implements AddedTerm {
                 ? hotter.minus(heating).abs().times(1 / PROBE)
                 : Real.ZERO;
         Real heat = cells.gas().p().times(Equations.TO_HEAT);
-        return heating.negate().positivePart().max(response).over(heat).times(1 / SHARE);
+        return heating.abs().max(response).over(heat).times(1 / SHARE);
     }
 }

@@ -13,8 +13,15 @@ public final class Terms {
     public static final String TRACER_PREFIX = "tracer_";
 
     /** Their order is that of a state's columns, and names stored work, so a new one goes at the end. */
-    public static final List<AddedTerm> ALL =
-            List.of(new Gravity(), new Viscosity(), new Resistivity(), new Conduction(), new Heating());
+    public static final List<AddedTerm> ALL = List.of(
+            new Gravity(),
+            new Viscosity(),
+            new Resistivity(),
+            new Conduction(),
+            new Heating(),
+            new BodyForce(),
+            new ParallelConduction(),
+            new Isothermal());
 
     public static final List<TermSetting> SETTINGS =
             ALL.stream().flatMap(term -> term.settings().stream()).toList();

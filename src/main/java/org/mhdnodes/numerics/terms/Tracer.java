@@ -16,7 +16,7 @@ import org.mhdnodes.numerics.method.Unknown;
  * the share stays between its neighbours' as long as a stage takes at most half of a cell's mass away.
  */
 record Tracer(String name) implements AddedTerm {
-    /** A cell that drains at this many times the waves' frequency is heading for 0, and ever shorter steps would never end. */
+    /** A cell that drains at this many times the rate at which waves cross a cell is heading for 0, and ever shorter steps would never end. */
     private static final double FASTEST_DRAIN = 4;
 
     @Override
@@ -44,11 +44,11 @@ record Tracer(String name) implements AddedTerm {
             Real forward = mass.positivePart();
             Real backward = mass.negate().positivePart();
             rates.addFlux(line, name, forward.times(east).minus(backward.times(west)), Real.ZERO);
-            leaving = leaving.plus(forward.plus(line.at(-1, backward)).times(line.perWidth()));
+            leaving = leaving.plus(line.outflow(forward, backward.negate()).times(line.perWidth()));
         }
         Real drain = leaving.times(cells.gas().rho().inverse());
-        Real excess = drain.minus(Real.parameter(Cells.FREQUENCY).times(FASTEST_DRAIN));
+        Real excess = drain.minus(Real.parameter(Cells.CROSSING_RATE).times(FASTEST_DRAIN));
         Real stands = rates.redoWhere(name, excess.positivePart());
-        rates.requireFrequency(drain.times(stands).times(2));
+        rates.limitStep(drain.times(stands).times(2));
     }
 }

@@ -3,13 +3,16 @@ package org.mhdnodes.problems.formula;
 import com.ezylang.evalex.parser.ASTNode;
 import com.ezylang.evalex.parser.Token;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
 import org.mhdnodes.core.Words;
 
 /**
@@ -45,7 +48,28 @@ public final class Formula {
         return scope;
     }
 
-    /** Refuses a name that the scope lacks, and an unknown function. */
+    /** Lets the formulas of a scope use random_waves, which fit the domain. */
+    public static void addDomain(Map<String, FormulaPart> scope, double xMin, double xMax, double yMin, double yMax) {
+        double[] domain = {xMin, xMax - xMin, yMin, yMax - yMin};
+        IntStream.range(0, domain.length)
+                .forEach(k -> scope.put(RandomFields.DOMAIN.get(k), FormulaPart.of(domain[k])));
+    }
+
+    /** A space and a question that names the known word nearest to an unknown one; empty if none is near. */
+    public static String nearest(String word, Collection<String> known) {
+        ToIntFunction<String> slips = other ->
+                Math.min(other.length(), word.length()) > 3 && (other.startsWith(word) || word.startsWith(other))
+                        ? 2
+                        : new DamerauLevenshteinDistance().apply(word, other);
+        return known.stream()
+                .sorted()
+                .filter(other -> slips.applyAsInt(other) <= Math.min(2, word.length() / 2))
+                .min(Comparator.comparingInt(slips))
+                .map(other -> " Did you mean " + other + "?")
+                .orElse("");
+    }
+
+    /** Refuses a name that the scope lacks, and a function that is given the wrong values. */
     public FormulaPart resolve(Map<String, FormulaPart> scope) {
         return resolve(root, scope);
     }
@@ -76,7 +100,7 @@ public final class Formula {
             case VARIABLE_OR_CONSTANT -> lookUp(token, scope);
             case PREFIX_OPERATOR -> word.equals("-") ? FormulaFunctions.negate(operands.get(0)) : operands.get(0);
             case INFIX_OPERATOR -> FormulaFunctions.operate(word, operands.get(0), operands.get(1));
-            default -> FormulaFunctions.call(word, operands, reason -> syntax.fault(token, reason));
+            default -> FormulaFunctions.call(word, operands, scope, reason -> syntax.fault(token, reason));
         };
     }
 
@@ -92,8 +116,13 @@ public final class Formula {
         if (part == null) {
             throw syntax.fault(
                     token,
-                    Words.quoted(token.getValue()) + " has no value. The names known here are "
-                            + String.join(", ", new TreeSet<>(scope.keySet())));
+                    Words.quoted(token.getValue()) + " has no value. "
+                            + FormulaSyntax.choices(
+                                    word(token),
+                                    "names known here",
+                                    scope.keySet().stream()
+                                            .filter(name -> !RandomFields.DOMAIN.contains(name))
+                                            .toList()));
         }
         return part;
     }

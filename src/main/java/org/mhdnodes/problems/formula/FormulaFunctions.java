@@ -8,8 +8,9 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.mhdnodes.core.Refusal;
-import org.mhdnodes.core.Words;
 
 /**
  * All that a formula can do. StrictMath gives the same bits on every machine. A truth is 1 or 0, and is NaN where its
@@ -45,25 +46,58 @@ final class FormulaFunctions {
             "hypot", StrictMath::hypot,
             "mod", (value, period) -> value - period * Math.floor(value / period));
 
+    /** The other functions, with how many values each takes; 0 for any number. */
+    private static final Map<String, Integer> OTHERS =
+            Map.of("if", 3, "interpolate", 0, "integral_x", 2, "integral_y", 2, "noise", 1, "random_waves", 4);
+
     private FormulaFunctions() {}
 
+    static Set<String> names() {
+        return Stream.of(OF_ONE, OF_TWO, OTHERS)
+                .flatMap(each -> each.keySet().stream())
+                .collect(Collectors.toCollection(TreeSet::new));
+    }
+
     /** @param fault makes the refusal for a reason */
-    static FormulaPart call(String name, List<FormulaPart> values, Function<String, Refusal> fault) {
-        DoubleBinaryOperator function = OF_ONE.getOrDefault(name, OF_TWO.get(name));
-        if (function == null && !name.equals("if")) {
-            Set<String> names = new TreeSet<>(OF_ONE.keySet());
-            names.addAll(OF_TWO.keySet());
-            names.add("if");
-            throw fault.apply(Words.quoted(name) + " is not a function. The functions are " + String.join(", ", names));
-        }
-        int needed = function == null ? 3 : OF_ONE.containsKey(name) ? 1 : 2;
-        if (values.size() != needed) {
+    static FormulaPart call(
+            String name, List<FormulaPart> values, Map<String, FormulaPart> scope, Function<String, Refusal> fault) {
+        int needed = OTHERS.getOrDefault(name, OF_ONE.containsKey(name) ? 1 : 2);
+        if (needed > 0 && values.size() != needed) {
             throw fault.apply(name + " takes " + needed + (needed == 1 ? " value" : " values") + ", but is given "
                     + values.size());
         }
-        return function == null
-                ? choose(values.get(0), values.get(1), values.get(2))
-                : FormulaPart.call(name.equals("pow") ? "^" : name, function, values.get(0), values.get(needed - 1));
+        DoubleBinaryOperator function = OF_ONE.getOrDefault(name, OF_TWO.get(name));
+        if (function != null) {
+            return FormulaPart.call(name.equals("pow") ? "^" : name, function, values.get(0), values.get(needed - 1));
+        }
+        FormulaPart result = switch (name) {
+            case "if" -> choose(values.get(0), values.get(1), values.get(2));
+            case "interpolate" -> Interpolation.call(values, fault);
+            case "noise" -> RandomFields.noise(numbers(name, values, fault)[0]);
+            case "random_waves" -> RandomFields.waves(numbers(name, values, fault), domain(scope, fault), fault);
+            default -> Integral.call(name.substring(name.length() - 1), values.get(0), values.get(1), fault);
+        };
+        if (!scope.keySet().containsAll(result.variables())) {
+            throw fault.apply(name + " needs x and y, which are not known here");
+        }
+        return result;
+    }
+
+    private static double[] numbers(String name, List<FormulaPart> values, Function<String, Refusal> fault) {
+        if (!values.stream().allMatch(value -> Double.isFinite(value.number()))) {
+            throw fault.apply(name + " takes finite numbers that are the same everywhere");
+        }
+        return values.stream().mapToDouble(FormulaPart::number).toArray();
+    }
+
+    private static double[] domain(Map<String, FormulaPart> scope, Function<String, Refusal> fault) {
+        if (!scope.keySet().containsAll(RandomFields.DOMAIN)) {
+            throw fault.apply("random_waves serves only the variables and terms of a problem");
+        }
+        return RandomFields.DOMAIN.stream()
+                .map(scope::get)
+                .mapToDouble(FormulaPart::number)
+                .toArray();
     }
 
     static FormulaPart negate(FormulaPart value) {

@@ -14,9 +14,12 @@ import com.ezylang.evalex.parser.Token;
 import com.ezylang.evalex.parser.Token.TokenType;
 import com.ezylang.evalex.parser.Tokenizer;
 import java.util.ArrayDeque;
+import java.util.Collection;
 import java.util.Deque;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.TreeSet;
 import org.mhdnodes.core.Refusal;
 import org.mhdnodes.core.Words;
 
@@ -94,6 +97,13 @@ record FormulaSyntax(String setting, String text) {
             TokenType type = token.getType();
             boolean followsValue =
                     type == TokenType.INFIX_OPERATOR || type == TokenType.COMMA || type == TokenType.BRACE_CLOSE;
+            String word = token.getValue().toLowerCase(Locale.ROOT);
+            if (type == TokenType.FUNCTION && !FormulaFunctions.names().contains(word)) {
+                throw fault(
+                        token,
+                        Words.quoted(token.getValue()) + " is not a function. "
+                                + choices(word, "functions", FormulaFunctions.names()));
+            }
             if (type == TokenType.STRING_LITERAL) {
                 throw fault(token, "a formula cannot hold quotation marks");
             }
@@ -119,6 +129,12 @@ record FormulaSyntax(String setting, String text) {
         }
     }
 
+    /** The known word that is nearest to an unknown one, if any is near, and then all of them. */
+    static String choices(String word, String kind, Collection<String> known) {
+        return (Formula.nearest(word, known) + " The " + kind + " are " + String.join(", ", new TreeSet<>(known)))
+                .strip();
+    }
+
     private static String operatorMissing(String token) {
         return "an operator such as * is missing before " + Words.quoted(token);
     }
@@ -139,7 +155,7 @@ record FormulaSyntax(String setting, String text) {
         return ours;
     }
 
-    /** Lets any name be called with any number of values. {@link Formula} checks both, and EvalEx calls nothing. */
+    /** Lets any name be called with any number of values. We check both, and EvalEx calls nothing. */
     private static final class AnyFunction implements FunctionDictionaryIfc {
         private final FunctionIfc variadic = new CoalesceFunction();
 

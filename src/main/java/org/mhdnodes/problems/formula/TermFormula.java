@@ -14,6 +14,7 @@ import org.mhdnodes.core.Words;
 import org.mhdnodes.numerics.method.Cells;
 import org.mhdnodes.numerics.method.TermSetting;
 import org.mhdnodes.numerics.terms.Terms;
+import org.mhdnodes.state.Axis;
 import org.mhdnodes.state.Calculus;
 import org.mhdnodes.state.Extras;
 import org.mhdnodes.state.Grid;
@@ -27,6 +28,9 @@ public final class TermFormula {
 
     private static final List<String> VARIABLES =
             Variable.PRIMITIVE.stream().map(Variable::column).toList();
+
+    /** Stands in for the domain until a state is known. */
+    private static final Axis UNIT = Axis.spanning(0, 1, 1);
 
     private final String name;
     private final String text;
@@ -43,7 +47,7 @@ public final class TermFormula {
             throw new Refusal(
                     Words.quoted(name) + " cannot name a tracer. Use letters, digits and single underscores.");
         }
-        FormulaPart checked = formula.resolve(Formula.scope(names(name, formula.names())));
+        FormulaPart checked = formula.resolve(scope(formula.names(), UNIT, UNIT));
         this.constant = checked.isNumber()
                 ? Require.check(range.holds(checked.number()), name, checked.number(), range.words())
                 : Double.NaN;
@@ -100,12 +104,13 @@ public final class TermFormula {
 
     /** Refuses it if it reads a tracer that is not among these columns. */
     public void checkTracers(Collection<String> columns) {
-        formula.resolve(Formula.scope(names(name, columns)));
+        formula.resolve(scope(columns, UNIT, UNIT));
     }
 
     /** In x, y, t and the columns of a state. Another term stands for its own formula, or for 0 if the state lacks it. */
     public FormulaPart on(Snapshot state) {
-        Map<String, FormulaPart> scope = Formula.scope(names(name, state.extras()));
+        Map<String, FormulaPart> scope =
+                scope(state.extras(), state.grid().x(), state.grid().y());
         scope.replace("gamma", FormulaPart.of(state.gamma()));
         for (String term : Extras.TERMS) {
             if (scope.containsKey(term) && !state.extras().contains(term)) {
@@ -150,6 +155,12 @@ public final class TermFormula {
     /** Refuses it unless it has a value in each cell of a state. */
     public void check(Snapshot state, Monitor monitor) {
         fill(state, new double[state.grid().cells()], monitor);
+    }
+
+    private Map<String, FormulaPart> scope(Collection<String> columns, Axis x, Axis y) {
+        Map<String, FormulaPart> scope = Formula.scope(names(name, columns));
+        Formula.addDomain(scope, x.min(), x.max(), y.min(), y.max());
+        return scope;
     }
 
     private interface ValueInCell {

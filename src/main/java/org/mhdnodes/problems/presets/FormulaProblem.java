@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.mhdnodes.core.Monitor;
 import org.mhdnodes.core.Refusal;
 import org.mhdnodes.core.Words;
+import org.mhdnodes.numerics.method.Cells;
 import org.mhdnodes.problems.Parameter;
 import org.mhdnodes.problems.formula.Formula;
 import org.mhdnodes.problems.formula.FormulaPart;
@@ -28,6 +29,7 @@ import org.mhdnodes.problems.setup.TermFormulas;
 import org.mhdnodes.problems.setup.VectorPotential;
 import org.mhdnodes.state.Axis;
 import org.mhdnodes.state.Boundary;
+import org.mhdnodes.state.Extras;
 import org.mhdnodes.state.Grid;
 import org.mhdnodes.state.MeshColumns;
 import org.mhdnodes.state.State;
@@ -70,6 +72,7 @@ public final class FormulaProblem implements Flow {
             Domain domain, Map<String, String> texts, Map<String, FormulaPart> constants, boolean known) {
         Map<String, FormulaPart> scope = Formula.scope(PointProgram.COORDINATES);
         scope.putAll(constants);
+        Formula.addDomain(scope, domain.xMin(), domain.xMax(), domain.yMin(), domain.yMax());
         this.domain = domain;
         this.fields = NamedFormulas.resolve(texts, FIELD_NAMES, scope);
         this.gas = new PointProgram(fields.subList(0, Variable.PRIMITIVE.size()), PointProgram.COORDINATES);
@@ -96,13 +99,20 @@ public final class FormulaProblem implements Flow {
                         .toList());
     }
 
-    /** Those of the mesh's parameters that are the user's own, as they were before a mesh had any. */
+    /** Those of the later names that another formula reads. They stay the user's own, and switch nothing on. */
     private static List<String> usersOwn(Map<String, String> values) {
         List<String> given =
-                MeshColumns.NAMES.stream().filter(values::containsKey).toList();
+                values.keySet().stream().filter(FormulaProblem::isLaterName).toList();
         return given.isEmpty()
                 ? given
                 : given.stream().filter(readByVariables(values)::contains).toList();
+    }
+
+    /** Whether release 1.1 left the name to the user. */
+    private static boolean isLaterName(String name) {
+        return MeshColumns.NAMES.contains(name)
+                || name.equals(ProblemInputs.HOLD)
+                || Extras.TERMS.indexOf(name) > Extras.TERMS.indexOf(Extras.HEATING);
     }
 
     private static List<String> widths(Map<String, String> values) {
@@ -131,6 +141,7 @@ public final class FormulaProblem implements Flow {
                 new ArrayList<>(NamedFormulas.inOrder(given, settings).keySet());
         early.removeAll(settings);
         in.leaveToUser(usersOwn(given));
+        in.leaveToUser(Cells.CURRENT.stream().filter(given::containsKey).toList());
         early.forEach(name -> in.number(name, "NaN", "your own parameter"));
         double gamma = in.gamma("5/3");
         Domain domain = in.domain("0", "1", "0", "1", "periodic");
@@ -144,18 +155,24 @@ public final class FormulaProblem implements Flow {
                 .filter(name -> !in.declaredNames().contains(name))
                 .toList();
         own.forEach(name -> in.formula(name, "", "your own parameter"));
-        boolean driven = domain.boundaries().has(Boundary.DRIVEN);
-        boolean known = driven || FIELD_NAMES.stream().anyMatch(given::containsKey);
+        boolean driven = domain.boundaries().isDriven();
+        boolean held = !in.hold().equals(ProblemInputs.HOLD_NONE);
+        boolean known = driven || held || FIELD_NAMES.stream().anyMatch(given::containsKey);
         FormulaProblem flow = new FormulaProblem(domain, texts, in.scope(), known);
         own.stream().filter(name -> !used.contains(name)).findFirst().ifPresent(name -> {
-            throw new Refusal("No formula uses " + Words.quoted(name) + ". Remove it, or mend its spelling: the"
+            throw new Refusal("No formula uses " + Words.quoted(name) + ". Remove it, or mend its spelling."
+                    + Formula.nearest(
+                            name,
+                            in.declaredNames().stream()
+                                    .filter(ours -> !own.contains(ours))
+                                    .toList()) + " The"
                     + " variables are " + String.join(", ", FIELD_NAMES)
                     + ", and the settings are boundary, geometry, cell_width_x, cell_width_y, "
                     + String.join(", ", SCALARS) + ".");
         });
 
         boolean exact = namesRead(texts, FIELD_NAMES).contains("t") && (!driven || flow.changesInside(run.endTime()));
-        if (!exact && !driven && !domain.boundaries().has(Boundary.INFLOW)) {
+        if (!exact && !driven && !held && !domain.boundaries().has(Boundary.INFLOW)) {
             in.changed().keySet().retainAll(settled); // Every row holds the label, and nothing will need the formulas.
         }
         noteNumbers(in, own);
@@ -220,8 +237,16 @@ public final class FormulaProblem implements Flow {
     }
 
     @Override
-    public boolean isPlanar() {
-        return field("w").number() == 0 && field("b3").number() == 0;
+    public boolean isZero(Variable variable) {
+        return variable == Variable.DB1_DX
+                ? isZero(Variable.B1)
+                : field(variable.column()).number() == 0
+                        && !(hasPotential() && (variable == Variable.B1 || variable == Variable.B2));
+    }
+
+    @Override
+    public List<FormulaPart> formulas() {
+        return fields;
     }
 
     @Override
@@ -242,8 +267,10 @@ public final class FormulaProblem implements Flow {
     public void fill(State state, Monitor monitor) {
         Flow.super.fill(state, monitor);
         state.deriveDb1Dx();
-        usersOwn.forEach(name -> monitor.warn("Your formulas use " + name + " as a parameter of their own, so it does"
-                + " not set the mesh. Give that parameter another name if it should."));
+        usersOwn.forEach(
+                name -> monitor.warn(
+                        "Your formulas use " + name + " as a parameter of their own, so it does"
+                                + " not act as our setting of that name. If it should, give its value a name of your own, and use that in both."));
         if (hasPotential()) {
             VectorPotential.addField(state, potential(state.time()), domain, monitor);
         }

@@ -1,11 +1,13 @@
 package org.mhdnodes.problems.presets;
 
+import java.util.List;
 import org.mhdnodes.problems.setup.Domain;
 import org.mhdnodes.problems.setup.Flow;
 import org.mhdnodes.problems.setup.PointValues;
 import org.mhdnodes.problems.setup.Preset;
 import org.mhdnodes.problems.setup.ProblemInputs;
 import org.mhdnodes.problems.setup.ProblemSetup;
+import org.mhdnodes.state.Variable;
 
 /** The light Mach 10 jet of Athena++'s input athinput.jet, in a smaller box. */
 public record Jet(
@@ -40,7 +42,9 @@ public record Jet(
     }
 
     @Override
-    public boolean isPlanar() {
-        return true;
+    public boolean isZero(Variable variable) {
+        return variable == Variable.B1
+                ? b1 == 0
+                : !List.of(Variable.RHO, Variable.U, Variable.P).contains(variable);
     }
 }

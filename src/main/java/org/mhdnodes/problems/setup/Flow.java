@@ -1,8 +1,11 @@
 package org.mhdnodes.problems.setup;
 
+import java.util.List;
 import org.mhdnodes.core.Monitor;
+import org.mhdnodes.problems.formula.FormulaPart;
 import org.mhdnodes.state.Grid;
 import org.mhdnodes.state.State;
+import org.mhdnodes.state.Variable;
 
 /** A problem's gas and field, at any point. */
 @FunctionalInterface
@@ -17,9 +20,14 @@ public interface Flow {
         cell.addSpreading(grid, x);
     }
 
-    /** True if w and b3 are known to be 0 everywhere and always, which spares a driven run their cost. */
-    default boolean isPlanar() {
+    /** True if a variable is known to be 0 everywhere and always, which spares a driven run its cost. */
+    default boolean isZero(Variable variable) {
         return false;
+    }
+
+    /** The user's formulas that it is made of, which a driven run watches for quick changes in time. */
+    default List<FormulaPart> formulas() {
+        return List.of();
     }
 
     /** False if it only stands in for formulas that a label has left out. */

@@ -31,6 +31,12 @@ public final class ProblemInputs {
     /** The paper's, for all but its blast. */
     public static final String USUAL_THETA = "1.3";
 
+    /** The parameter that names a state to keep at rest, and its values for no state and for the initial one. */
+    public static final String HOLD = "hold_equilibrium";
+
+    public static final String HOLD_NONE = "none";
+    public static final String HOLD_START = "start";
+
     private final Map<String, String> given;
     private final Map<String, String> formulas = new LinkedHashMap<>();
     private final Map<String, Parameter> declared = new LinkedHashMap<>();
@@ -40,6 +46,7 @@ public final class ProblemInputs {
 
     private final Set<String> usersOwn = new HashSet<>();
     private @Nullable MeshShape shape;
+    private @Nullable String hold;
 
     public ProblemInputs(Map<String, String> given) {
         this.given = given;
@@ -72,14 +79,14 @@ public final class ProblemInputs {
         return Require.above("gamma", number("gamma", standard, "ratio of specific heats"), 1);
     }
 
-    /** For names of the mesh's parameters that the user's formulas read. Those then set nothing. */
+    /** For names that the user has given a meaning of their own, as they could before we had them. Those then set nothing. */
     public void leaveToUser(Collection<String> names) {
         usersOwn.addAll(names);
     }
 
     /** Gives the mesh other defaults than Cartesian and uniform. It is called before {@link #domain}. */
     public MeshShape mesh(String geometry, String widthX, String widthY) {
-        Geometry chosen = Geometry.parse(ofMesh(
+        Geometry chosen = Geometry.parse(unlessUsersOwn(
                 MeshColumns.GEOMETRY,
                 geometry,
                 "cartesian, cylindrical (r, z), polar (r, phi) or spherical (r, theta)"));
@@ -114,10 +121,10 @@ public final class ProblemInputs {
 
     private CellWidths widths(String name, String coordinate, String standard) {
         String meaning = "the cells' relative widths, as a formula in " + coordinate;
-        return new CellWidths(name, coordinate, ofMesh(name, standard, meaning), scope);
+        return new CellWidths(name, coordinate, unlessUsersOwn(name, standard, meaning), scope);
     }
 
-    private String ofMesh(String name, String standard, String meaning) {
+    private String unlessUsersOwn(String name, String standard, String meaning) {
         return usersOwn.contains(name) ? standard : text(name, standard, meaning);
     }
 
@@ -152,7 +159,7 @@ public final class ProblemInputs {
     /** The value of a term that has been named; NaN unless it is the same everywhere. */
     public double uniform(String name) {
         try {
-            return TermFormulas.writtenOut(name, formulas, scope).constant();
+            return TermFormulas.writtenOut(name, formulas, scope, usersOwn).constant();
         } catch (Refusal usesALaterName) {
             return Double.NaN;
         }
@@ -161,19 +168,34 @@ public final class ProblemInputs {
     /** Declares the terms and the given tracers, unless the problem has, and gives the formulas of all by name. */
     public Map<String, String> declareTerms() {
         Stream.concat(Extras.TERMS.stream(), given.keySet().stream().filter(Extras::isTracer))
-                .filter(name -> !declared.containsKey(name))
+                .filter(name -> !declared.containsKey(name) && !usersOwn.contains(name))
                 .forEach(name -> term(name, "0"));
+        hold();
         return formulas;
+    }
+
+    /** Gives the problem another default than to hold no equilibrium. */
+    public String hold(String standard) {
+        String meaning =
+                "keeps a state in balance exactly at rest: none, start, or the name of a parameter that is 0 in that state";
+        String name = Assignments.key(unlessUsersOwn(HOLD, standard, meaning));
+        hold = name.isEmpty() ? HOLD_NONE : name;
+        return hold;
+    }
+
+    /** The value of {@link #HOLD}. */
+    public String hold() {
+        return hold == null ? hold(HOLD_NONE) : hold;
     }
 
     /** To be called when the problem has asked for all else. */
     public TermFormulas terms() {
         Map<String, String> texts = new LinkedHashMap<>(declareTerms());
         scope.keySet().stream()
-                .filter(TermFormulas::isTerm)
+                .filter(name -> TermFormulas.isTerm(name) && !usersOwn.contains(name))
                 .sorted()
                 .forEach(name -> texts.put(name, Assignments.text(evaluate(name, name))));
-        return new TermFormulas(texts, scope, given.keySet());
+        return new TermFormulas(texts, scope, given.keySet(), usersOwn);
     }
 
     public Map<String, String> given() {

@@ -1,9 +1,9 @@
 package org.mhdnodes.problems.setup;
 
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
+import org.mhdnodes.problems.formula.FormulaPart;
 import org.mhdnodes.problems.formula.PointProgram;
 import org.mhdnodes.problems.formula.TermFormula;
 import org.mhdnodes.state.Extras;
@@ -20,30 +20,49 @@ public final class Surroundings {
 
     private final Flow flow;
     private final Grid grid;
-    private final Map<Integer, PointProgram> tracers = new LinkedHashMap<>();
+    private final List<String> columns = new ArrayList<>();
+    private final List<FormulaPart> tracers = new ArrayList<>();
+    private final PointProgram program;
 
-    /** It keeps nothing of the state but its mesh and the order of its columns. */
+    /** It keeps nothing of the state but its mesh. */
     public Surroundings(Flow flow, TermFormulas terms, Snapshot state) {
         this.flow = flow;
         this.grid = state.grid();
+        Variable.ALL.forEach(variable -> columns.add(variable.column()));
         for (TermFormula term : terms.numeric(0)) {
-            int position = state.extras().indexOf(term.name());
-            if (position >= 0 && Extras.isTracer(term.name())) {
-                tracers.put(Variable.ALL.size() + position, new PointProgram(List.of(term.on(state)), READ_BY_TRACERS));
+            if (Extras.isTracer(term.name())) {
+                columns.add(term.name());
+                tracers.add(term.on(state));
             }
         }
+        this.program = new PointProgram(tracers, READ_BY_TRACERS);
     }
 
-    public boolean isPlanar() {
-        return flow.isPlanar();
+    /** The variables, and then the problem's tracers. */
+    public List<String> columns() {
+        return columns;
     }
 
-    /** Sets the variables, and of the extras that follow them, those tracers that the problem has. */
-    public void at(double x, double y, double time, double[] values) {
+    public boolean isZero(Variable variable) {
+        return flow.isZero(variable);
+    }
+
+    /** Those of the user's that it follows. */
+    public List<FormulaPart> formulas() {
+        return Stream.concat(flow.formulas().stream(), tracers.stream()).toList();
+    }
+
+    /** A value for each of the {@link #columns}. */
+    public double[] at(double x, double y, double time) {
         PointValues cell = new PointValues();
         flow.onMesh(grid, x, y, time, cell);
+        double[] values = new double[columns.size()];
         cell.storeIn(values);
-        tracers.forEach((position, formula) -> values[position] =
-                formula.value(x, y, time, cell.rho, cell.u, cell.v, cell.w, cell.p, cell.b1, cell.b2, cell.b3));
+        if (!tracers.isEmpty()) {
+            double[] shares =
+                    program.values(x, y, time, cell.rho, cell.u, cell.v, cell.w, cell.p, cell.b1, cell.b2, cell.b3);
+            System.arraycopy(shares, 0, values, Variable.ALL.size(), shares.length);
+        }
+        return values;
     }
 }

@@ -29,10 +29,12 @@ public final class TermFormulas {
     /**
      * @param texts the formulas of the terms, and of the names that they may use beside the constants
      * @param given the names that the user has set; such a term has its column even at 0, so that a loop can start there
+     * @param own the names that are the user's, although we have them too
      */
-    TermFormulas(Map<String, String> texts, Map<String, FormulaPart> constants, Set<String> given) {
+    TermFormulas(Map<String, String> texts, Map<String, FormulaPart> constants, Set<String> given, Set<String> own) {
         terms = Stream.concat(Extras.TERMS.stream(), texts.keySet().stream().filter(Extras::isTracer))
-                .map(name -> writtenOut(name, texts, constants))
+                .filter(name -> !own.contains(name))
+                .map(name -> writtenOut(name, texts, constants, own))
                 .filter(term -> term.isOn() || given.contains(term.name()))
                 .toList();
         terms.forEach(term -> term.checkTracers(extras(0)));
@@ -41,6 +43,15 @@ public final class TermFormulas {
     /** Whether a parameter is one of those that every problem takes for a term, or a tracer. */
     public static boolean isTerm(String name) {
         return Extras.TERMS.contains(name) || Extras.isTracer(name);
+    }
+
+    /** The formula of a term, which is 0 if the problem lacks it. */
+    public String text(String name) {
+        return terms.stream()
+                .filter(term -> term.name().equals(name))
+                .map(TermFormula::text)
+                .findFirst()
+                .orElse("0");
     }
 
     /** The terms that follow the run. */
@@ -75,8 +86,9 @@ public final class TermFormulas {
                 .toList();
     }
 
-    static TermFormula writtenOut(String term, Map<String, String> texts, Map<String, FormulaPart> constants) {
-        Predicate<String> kept = name -> TermFormula.names(term, List.of(name)).contains(name);
+    static TermFormula writtenOut(
+            String term, Map<String, String> texts, Map<String, FormulaPart> constants, Set<String> own) {
+        Predicate<String> kept = name -> TermFormula.names(term, List.of(name)).contains(name) && !own.contains(name);
         Map<String, String> usable = new HashMap<>(texts);
         usable.keySet().removeIf(name -> kept.test(name) && !name.equals(term));
         Map<String, String> whole = new HashMap<>();

@@ -1,146 +1,154 @@
 package org.mhdnodes.scheme.stepper;
 
-import org.mhdnodes.state.Boundaries;
-import org.mhdnodes.state.Boundary;
-import org.mhdnodes.state.Grid;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.mhdnodes.numerics.kernel.Program;
+import org.mhdnodes.numerics.method.Direction;
 
-/** Makes fields, and fills their ghost cells as the boundaries say. */
+/** Makes fields, and fills their ghost cells as the sides say. */
 public final class Edges {
-    private final Grid grid;
-    private final Evolution evolution;
-    private final int haloX;
-    private final int haloY;
-    private final Side left;
-    private final Side right;
-    private final Side bottom;
-    private final Side top;
+    /** What lies beyond one side of the mesh. */
+    public interface Edge {
+        boolean isPeriodic();
 
-    /** One boundary: its factor on each variable and, for an inflow, the values that it holds. */
-    private static final class Side {
-        final Boundary kind;
-        final double[] signs;
+        /** The cell that one beyond this side is an image of. Both are counted across the side. */
+        int source(int index);
 
-        /** A cell for each row on the left and right; one whole row at the bottom and top. */
-        double[][] held = {};
+        /** The factor on each variable of an image. */
+        double[] signs();
 
-        Side(Boundary kind, boolean acrossX, Evolution evolution) {
-            this.kind = kind;
-            this.signs = evolution.unknowns().stream()
-                    .mapToDouble(unknown -> evolution.sign(kind, acrossX, unknown.name()))
-                    .toArray();
-        }
+        /** Whether the ghost cells are more than images. */
+        boolean adjusts();
+
+        /** Changes the ghost cells at one place along the side, which so far are images. */
+        void adjust(MeshField field, double time, int along);
     }
 
-    public Edges(Grid grid, Boundaries boundaries, Evolution evolution, int haloX, int haloY) {
-        this.grid = grid;
-        this.evolution = evolution;
-        this.haloX = haloX;
-        this.haloY = haloY;
-        left = new Side(boundaries.left(), true, evolution);
-        right = new Side(boundaries.right(), true, evolution);
-        bottom = new Side(boundaries.bottom(), false, evolution);
-        top = new Side(boundaries.top(), false, evolution);
+    private final Layout layout;
+    private final int variables;
+    private final int ghostColumns;
+    private final int ghostRows;
+    private final List<? extends Edge> atColumns;
+    private final List<? extends Edge> atRows;
+    private final boolean adjusted;
+    private final double[] corner;
+
+    /** For the stencil of a program, and the lower and upper side across each direction. */
+    public Edges(Layout layout, Program widest, Function<Direction, List<? extends Edge>> sides) {
+        this.layout = layout;
+        this.ghostColumns = widest.haloX();
+        this.ghostRows = widest.haloY();
+        this.atColumns = sides.apply(layout.alongRows());
+        this.atRows = sides.apply(layout.alongRows().other());
+        this.variables = atColumns.get(0).signs().length;
+        this.adjusted = Stream.concat(atColumns.stream(), atRows.stream()).anyMatch(Edge::adjusts);
+        this.corner = new double[2 * ghostColumns * variables];
     }
 
     public long fieldBytes() {
-        return MeshField.bytes(grid, left.signs.length, haloX);
+        return MeshField.bytes(layout, variables, ghostColumns);
     }
 
     public MeshField newField() {
-        MeshField field = new MeshField(grid, left.signs.length, haloX, haloY);
-        for (int depth = 0; depth < haloY; depth++) {
-            for (int j : new int[] {-1 - depth, grid.ny() + depth}) {
-                double[] source = field.row(row(j));
-                field.setRow(j, isCopy(j < 0 ? bottom : top) ? source : new double[source.length]);
-            }
+        MeshField field = new MeshField(layout, variables, ghostColumns, ghostRows);
+        for (int ghost = 0; ghost < 2 * ghostRows; ghost++) {
+            int row = ghostRow(ghost);
+            double[] source = field.row(row(row));
+            field.setRow(row, atRows.get(0).isPeriodic() ? source : new double[source.length]);
         }
         return field;
     }
 
-    /** Takes the edge cells of a field as those that flow in from now on. */
-    public void holdInflow(MeshField field, double time) {
-        holdColumn(left, field, 0);
-        holdColumn(right, field, grid.nx() - 1);
-        fillColumns(field, time);
-        bottom.held = new double[][] {field.row(0).clone()};
-        top.held = new double[][] {field.row(grid.ny() - 1).clone()};
+    /**
+     * A ghost cell in a corner lies beyond two sides. Where it matters which of them acts first, it gets the mean of both
+     * orders, so that x and y are alike.
+     */
+    public void fill(MeshField field, double time) {
+        for (int row = 0; row < layout.rows() && ghostColumns > 0; row++) {
+            fillEnds(field, time, row);
+        }
+        for (int side = 0; side < 2 && ghostRows > 0; side++) {
+            fillRows(field, time, side);
+        }
+        for (int ghost = 0; ghost < 2 * ghostRows && adjusted && ghostColumns > 0 && hasOwnLowerFaces(false); ghost++) {
+            double[] values = field.row(ghostRow(ghost));
+            for (int k = 0; k < corner.length; k++) {
+                corner[k] = values[field.place(k % variables, ghostColumn(k / variables))];
+            }
+            fillEnds(field, time, ghostRow(ghost));
+            for (int k = 0; k < corner.length && hasOwnLowerFaces(true); k++) {
+                int place = field.place(k % variables, ghostColumn(k / variables));
+                values[place] = (values[place] + corner[k]) / 2;
+            }
+        }
     }
 
-    Grid grid() {
-        return grid;
+    Layout layout() {
+        return layout;
     }
 
     /** The column whose values stand at an index that may lie beyond the mesh. */
-    int column(int i) {
-        return i >= 0 && i < grid.nx() ? i : (i < 0 ? left : right).kind.source(i, grid.nx());
+    int column(int index) {
+        return index >= 0 && index < layout.columns()
+                ? index
+                : atColumns.get(index < 0 ? 0 : 1).source(index);
     }
 
     /** The row whose values stand at an index that may lie beyond the mesh. */
-    int row(int j) {
-        return j >= 0 && j < grid.ny() ? j : (j < 0 ? bottom : top).kind.source(j, grid.ny());
+    int row(int index) {
+        return index >= 0 && index < layout.rows()
+                ? index
+                : atRows.get(index < 0 ? 0 : 1).source(index);
     }
 
-    /** Whether the faces on the left edge, or else the bottom one, are others than those on the opposite edge. */
-    boolean hasOwnLowerFaces(boolean alongX) {
-        return (alongX ? left : bottom).kind != Boundary.PERIODIC;
+    /** Whether the faces before the first column, or else the first row, are others than those on the opposite edge. */
+    boolean hasOwnLowerFaces(boolean ofColumns) {
+        return !(ofColumns ? atColumns : atRows).get(0).isPeriodic();
     }
 
-    void fill(MeshField field, double time) {
-        fillColumns(field, time);
-        for (int depth = 0; depth < haloY; depth++) {
-            fillRow(bottom, field, time, -1 - depth);
-            fillRow(top, field, time, grid.ny() + depth);
-        }
-    }
-
-    private void fillColumns(MeshField field, double time) {
-        for (int j = 0; j < grid.ny(); j++) {
-            for (int depth = 0; depth < haloX; depth++) {
-                fillCell(left, field, time, -1 - depth, j);
-                fillCell(right, field, time, grid.nx() + depth, j);
+    private void fillEnds(MeshField field, double time, int row) {
+        double[] values = field.row(row);
+        for (int side = 0; side < 2; side++) {
+            Edge edge = atColumns.get(side);
+            double[] signs = edge.signs();
+            for (int ghost = side * ghostColumns; ghost < (side + 1) * ghostColumns; ghost++) {
+                int column = ghostColumn(ghost);
+                int source = edge.source(column);
+                for (int k = 0; k < variables; k++) {
+                    values[field.place(k, column)] = values[field.place(k, source)] * signs[k];
+                }
+            }
+            if (edge.adjusts()) {
+                edge.adjust(field, time, row);
             }
         }
     }
 
-    private void fillCell(Side side, MeshField field, double time, int i, int j) {
-        double[] row = field.row(j);
-        int source = column(i);
-        for (int k = 0; k < side.signs.length; k++) {
-            row[field.place(k, i)] =
-                    side.kind == Boundary.INFLOW ? side.held[j][k] : row[field.place(k, source)] * side.signs[k];
-        }
-        if (evolution.adjusts(side.kind)) {
-            evolution.adjust(side.kind, field, time, i, j, source, j);
-        }
-    }
-
-    private void fillRow(Side side, MeshField field, double time, int j) {
-        if (isCopy(side)) {
-            return;
-        }
-        double[] row = field.row(j);
-        double[] source = side.kind == Boundary.INFLOW ? side.held[0] : field.row(row(j));
-        for (int k = 0; k < side.signs.length; k++) {
-            double sign = side.signs[k];
-            for (int at = field.place(k, -haloX), end = field.place(k + 1, -haloX); at < end; at++) {
-                row[at] = source[at] * sign;
+    private void fillRows(MeshField field, double time, int side) {
+        Edge edge = atRows.get(side);
+        for (int ghost = side * ghostRows; ghost < (side + 1) * ghostRows && !edge.isPeriodic(); ghost++) {
+            double[] values = field.row(ghostRow(ghost));
+            double[] source = field.row(row(ghostRow(ghost)));
+            for (int k = 0; k < variables; k++) {
+                double sign = edge.signs()[k];
+                for (int at = field.place(k, -ghostColumns), end = field.place(k + 1, -ghostColumns); at < end; at++) {
+                    values[at] = source[at] * sign;
+                }
             }
         }
-        for (int i = -haloX; i < grid.nx() + haloX && evolution.adjusts(side.kind); i++) {
-            evolution.adjust(side.kind, field, time, i, j, i, row(j));
+        int beyond = hasOwnLowerFaces(true) ? ghostColumns : 0;
+        for (int column = -beyond; column < layout.columns() + beyond && edge.adjusts(); column++) {
+            edge.adjust(field, time, column);
         }
     }
 
-    private static boolean isCopy(Side side) {
-        return side.kind == Boundary.PERIODIC || side.kind == Boundary.OUTFLOW;
+    /** The ghost columns are numbered from the lowest up. */
+    private int ghostColumn(int number) {
+        return number - ghostColumns + (number < ghostColumns ? 0 : layout.columns());
     }
 
-    private void holdColumn(Side side, MeshField field, int i) {
-        side.held = new double[side.kind == Boundary.INFLOW ? grid.ny() : 0][side.signs.length];
-        for (int j = 0; j < side.held.length; j++) {
-            for (int k = 0; k < side.signs.length; k++) {
-                side.held[j][k] = field.get(k, i, j);
-            }
-        }
+    private int ghostRow(int number) {
+        return number - ghostRows + (number < ghostRows ? 0 : layout.rows());
     }
 }

@@ -3,17 +3,16 @@ package org.mhdnodes.scheme.stepper;
 import java.util.List;
 import org.mhdnodes.numerics.kernel.Program;
 import org.mhdnodes.numerics.method.Unknown;
-import org.mhdnodes.state.Boundary;
 
 /** What a stepper steps. Its programs read the variables by their names, and give their rates under the same. */
 public interface Evolution {
     /** At each face: the fastest speed over the cell width, if the time step is to follow from it. */
     String SPEED = "speed";
 
-    /** At each face: 1 if it took the blunter flux, plus 2 if a value fell back to its cell's. */
+    /** At each face: 1 if it took the flux of PCCU, plus 2 if a value fell back to its cell's. */
     String TALLY = "tally";
 
-    /** Ends the name of a result along y, to give that of the face below the cell. */
+    /** Ends the name of a result across the rows, to give that of the face in the row before. */
     String BELOW = " below";
 
     /** In each cell: the inverse of the longest step that its sources, or what it carries, allow. */
@@ -40,7 +39,7 @@ public interface Evolution {
     Program diffusion();
 
     /** WAVES, SOURCES and DIFFUSION at the start of a step; or nothing, if SPEED is enough. */
-    Program frequencies();
+    Program limits();
 
     /** An input that is not one of the variables. */
     RowInput input(String name);
@@ -51,17 +50,14 @@ public interface Evolution {
     void setTime(double time);
 
     /** Takes the largest of WAVES. */
-    void startStep(double waveFrequency);
+    void startStep(double crossingRate);
 
     /** Whether these cells of a row hold a gas. */
     boolean isAdmissible(MeshField field, int j, int from, int to);
 
-    /** The factor, 1 or -1, on a variable beyond a side. */
-    int sign(Boundary side, boolean acrossX, String variable);
+    /** The longest part of a step over which the formulas in t change smoothly, so that its three stages see all of it. */
+    double resolvedStep(double time, double length);
 
-    /** Whether {@link #adjust} has anything to do beyond such a side. */
-    boolean adjusts(Boundary side);
-
-    /** Changes the ghost cell (i, j), which so far is the image of the cell (sourceI, sourceJ). */
-    void adjust(Boundary side, MeshField field, double time, int i, int j, int sourceI, int sourceJ);
+    /** One over the longest step in which diffusion changes the stepper's state but little. */
+    double inverseDiffusionStep(Stepper stepper);
 }

@@ -1,18 +1,17 @@
 package org.mhdnodes.scheme.stepper;
 
 import java.util.BitSet;
-import org.mhdnodes.state.Grid;
 
 /** The cells that are held to first-order PCCU while a stage is done again. As an input, it is 1 in those. */
 final class FlatCells implements Evolution.RowInput {
-    private final Grid grid;
+    private final Layout layout;
     private final Edges edges;
     private final BitSet cells;
 
     FlatCells(Edges edges) {
-        this.grid = edges.grid();
+        this.layout = edges.layout();
         this.edges = edges;
-        this.cells = new BitSet(grid.cells());
+        this.cells = new BitSet(layout.cells());
     }
 
     void clear() {
@@ -27,15 +26,15 @@ final class FlatCells implements Evolution.RowInput {
     void addAround(int i, int j) {
         for (int row = j - 1; row <= j + 1; row++) {
             for (int column = i - 1; column <= i + 1; column++) {
-                cells.set(grid.index(edges.column(column), edges.row(row)));
+                cells.set(index(column, row));
             }
         }
     }
 
     /** Whether any flat cell lies in a tile or in the halo that it has in a field. */
     boolean touch(Tile tile, MeshField field) {
-        for (int j = tile.firstRow() - field.haloY; j < tile.endRow() + field.haloY; j++) {
-            for (int i = tile.firstColumn() - field.haloX; i < tile.endColumn() + field.haloX; i++) {
+        for (int j = tile.firstRow() - field.ghostRows; j < tile.endRow() + field.ghostRows; j++) {
+            for (int i = tile.firstColumn() - field.ghostColumns; i < tile.endColumn() + field.ghostColumns; i++) {
                 if (has(i, j)) {
                     return true;
                 }
@@ -52,6 +51,10 @@ final class FlatCells implements Evolution.RowInput {
     }
 
     private boolean has(int i, int j) {
-        return cells.get(grid.index(edges.column(i), edges.row(j)));
+        return cells.get(index(i, j));
+    }
+
+    private int index(int column, int row) {
+        return edges.row(row) * layout.columns() + edges.column(column);
     }
 }

@@ -13,14 +13,14 @@ final class Passes implements AutoCloseable {
     final List<Tile> tilesRead;
 
     /** What the last pass found in the whole mesh. */
-    final Findings found = new Findings();
+    final PassResult found = new PassResult();
 
     private final Evolution evolution;
     private final Edges edges;
     private final Monitor monitor;
     private final FlatCells flatCells;
     private final List<Tile> tiles;
-    private final Findings[] findings;
+    private final PassResult[] findings;
     private final TileWorker[] workers;
     private final WorkerPool pool;
     private final WorkerPool.RoundTask job = this::work;
@@ -31,7 +31,7 @@ final class Passes implements AutoCloseable {
     private Stepper.RowReader reader = (number, tile, j, results) -> {};
 
     private enum PassKind {
-        FREQUENCIES,
+        LIMITS,
         STAGE,
         REDO,
         ADVANCE,
@@ -39,17 +39,17 @@ final class Passes implements AutoCloseable {
     }
 
     Passes(Evolution evolution, Edges edges, Stage stage, int threads, KernelSwitch kernels, Monitor monitor) {
-        int useful = Tile.usefulThreads(edges.grid(), threads);
+        int useful = Tile.usefulThreads(edges.layout(), threads);
         this.evolution = evolution;
         this.edges = edges;
         this.stage = stage;
         this.monitor = monitor;
-        this.program = evolution.frequencies();
+        this.program = evolution.limits();
         this.flatCells = new FlatCells(edges);
-        this.tiles = Tile.cut(edges.grid(), useful);
-        this.tilesRead = Tile.cut(edges.grid(), Tile.usefulThreads(edges.grid(), THREADS_OF_A_READING));
-        this.findings = new Findings[tiles.size()];
-        Arrays.setAll(findings, tile -> new Findings());
+        this.tiles = Tile.cut(edges.layout(), useful);
+        this.tilesRead = Tile.cut(edges.layout(), Tile.usefulThreads(edges.layout(), THREADS_OF_A_READING));
+        this.findings = new PassResult[tiles.size()];
+        Arrays.setAll(findings, tile -> new PassResult());
         this.workers = new TileWorker[Math.min(tiles.size(), useful)];
         Arrays.setAll(workers, worker -> new TileWorker(evolution, edges, flatCells, kernels));
         this.pool = new WorkerPool(workers.length, tiles.size());
@@ -63,9 +63,9 @@ final class Passes implements AutoCloseable {
         edges.fill(field, time);
     }
 
-    /** Finds the frequencies of the stage's source. */
-    void frequencies(Stage next) {
-        run(PassKind.FREQUENCIES, next, evolution.frequencies());
+    /** Finds the limits of the stage's source. */
+    void limits(Stage next) {
+        run(PassKind.LIMITS, next, evolution.limits());
     }
 
     void stage(Stage next, boolean diffusing) {
@@ -129,7 +129,7 @@ final class Passes implements AutoCloseable {
         evolution.setTime(stage.time);
         pool.run(job);
         found.clear();
-        for (Findings inTile : findings) {
+        for (PassResult inTile : findings) {
             found.add(inTile);
         }
     }
@@ -138,7 +138,7 @@ final class Passes implements AutoCloseable {
         TileWorker worker = workers[thread];
         Tile tile = tiles.get(number);
         switch (kind) {
-            case FREQUENCIES -> worker.frequencies(stage, tile, findings[number]);
+            case LIMITS -> worker.limits(stage, tile, findings[number]);
             case ADVANCE -> worker.advance(stage, tile, findings[number]);
             case STAGE, REDO -> {
                 if (!monitor.isCancelled() && (kind == PassKind.STAGE || flatCells.touch(tile, stage.source))) {

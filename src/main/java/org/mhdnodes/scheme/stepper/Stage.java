@@ -17,6 +17,9 @@ class Stage {
     /** NaN while the first stage has yet to find the speeds. It then leaves its rates in the target. */
     double dt;
 
+    /** Whether the speeds at the faces are wanted. */
+    boolean findsSpeeds;
+
     Stage(MeshField any) {
         start = source = target = any;
     }

@@ -1,6 +1,7 @@
 package org.mhdnodes.scheme.stepper;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
@@ -11,9 +12,11 @@ import org.mhdnodes.numerics.kernel.RowMachine;
 import org.mhdnodes.numerics.method.Direction;
 
 /**
- * The three-stage strong-stability-preserving Runge-Kutta method, between two half steps of diffusion if that is stiff. A
- * stage that leaves a cell inadmissible is done again at first order around it, and if that fails too, the step starts
- * again at half its length. The state is replaced only by a finished step, so it outlasts a breakdown or a cancel.
+ * The three-stage strong-stability-preserving Runge-Kutta method, between two half steps of diffusion if that is stiff.
+ *
+ * <p>A step's length follows from the state and the time alone, so a restart keeps its bits. A stage that leaves a cell
+ * inadmissible is done again at first order around it. If that fails, or if the step turns out too long for the state that it
+ * led to, it starts again at half its length. The state is replaced only by a finished step, so it outlasts a breakdown or a cancel.
  */
 public final class Stepper implements AutoCloseable {
     /** The copies of the variables that it holds. */
@@ -22,7 +25,12 @@ public final class Stepper implements AutoCloseable {
     public static final int FIELDS_WITH_DIFFUSION = 5;
 
     private static final int MOST_REDOS = 16;
-    private static final int MOST_HALVINGS = 10;
+
+    /** Of a step that gives no gas. */
+    private static final int MOST_FAILURES = 10;
+
+    /** After so many, a step stands although it is too long. */
+    private static final int MOST_HALVINGS = 30;
 
     /** Diffusion takes steps of its own where it would need more than this many in one of the flow's. */
     private static final double STIFF = 2;
@@ -30,20 +38,37 @@ public final class Stepper implements AutoCloseable {
     /** The share of a first stage's longest step that is taken, since the later stages must keep to theirs too. */
     private static final double MARGIN = 0.8;
 
+    /** The waves and sources may become so many times as fast as a step allows, before it is taken again. */
+    private static final double SPEED_UP = 2;
+
     private final Evolution evolution;
-    private final double cfl;
-    private final boolean guarded;
+    private final Edges edges;
+    private final Rules rules;
     private final Stage stage;
     private final SuperStep superStep;
     private final Passes passes;
-    private final Findings atStart = new Findings();
+
+    /** The limits on a step from the state. */
+    private final PassResult ofState = new PassResult();
+
+    /** Those that the present or last step went by. */
+    private final PassResult limits = new PassResult();
+
     private final Clock clock = new Clock();
     private final Clock attempt = new Clock();
-    private final MeshField[] fields;
+    private final List<MeshField> fields = new ArrayList<>();
     private final Deque<MeshField> free = new ArrayDeque<>();
-
     private MeshField state;
     private MeshField result;
+
+    /** Whether the state has its ghost cells and its limits. */
+    private boolean prepared;
+
+    private enum Verdict {
+        SOUND,
+        TOO_LONG,
+        NO_GAS
+    }
 
     /** How far a run has come, and what its safeguards did on the way. */
     public static final class Clock {
@@ -51,13 +76,13 @@ public final class Stepper implements AutoCloseable {
         public double time;
         public double dt;
         public long facesLimited;
-        public long facesBlunted;
+        public long facesPccu;
         public long cellsRedone;
         public long stepsHalved;
 
         void setCounts(Clock other) {
             facesLimited = other.facesLimited;
-            facesBlunted = other.facesBlunted;
+            facesPccu = other.facesPccu;
             cellsRedone = other.cellsRedone;
             stepsHalved = other.stepsHalved;
         }
@@ -65,7 +90,7 @@ public final class Stepper implements AutoCloseable {
 
     /** Takes a program's results in the rows of a tile, which come in order and on one thread. */
     public interface RowReader {
-        void read(int number, Tile tile, int j, RowMachine results);
+        void read(int number, Tile tile, int row, RowMachine results);
     }
 
     /** The choices that a stepper goes by. */
@@ -73,25 +98,28 @@ public final class Stepper implements AutoCloseable {
 
     public Stepper(Evolution evolution, Edges edges, MeshField start, Rules rules, Monitor monitor) {
         this.evolution = evolution;
-        this.cfl = rules.cfl();
-        this.guarded = rules.guarded();
+        this.edges = edges;
+        this.rules = rules;
         this.state = start;
         this.result = start;
-        this.fields = new MeshField[fields(evolution)];
-        for (int k = 0; k < fields.length; k++) {
-            fields[k] = k == 0 ? start : edges.newField();
-        }
         this.stage = new Stage(start);
         this.superStep = new SuperStep(start);
         this.passes = new Passes(evolution, edges, stage, rules.threads(), rules.kernels(), monitor);
+        fields.add(start);
     }
 
-    /** How many copies of the variables a stepper holds. */
+    /** How many copies of the variables a stepper holds, from its first step on. */
     public static int fields(Evolution evolution) {
-        return evolution.frequencies().result(Evolution.DIFFUSION) < 0 ? FIELDS : FIELDS_WITH_DIFFUSION;
+        return evolution.limits().result(Evolution.DIFFUSION) < 0 ? FIELDS : FIELDS_WITH_DIFFUSION;
     }
 
     public MeshField state() {
+        return state;
+    }
+
+    /** The state, for a caller that will change it. */
+    public MeshField stateToChange() {
+        prepared = false;
         return state;
     }
 
@@ -105,18 +133,17 @@ public final class Stepper implements AutoCloseable {
     }
 
     /** The largest of speed / cell width at the start of the last step. */
-    public double waveFrequency() {
-        return atStart.waves;
+    public double crossingRate() {
+        return limits.waves;
     }
 
     /** Which of WAVES, SOURCES and DIFFUSION did most to shorten the last step. */
-    public String pacemaker() {
-        double waves = atStart.waves / cfl;
-        double diffusion = atStart.diffusion / (2 * SuperStep.MOST_EXPLICIT_STEPS);
-        if (waves >= Math.max(atStart.sources, diffusion)) {
+    public String tightestLimit() {
+        double diffusion = limits.diffusion / (2 * SuperStep.MOST_EXPLICIT_STEPS);
+        if (limits.waves / rules.cfl() >= Math.max(limits.sources, diffusion)) {
             return Evolution.WAVES;
         }
-        return atStart.sources > diffusion ? Evolution.SOURCES : Evolution.DIFFUSION;
+        return limits.sources > diffusion ? Evolution.SOURCES : Evolution.DIFFUSION;
     }
 
     /** The tiles that {@link #read} numbers. They depend on the mesh alone. */
@@ -131,6 +158,7 @@ public final class Stepper implements AutoCloseable {
         } catch (Refusal ofAFormula) {
             // The state itself is good. If there is a next step, it meets the same fault and reports it.
         }
+        stage.set(state, state, state, clock.time, 1, 0);
         passes.read(program, stage, reader);
     }
 
@@ -147,30 +175,37 @@ public final class Stepper implements AutoCloseable {
      */
     public Optional<MeshField> step(double until) {
         prepareState();
-        atStart.clear();
-        atStart.add(passes.found);
-        double flow = Math.max(atStart.waves / cfl, atStart.sources);
-        boolean split = atStart.diffusion > STIFF * flow;
-        double longest = split
-                ? Math.min(1 / flow, 2 * SuperStep.MOST_EXPLICIT_STEPS / atStart.diffusion)
-                : 1 / (flow + atStart.diffusion);
-        double length = Math.min(longest, until - clock.time);
-        boolean begun = !split && isPacedByFirstStage();
-        if (begun) {
-            length = beginStep(until - clock.time);
+        while (fields.size() < fields(evolution)) {
+            fields.add(edges.newField());
         }
-        for (int halvings = 0; !tryStep(length, halvings, split, begun && halvings == 0); halvings++) {
-            if (!guarded || halvings == MOST_HALVINGS) {
+        limits.clear();
+        limits.add(ofState);
+        double left = until - clock.time;
+        double flow = Math.max(limits.waves / rules.cfl(), limits.sources);
+        double split = limits.diffusion > STIFF * flow ? Math.max(flow, evolution.inverseDiffusionStep(this)) : flow;
+        boolean stiff = limits.diffusion > STIFF * split;
+        boolean begun = !stiff && isLimitedByFirstStage();
+        double longest = stiff
+                ? Math.min(1 / split, 2 * MARGIN * SuperStep.MOST_EXPLICIT_STEPS / limits.diffusion)
+                : 1 / (flow + limits.diffusion);
+        double length = begun ? beginStep(left) : evolution.resolvedStep(clock.time, Math.min(longest, left));
+        for (int halvings = 0, failures = 0; ; halvings++, length /= 2) {
+            double end = length == left ? until : Math.min(until, clock.time + length);
+            attempt.setCounts(clock);
+            attempt.stepsHalved += halvings;
+            boolean apart = stiff && limits.diffusion * length > 1;
+            Verdict verdict = tryStep(length, apart, begun && halvings == 0);
+            if (verdict == Verdict.SOUND) {
+                verdict = judgeResult(end, length, apart);
+            }
+            if (verdict == Verdict.SOUND) {
+                accept(end, length);
+                return Optional.empty();
+            }
+            if (verdict == Verdict.NO_GAS && (!rules.guarded() || failures++ == MOST_FAILURES)) {
                 return Optional.of(result);
             }
-            length /= 2;
         }
-        state = result;
-        clock.step++;
-        clock.time = length == until - clock.time ? until : Math.min(until, clock.time + length);
-        clock.dt = length;
-        clock.setCounts(attempt);
-        return Optional.empty();
     }
 
     @Override
@@ -178,18 +213,61 @@ public final class Stepper implements AutoCloseable {
         passes.close();
     }
 
-    /** Fills the ghost cells, and finds the frequencies. */
     private void prepareState() {
-        stage.set(state, state, state, clock.time, 1, 0);
-        passes.fill(state, clock.time);
-        passes.found.clear();
-        if (evolution.frequencies().result(Evolution.WAVES) >= 0) {
-            passes.frequencies(stage);
-            evolution.startStep(passes.found.waves);
+        if (!prepared) {
+            findLimits(state, clock.time);
+            takeLimits();
         }
     }
 
-    private boolean isPacedByFirstStage() {
+    /** Fills a field's ghost cells, and leaves its limits as what the last pass found. */
+    private void findLimits(MeshField field, double time) {
+        stage.set(field, field, field, time, 1, 0);
+        passes.fill(field, time);
+        passes.found.clear();
+        if (evolution.limits().result(Evolution.WAVES) >= 0) {
+            passes.limits(stage);
+        }
+    }
+
+    private void takeLimits() {
+        ofState.clear();
+        ofState.add(passes.found);
+        evolution.startStep(ofState.waves);
+        prepared = true;
+    }
+
+    private void accept(double end, double length) {
+        state = result;
+        clock.step++;
+        clock.time = end;
+        clock.dt = length;
+        clock.setCounts(attempt);
+        takeLimits();
+    }
+
+    /** Diffusion is stable up to a quarter above the rate that it started with, whether or not it takes steps of its own. */
+    private Verdict judgeResult(double end, double length, boolean apart) {
+        findLimits(result, end);
+        PassResult now = passes.found;
+        boolean tooLong = breaksCflLimit(now.waves, length)
+                || now.sources * length > SPEED_UP
+                || now.diffusion * MARGIN > (apart ? limits.diffusion : 1 / length);
+        limits.diffusion = tooLong && now.diffusion < Double.POSITIVE_INFINITY
+                ? Math.max(limits.diffusion, now.diffusion)
+                : limits.diffusion;
+        return tooLong && mayHalve() ? Verdict.TOO_LONG : Verdict.SOUND;
+    }
+
+    private boolean breaksCflLimit(double crossingRate, double length) {
+        return crossingRate * length > Math.max(1, SPEED_UP * rules.cfl());
+    }
+
+    private boolean mayHalve() {
+        return attempt.stepsHalved - clock.stepsHalved < MOST_HALVINGS;
+    }
+
+    private boolean isLimitedByFirstStage() {
         Program rates = evolution.rates(false, true);
         return rates.result(SPEED_X) >= 0 || rates.result(SPEED_Y) >= 0 || rates.result(Evolution.SOURCES) >= 0;
     }
@@ -201,74 +279,79 @@ public final class Stepper implements AutoCloseable {
     private double beginStep(double longest) {
         freeFields();
         stage.set(state, state, free.element(), clock.time, 1, Double.NaN);
+        stage.findsSpeeds = true;
         passes.stage(stage, true);
-        atStart.waves = passes.found.waves > 0 ? passes.found.waves : atStart.waves;
-        atStart.sources = Math.max(atStart.sources, passes.found.sources / MARGIN);
-        double flow = Math.min(cfl / atStart.waves, 1 / atStart.sources);
-        stage.dt = Math.min(atStart.diffusion > 0 ? 1 / (1 / flow + atStart.diffusion) : flow, longest);
+        limits.waves = passes.found.waves > 0 ? passes.found.waves : limits.waves;
+        limits.sources = Math.max(limits.sources, passes.found.sources / MARGIN);
+        double flow = Math.min(rules.cfl() / limits.waves, 1 / limits.sources);
+        double length = limits.diffusion > 0 ? 1 / (1 / flow + limits.diffusion) : flow;
+        stage.dt = evolution.resolvedStep(clock.time, Math.min(length, longest));
         passes.advance();
         return stage.dt;
     }
 
-    private boolean tryStep(double length, int halvings, boolean split, boolean begun) {
-        attempt.setCounts(clock);
-        attempt.stepsHalved += halvings;
+    /** @param apart whether diffusion takes steps of its own */
+    private Verdict tryStep(double length, boolean apart, boolean begun) {
         freeFields();
         result = state;
         double time = clock.time;
-        if (split && !diffuse(time, length / 2, time)) {
-            return false;
+        if (apart) {
+            if (!diffuse(time, length / 2)) {
+                return Verdict.NO_GAS;
+            }
+            passes.fill(result, time);
         }
         MeshField start = result;
         MeshField first = free.pop();
         MeshField second = free.pop();
         if (!begun) {
             stage.set(start, start, first, time, 1, length);
-            passes.stage(stage, !split);
+            passes.stage(stage, !apart);
         }
-        if (!mend(!split)
-                || !runStage(second, time + length, 1.0 / 4, !split)
-                || !runStage(first, time + length / 2, 2.0 / 3, !split)) {
-            return false;
-        }
-        if (!split) {
-            return true;
+        Verdict verdict = finishStage(!apart);
+        stage.findsSpeeds = true; // The second stage stands at the end of the step.
+        verdict = verdict == Verdict.SOUND ? runStage(second, time + length, 1.0 / 4, !apart) : verdict;
+        stage.findsSpeeds = false;
+        verdict = verdict == Verdict.SOUND ? runStage(first, time + length / 2, 2.0 / 3, !apart) : verdict;
+        if (verdict != Verdict.SOUND || !apart) {
+            return verdict;
         }
         free.push(start);
         free.push(second);
         passes.fill(result, time + length / 2);
-        return diffuse(time + length / 2, length / 2, Double.NaN);
+        return diffuse(time + length / 2, length / 2) ? Verdict.SOUND : Verdict.NO_GAS;
     }
 
-    /** Takes the result on by diffusion alone, and then fills its ghost cells for a time, unless that is NaN. */
-    private boolean diffuse(double time, double length, double next) {
-        result = superStep.run(result, time, length, atStart.diffusion, free, passes);
-        if (passes.found.admissible && !Double.isNaN(next)) {
-            passes.fill(result, next);
-        }
+    /** Takes the result on by diffusion alone, and tells whether it is still a gas. */
+    private boolean diffuse(double time, double length) {
+        result = superStep.run(result, time, length, limits.diffusion / MARGIN, free, passes);
         return passes.found.admissible;
     }
 
-    private boolean runStage(MeshField target, double time, double weight, boolean diffusing) {
+    private Verdict runStage(MeshField target, double time, double weight, boolean diffusing) {
         passes.fill(result, time);
         stage.set(stage.start, result, target, time, weight, stage.dt);
         passes.stage(stage, diffusing);
-        return mend(diffusing);
+        return finishStage(diffusing);
     }
 
     /** Makes the stage's result admissible if it can, and counts what that took. */
-    private boolean mend(boolean diffusing) {
+    private Verdict finishStage(boolean diffusing) {
         result = stage.target;
         for (int redos = 0; !passes.found.admissible; redos++) {
-            if (!guarded || redos == MOST_REDOS || !passes.redo(diffusing)) {
-                return false;
+            if (!rules.guarded() || redos == MOST_REDOS || !passes.redo(diffusing)) {
+                return Verdict.NO_GAS;
             }
         }
         attempt.facesLimited += passes.found.facesLimited;
-        attempt.facesBlunted += passes.found.facesBlunted;
+        attempt.facesPccu += passes.found.facesPccu;
         attempt.cellsRedone += passes.cellsRedone();
-        boolean mayHalve = guarded && attempt.stepsHalved - clock.stepsHalved < MOST_HALVINGS;
-        return passes.found.sources * stage.dt <= 1 || !mayHalve;
+        boolean drains = rules.guarded()
+                && passes.found.sources * stage.dt > 1
+                && attempt.stepsHalved - clock.stepsHalved < MOST_FAILURES;
+        return drains || (breaksCflLimit(passes.found.waves, stage.dt) && mayHalve())
+                ? Verdict.TOO_LONG
+                : Verdict.SOUND;
     }
 
     private void freeFields() {

@@ -27,12 +27,13 @@ final class SuperStep extends Stage {
     /**
      * Steps a field whose ghost cells are filled, and returns the result.
      *
-     * @param frequency the inverse of the longest explicit step
+     * @param inverseStep one over the longest explicit step
      * @param free gives three fields, and gets back all but the result
      */
-    MeshField run(MeshField from, double begin, double length, double frequency, Deque<MeshField> free, Passes passes) {
+    MeshField run(
+            MeshField from, double begin, double length, double inverseStep, Deque<MeshField> free, Passes passes) {
         int stages = 2;
-        while (reach(stages) < length * frequency) {
+        while (reach(stages) < length * inverseStep) {
             stages++;
         }
         double unit = length / reach(stages);

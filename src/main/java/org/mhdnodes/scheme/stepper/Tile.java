@@ -2,7 +2,6 @@ package org.mhdnodes.scheme.stepper;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.mhdnodes.state.Grid;
 
 /** A band of rows of one strip of the mesh: the unit of work of a thread. The ends lie just beyond it. */
 public record Tile(int firstColumn, int endColumn, int firstRow, int endRow) {
@@ -20,32 +19,32 @@ public record Tile(int firstColumn, int endColumn, int firstRow, int endRow) {
     private static final int CELLS_PER_THREAD = 1000;
 
     /** As many of the given threads as pay off on this mesh. */
-    static int usefulThreads(Grid grid, int threads) {
-        return Math.max(1, Math.min(threads, grid.cells() / CELLS_PER_THREAD));
+    static int usefulThreads(Layout layout, int threads) {
+        return Math.max(1, Math.min(threads, layout.cells() / CELLS_PER_THREAD));
     }
 
     /** Cuts a mesh so that each of so many threads has as many tiles, if it is large enough. */
-    static List<Tile> cut(Grid grid, int threads) {
-        int strips = ceilDiv(grid.nx(), WIDEST);
-        int bands = ceilDiv(grid.ny(), HIGHEST);
+    static List<Tile> cut(Layout layout, int threads) {
+        int strips = ceilDiv(layout.columns(), WIDEST);
+        int bands = ceilDiv(layout.rows(), HIGHEST);
         int wanted = ceilDiv(strips * bands, threads) * threads;
-        bands = Math.max(bands, Math.min(ceilDiv(wanted, strips), grid.ny() / LOWEST));
-        strips = Math.max(strips, Math.min(ceilDiv(wanted, bands), grid.nx() / NARROWEST));
+        bands = Math.max(bands, Math.min(ceilDiv(wanted, strips), layout.rows() / LOWEST));
+        strips = Math.max(strips, Math.min(ceilDiv(wanted, bands), layout.columns() / NARROWEST));
         List<Tile> tiles = new ArrayList<>();
         for (long band = 0; band < bands; band++) {
             for (long strip = 0; strip < strips; strip++) {
                 tiles.add(new Tile(
-                        (int) (strip * grid.nx() / strips),
-                        (int) ((strip + 1) * grid.nx() / strips),
-                        (int) (band * grid.ny() / bands),
-                        (int) ((band + 1) * grid.ny() / bands)));
+                        (int) (strip * layout.columns() / strips),
+                        (int) ((strip + 1) * layout.columns() / strips),
+                        (int) (band * layout.rows() / bands),
+                        (int) ((band + 1) * layout.rows() / bands)));
             }
         }
         return tiles;
     }
 
-    static int mostColumns(Grid grid) {
-        return ceilDiv(grid.nx(), ceilDiv(grid.nx(), WIDEST));
+    static int mostColumns(Layout layout) {
+        return ceilDiv(layout.columns(), ceilDiv(layout.columns(), WIDEST));
     }
 
     public int columns() {

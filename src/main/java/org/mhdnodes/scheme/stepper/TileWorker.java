@@ -42,7 +42,7 @@ final class TileWorker {
         Loaded(Program program, MeshField field) {
             this.program = program;
             this.field = field;
-            machine = new RowMachine(program, kernels.kernel(), Tile.mostColumns(edges.grid()));
+            machine = new RowMachine(program, kernels.kernel(), Tile.mostColumns(edges.layout()));
             inputs = program.inputs().stream().map(TileWorker.this::input).toArray(RowInput[]::new);
             stored = program.inputs().stream().mapToInt(variables::indexOf).toArray();
             rates = variables.stream().mapToInt(program::result).toArray();
@@ -87,14 +87,14 @@ final class TileWorker {
             return largest;
         }
 
-        void count(int result, int from, int to, Findings found) {
+        void count(int result, int from, int to, PassResult found) {
             if (result < 0) {
                 return;
             }
             double[] row = machine.result(result);
             for (int k = machine.firstCell() + from, end = machine.firstCell() + to; k < end; k++) {
                 if (row[k] > 0) {
-                    found.facesBlunted += (int) row[k] & 1;
+                    found.facesPccu += (int) row[k] & 1;
                     found.facesLimited += (int) row[k] >> 1;
                 }
             }
@@ -110,7 +110,7 @@ final class TileWorker {
         this.parameters = evolution::parameter;
     }
 
-    void stage(Program program, Stage stage, Tile tile, Findings found) {
+    void stage(Program program, Stage stage, Tile tile, PassResult found) {
         Loaded loaded = prepare(program, stage.source);
         RowMachine machine = loaded.machine;
         int columns = tile.columns();
@@ -126,7 +126,8 @@ final class TileWorker {
             int lowest = j == 0 && edges.hasOwnLowerFaces(false) ? columns : 0;
             if (stage.givesGas()) {
                 found.admissible &= evolution.isAdmissible(stage.target, j, tile.firstColumn(), tile.endColumn());
-            } else {
+            }
+            if (stage.findsSpeeds) {
                 found.waves = loaded.largest(loaded.speeds[0], leftmost, columns, found.waves);
                 found.waves = loaded.largest(loaded.speeds[1], 0, columns, found.waves);
                 found.waves = loaded.largest(loaded.speeds[2], 0, lowest, found.waves);
@@ -139,7 +140,7 @@ final class TileWorker {
     }
 
     /** Turns the rates that a first stage left into its result. */
-    void advance(Stage stage, Tile tile, Findings found) {
+    void advance(Stage stage, Tile tile, PassResult found) {
         for (int j = tile.firstRow(); j < tile.endRow(); j++) {
             for (int k = 0; k < variables.size(); k++) {
                 stage.advance(j, stage.target.place(k, tile.firstColumn()), stage.target.place(k, tile.endColumn()));
@@ -148,8 +149,8 @@ final class TileWorker {
         }
     }
 
-    void frequencies(Stage stage, Tile tile, Findings found) {
-        Loaded loaded = prepare(evolution.frequencies(), stage.source);
+    void limits(Stage stage, Tile tile, PassResult found) {
+        Loaded loaded = prepare(evolution.limits(), stage.source);
         found.clear();
         for (int j = tile.firstRow(); j < tile.endRow(); j++) {
             loaded.run(tile, j);
@@ -184,11 +185,12 @@ final class TileWorker {
         return variables.contains(name) ? null : name.equals(Cells.FLAT) ? flatCells : evolution.input(name);
     }
 
-    private static int[] atFaces(Program program, String name) {
+    private int[] atFaces(Program program, String name) {
+        Direction along = edges.layout().alongRows();
         return new int[] {
-            program.result(Direction.X.own(name)),
-            program.result(Direction.Y.own(name)),
-            program.result(Direction.Y.own(name) + Evolution.BELOW)
+            program.result(along.own(name)),
+            program.result(along.other().own(name)),
+            program.result(along.other().own(name) + Evolution.BELOW)
         };
     }
 }

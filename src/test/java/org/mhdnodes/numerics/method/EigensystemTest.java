@@ -128,11 +128,11 @@ class EigensystemTest {
     }
 
     private static SimpleMatrix inverseOfT(double[] state) {
-        return matrix(unit -> values(new Eigenvectors(gas(state), Real.of(state[4])).split(gas(unit))));
+        return matrix(unit -> values(new Eigenvectors(gas(state), Real.of(state[4]), true).split(gas(unit))));
     }
 
     private static SimpleMatrix matrixT(double[] state) {
-        return matrix(unit -> values(new Eigenvectors(gas(state), Real.of(state[4])).join(waves(unit))));
+        return matrix(unit -> values(new Eigenvectors(gas(state), Real.of(state[4]), true).join(waves(unit))));
     }
 
     private static SimpleMatrix inverseOfR(double[] state) {

@@ -27,11 +27,13 @@ class StencilsTest {
             2.0,
             Minmod.THETA,
             1.3,
-            Cells.FREQUENCY,
+            Cells.CROSSING_RATE,
             FREQUENCY,
-            Direction.X.own(Line.WIDTH),
+            Cells.LEAST_WIDTH,
             WIDTH,
-            Direction.Y.own(Line.WIDTH),
+            Metric.WIDTH.key(Direction.X),
+            WIDTH,
+            Metric.WIDTH.key(Direction.Y),
             2 * WIDTH);
 
     private final Random random = new Random(5);
@@ -44,8 +46,10 @@ class StencilsTest {
                     true,
                     Set.of("w", "b3"),
                     List.of(Direction.values()),
+                    Direction.X,
+                    false,
                     List.of(),
-                    Map.of(),
+                    Map.of(Metric.WIDTH.key(Direction.X), false, Metric.WIDTH.key(Direction.Y), false),
                     Map.of(),
                     List.of()),
             true);

@@ -26,6 +26,11 @@ class BadTermsTest {
             viscosity    | 0.1 - rho         | in cell 1, 1
             gravity_y    | ln(t)             | -Infinity
             heating      | -tracer_dye       | tracer_dye
+            body_force_x | -rho * uu         | Did you mean u?
+            viscosity    | expp(rho)         | Did you mean exp?
+            viscosity    | current_z         | current_z
+            parallel_conductivity  | p - 2   | at least 0
+            isothermal_sound_speed | 1 + t   | "t"
             tracers      | dye = ln(0.5 - x) | in cell 5, 1
             """)
     void areRefusedBeforeTheRunAsParameterAndAsSetting(String name, String formula, String fault) {
@@ -44,6 +49,9 @@ class BadTermsTest {
             heating=sqrt(0.3 - t * (x > 0.5))                | heating is NaN in cell 5, 1 | 0.2 | 0.3
             heating=-1.5 + 0 * sqrt(p - 0.6)                 | heating is NaN in cell      | 0.3 | 0.4
             heating=3 * p * t + 0 * sqrt(1.2 - p)            | heating is NaN in cell      | 0.3 | 0.43
+            viscosity=0.01 * (0.3 - t * (x > 0.5))           | in cell 5, 1                | 0.2 | 0.3
+            heating=1.5; conductivity=0.01 * (1.3 - p)       | conductivity is -           | 0.2 | 0.3
+            body_force_z=0.1 * sqrt(0.3 - t)                 | body_force_z is NaN in cell | 0.2 | 0.3
             heating=-1.5; end_time=2                         | Cooling must fade           | 0.9 | 1
             boundary=driven; v=if(x < 0, 0 * ln(0.3 - t), 0) | gives v = NaN at x = -0.06  | 0.2 | 0.3
             boundary=driven; p=if(x > 1 and t > 0.3, -1, 1)  | gives p = -1 at x = 1.06    | 0.2 | 0.3
@@ -82,5 +90,23 @@ class BadTermsTest {
                         Solved.from(pose("formula; rho=1+x", 8, 1), settings -> settings.set("boundary", "driven")))
                 .isInstanceOf(Refusal.class)
                 .hasMessageContaining("Set that boundary in the initial condition");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"heating", "conductivity", "parallel_conductivity"})
+    void termThatOnlyHeatsIsRefusedInAnIsothermalGas(String term) {
+        assertThatThrownBy(() ->
+                        Along.X.solve(Scheme.PCCU, "formula; b1=1; isothermal_sound_speed=1;" + term + "=1", 8, 1))
+                .isInstanceOf(Refusal.class)
+                .hasMessageContainingAll(term, "fixes the temperature");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"body_force_x", "isothermal_sound_speed", "hold_equilibrium", "geometry", "cell_width_x", "noise"})
+    void newNameThatAFormulaReadsStaysTheUsersOwn(String name) {
+        Solved named = Along.X.solve(Scheme.PCCU, "formula; end_time=0.1; rho=1+" + name + "*x;" + name + "=2", 8, 1);
+        Solved plain = Along.X.solve(Scheme.PCCU, "formula; end_time=0.1; rho=1+k*x; k=2", 8, 1);
+
+        assertThat(named.bits()).isDeepEqualTo(plain.bits());
     }
 }

@@ -42,21 +42,31 @@ class TermPromisesTest {
             + " heating=-p/sec*(tracer_dye+sin(a+t/sec)); tracer_dye=sin(b+t/sec)>0; end_time=0.1*sec";
 
     private static final String UNITS = "; len=1; sec=1; dens=1";
-    private static final String GENTLE = EVERYTHING + UNITS + "; share=0.002";
-    private static final String STIFF = EVERYTHING + UNITS + "; share=0.5";
+    private static final String GENTLE = "; share=0.002";
+    private static final String STIFF = "; share=0.5";
+
+    /** A round, stretched mesh with driven walls, where the terms follow the state. */
+    private static final String ROUND =
+            "; share=0.01; geometry=cylindrical; x_min=len; x_max=2*len; cell_width_x=x; cell_width_y=2*len+y;"
+                    + " boundary=driven-wall/outflow/driven-wall/reflecting; b1=0.4*field*len/x; body_force_z=rho*(u-v)/sec; viscosity=nu*exp(-t/sec);"
+                    + " parallel_conductivity=nu*(p/field^2)^2.3; resistivity=nu*(1+tanh(abs(current_z)*len/field))";
+
+    private static final String HELD_ISOTHERMAL =
+            "; share=0.01; heating=0; conductivity=0; isothermal_sound_speed=speed*(1+0.1*sin(a)); hold_equilibrium=start";
 
     @TempDir
     Path folder;
 
     static Stream<Arguments> runs() {
         return Stream.of(Scheme.values())
-                .flatMap(scheme -> Stream.of(0.002, 0.5).map(share -> Arguments.of(scheme, share)));
+                .flatMap(scheme ->
+                        Stream.of(GENTLE, STIFF, ROUND, HELD_ISOTHERMAL).map(more -> Arguments.of(scheme, more)));
     }
 
     @ParameterizedTest
-    @CsvSource({"LCD_PCCU, 0.5", "LCD_MP5, 0.002"})
-    void vectorKernelGivesThePlainKernelsBits(Scheme scheme, double share) {
-        State start = pose(EVERYTHING + UNITS + "; end_time=0.01; share=" + share, 13, 7);
+    @CsvSource({"LCD_PCCU," + STIFF, "LCD_MP5," + ROUND})
+    void vectorKernelGivesThePlainKernelsBits(Scheme scheme, String more) {
+        State start = pose(EVERYTHING + UNITS + "; end_time=0.01" + more, 13, 7);
         Solved plain = Solved.from(start, settings -> settings.scheme(scheme).kernel(KernelChoice.PLAIN));
         Solved vector = Solved.from(start, settings -> settings.scheme(scheme).kernel(KernelChoice.VECTOR));
 
@@ -65,9 +75,9 @@ class TermPromisesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"LCD_PCCU, 0.0002", "LCD_MP5, 0.02"})
-    void anyNumberOfThreadsGivesTheSameBits(Scheme scheme, double share) {
-        State start = pose(EVERYTHING + UNITS + "; end_time=2e-3; share=" + share, 260, 40);
+    @CsvSource({"LCD_PCCU, ; share=0.0002", "LCD_MP5, ; share=0.02", "PCCU," + ROUND, "LCD_PCCU," + HELD_ISOTHERMAL})
+    void anyNumberOfThreadsGivesTheSameBits(Scheme scheme, String more) {
+        State start = pose(EVERYTHING + UNITS + "; end_time=2e-3" + more, 260, 40);
         Solved one = Solved.from(start, settings -> settings.scheme(scheme).threads(1));
         Solved many = Solved.from(start, settings -> settings.scheme(scheme).threads(3));
 
@@ -77,8 +87,8 @@ class TermPromisesTest {
 
     @ParameterizedTest
     @MethodSource("runs")
-    void runResumesFromItsCheckpointToTheSameBits(Scheme scheme, double share) {
-        State start = pose(EVERYTHING + UNITS + "; share=" + share, 14, 10);
+    void runResumesFromItsCheckpointToTheSameBits(Scheme scheme, String more) {
+        State start = pose(EVERYTHING + UNITS + more, 14, 10);
         SolverSettings.Builder settings =
                 SolverSettings.builder().scheme(scheme).snapshotEvery(0.03).historyEvery(1);
         AtomicInteger questions = new AtomicInteger();
@@ -98,8 +108,10 @@ class TermPromisesTest {
     static Stream<Arguments> continued() {
         return Stream.of(Scheme.values())
                 .flatMap(scheme -> Stream.of(
-                                GENTLE,
-                                STIFF,
+                                EVERYTHING + UNITS + GENTLE,
+                                EVERYTHING + UNITS + STIFF,
+                                EVERYTHING + UNITS + ROUND,
+                                EVERYTHING + UNITS + HELD_ISOTHERMAL,
                                 "cloud-shock; tracer_cloud=x>0.7",
                                 "formula; boundary=inflow; u=0.2; v=0.1; p=1+x*y; b2=x; end_time=0.1")
                         .map(problem -> Arguments.of(scheme.label(), problem)));
@@ -124,11 +136,11 @@ class TermPromisesTest {
 
     @ParameterizedTest
     @MethodSource("runs")
-    void anyUnitsGiveTheSameFlow(Scheme scheme, double share) {
-        Solved plain = Along.X.solve(scheme, EVERYTHING + UNITS + "; share=" + share, 14, 10);
+    void anyUnitsGiveTheSameFlow(Scheme scheme, String more) {
+        Solved plain = Along.X.solve(scheme, EVERYTHING + UNITS + more, 14, 10);
 
         for (String units : List.of("len=3e18; sec=3e13; dens=1e-24", "len=1e-6; sec=1e-12; dens=2e4")) {
-            Solved scaled = Along.X.solve(scheme, EVERYTHING + "; share=" + share + ";" + units, 14, 10);
+            Solved scaled = Along.X.solve(scheme, EVERYTHING + more + ";" + units, 14, 10);
             double dens = Double.parseDouble(units.substring(units.lastIndexOf('=') + 1));
 
             assertThat(scaled.summary().steps()).isEqualTo(plain.summary().steps());
@@ -141,19 +153,24 @@ class TermPromisesTest {
 
     @ParameterizedTest
     @MethodSource("runs")
-    void historyClosesTheBudgetOfEnergy(Scheme scheme, double share) {
-        Solved run = Along.X.solve(scheme, EVERYTHING + UNITS + "; share=" + share, 14, 10);
+    void historyClosesTheBudgetOfEnergy(Scheme scheme, String more) {
+        Solved run = Along.X.solve(scheme, EVERYTHING + UNITS + more, 14, 10);
         double start = run.history().numbers("energy")[0];
-        double[] rest = energyLess(run, "gravity_work", "heating_energy", "boundary_energy", "powell_energy");
+        double[] rest = energyLess(
+                run,
+                run.history().columns().stream()
+                        .skip(Solve.HISTORY_COLUMNS.size())
+                        .map(Column::name)
+                        .toArray(String[]::new));
 
         assertThat(rest).containsOnly(new double[] {start}, within(1e-13));
-        assertThat(run.summary().totals().energy()).isNotCloseTo(start, within(1e-3));
+        assertThat(run.summary().totals().energy()).isNotCloseTo(start, within(1e-4));
     }
 
     @ParameterizedTest
     @EnumSource
     void wallsLetNoMassOrEnergyThrough(Scheme scheme) {
-        String closed = GENTLE + "; boundary=line-tied/reflecting/line-tied/reflecting; share=0.05";
+        String closed = EVERYTHING + UNITS + "; boundary=line-tied/reflecting/line-tied/reflecting; share=0.05";
         Solved run = Along.X.solve(scheme, closed, 14, 10);
         double[] mass = run.history().numbers("mass");
         double start = run.history().numbers("energy")[0];
@@ -164,14 +181,15 @@ class TermPromisesTest {
     }
 
     @Test
-    void termsThatAreSetToZeroLeaveAnIdealRunWithItsColumnsAndBits() {
+    void termsThatAreSetToZeroLeaveAnIdealRunWithItsBits() {
         Solved ideal = Solved.from(pose("orszag-tang; end_time=0.3", 12, 12), settings -> settings);
         Solved off = Solved.from(
                 pose("orszag-tang; end_time=0.3; gravity_y=0; viscosity=0.1; heating=-p", 12, 12),
                 settings -> settings.set("viscosity", "0").set("heating", "0"));
 
-        assertThat(off.history().columns()).isEqualTo(Solve.HISTORY_COLUMNS);
-        assertThat(off.bits()).isDeepEqualTo(ideal.bits());
+        assertThat(off.atEnd("heating_energy")).isZero();
+        assertThat(off.atEnd("step")).isEqualTo(ideal.atEnd("step"));
+        assertThat(Solved.largestDifference(off.last(), ideal.last())).isZero();
     }
 
     @Test

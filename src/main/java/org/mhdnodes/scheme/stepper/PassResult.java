@@ -1,7 +1,7 @@
 package org.mhdnodes.scheme.stepper;
 
-/** What a pass found in a tile, or in the whole mesh. The frequencies are the largest of {@link Evolution}'s results. */
-final class Findings {
+/** What a pass found in a tile, or in the whole mesh. The three limits are the largest of {@link Evolution}'s results. */
+final class PassResult {
     double waves;
     double sources;
     double diffusion;
@@ -10,20 +10,20 @@ final class Findings {
     boolean admissible = true;
 
     long facesLimited;
-    long facesBlunted;
+    long facesPccu;
 
     void clear() {
         waves = sources = diffusion = 0;
         admissible = true;
-        facesLimited = facesBlunted = 0;
+        facesLimited = facesPccu = 0;
     }
 
-    void add(Findings other) {
+    void add(PassResult other) {
         waves = Math.max(waves, other.waves);
         sources = Math.max(sources, other.sources);
         diffusion = Math.max(diffusion, other.diffusion);
         admissible &= other.admissible;
         facesLimited += other.facesLimited;
-        facesBlunted += other.facesBlunted;
+        facesPccu += other.facesPccu;
     }
 }
