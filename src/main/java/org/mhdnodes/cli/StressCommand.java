@@ -10,11 +10,18 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-@Command(name = "stress", description = "Runs seeded violent problems, and counts how many the solver finishes.")
+@Command(name = "stress", description = "Runs seeded problems that try the solver hard, and counts how many it passes.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class StressCommand implements Runnable {
     @Spec
     private CommandSpec command;
+
+    @Option(
+            names = "--family",
+            paramLabel = "NAME",
+            description =
+                    "violent (the default); round, which is the same on curved and stretched meshes; or mixed, for mixes of terms, sides and meshes.")
+    private String family = "violent";
 
     @Option(names = "--cases", paramLabel = "N", description = "Default: 10000.")
     private int cases = 10_000;
@@ -35,7 +42,11 @@ final class StressCommand implements Runnable {
     public void run() {
         try (ConsoleMonitor monitor = new ConsoleMonitor(command)) {
             Optional<Scheme> chosen = Optional.ofNullable(scheme).map(Scheme::parse);
-            TableFiles.write(out, command, Stress.COLUMNS, rows -> Stress.run(seed, cases, chosen, rows, monitor));
+            TableFiles.write(
+                    out,
+                    command,
+                    Stress.COLUMNS,
+                    rows -> Stress.run(Stress.Family.parse(family), seed, cases, chosen, rows, monitor));
         }
     }
 }

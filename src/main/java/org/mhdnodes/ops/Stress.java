@@ -1,16 +1,19 @@
 package org.mhdnodes.ops;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.mhdnodes.core.Internal;
 import org.mhdnodes.core.Monitor;
 import org.mhdnodes.core.Require;
 import org.mhdnodes.scheme.Progress;
 import org.mhdnodes.scheme.Scheme;
+import org.mhdnodes.state.Grid;
 import org.mhdnodes.table.Column;
 import org.mhdnodes.table.RowWriter;
 
-/** Runs seeded violent problems, to count how many the solver finishes. */
+/** Runs seeded problems that try the solver hard, to count how many it passes. */
 public final class Stress {
     public static final List<Column> COLUMNS = List.of(
             Column.integer("seed"),
@@ -28,7 +31,26 @@ public final class Stress {
     /** Cases run side by side in batches, between which rows are written in order. */
     private static final int BATCH = 100;
 
-    private record Outcome(long seed, StressCase problem, Solve.Summary summary) {}
+    /** Which problems are drawn. */
+    @Internal
+    public enum Family {
+        /** They pass if they finish. */
+        VIOLENT,
+
+        /** The same on curved and stretched meshes. */
+        ROUND,
+
+        /** Mixes of terms, sides and meshes, which must pass the {@link MixedChecks}. */
+        MIXED;
+
+        public static Family parse(String text) {
+            return Require.oneOf(
+                    "family", text, List.of(values()), family -> family.name().toLowerCase(Locale.ROOT));
+        }
+    }
+
+    /** @param faults empty if the case passed */
+    record Outcome(long seed, int nx, int ny, Scheme scheme, Progress progress, String faults) {}
 
     private Stress() {}
 
@@ -39,39 +61,53 @@ public final class Stress {
 
     /** The same problems, all by one scheme at its default cfl if one is given. Otherwise each draws one of the paper's. */
     public static int run(long firstSeed, int cases, Optional<Scheme> scheme, RowWriter out, Monitor monitor) {
+        return run(Family.VIOLENT, firstSeed, cases, scheme, out, monitor);
+    }
+
+    /** The same for any family of problems. */
+    @Internal
+    public static int run(
+            Family family, long firstSeed, int cases, Optional<Scheme> scheme, RowWriter out, Monitor monitor) {
         Require.whole("cases", cases, 1, Integer.MAX_VALUE - BATCH);
         int finished = 0;
         for (int done = 0; done < cases; done += BATCH) {
             monitor.progress((double) done / cases, (done - finished) + " stopped");
             List<Outcome> batch = IntStream.range(done, Math.min(cases, done + BATCH))
                     .parallel()
-                    .mapToObj(index -> solve(firstSeed + index, scheme, monitor.cancelOnly()))
+                    .mapToObj(index -> solve(family, firstSeed + index, scheme, monitor.cancelOnly()))
                     .toList();
             for (Outcome outcome : batch) {
                 write(outcome, out);
-                finished += outcome.summary().failure().isEmpty() ? 1 : 0;
+                finished += outcome.faults().isEmpty() ? 1 : 0;
             }
         }
-        monitor.inform(finished + " of " + cases + " cases finished.");
+        monitor.inform(finished + " of " + cases + (family == Family.MIXED ? " cases passed." : " cases finished."));
         return finished;
     }
 
-    private static Outcome solve(long seed, Optional<Scheme> scheme, Monitor monitor) {
-        StressCase drawn = StressCase.of(seed);
+    static Outcome solve(Family family, long seed, Optional<Scheme> scheme, Monitor monitor) {
+        if (family == Family.MIXED) {
+            return MixedChecks.of(seed, scheme, monitor);
+        }
+        StressCase drawn = StressCase.of(seed, family == Family.ROUND);
         StressCase problem = scheme.map(drawn::by).orElse(drawn);
+        Solve.Summary summary = Solve.run(problem::state, problem.settings(), state -> {}, RowWriter.DISCARD, monitor);
+        Grid grid = problem.state().grid();
         return new Outcome(
-                seed, problem, Solve.run(problem::state, problem.settings(), state -> {}, RowWriter.DISCARD, monitor));
+                seed,
+                grid.nx(),
+                grid.ny(),
+                problem.settings().scheme(),
+                summary.progress(),
+                summary.failure().orElse(""));
     }
 
     private static void write(Outcome outcome, RowWriter out) {
-        StressCase problem = outcome.problem();
-        Progress progress = outcome.summary().progress();
-        out.integer(outcome.seed());
-        out.integer(problem.state().grid().nx()).integer(problem.state().grid().ny());
-        out.text(problem.settings().scheme().label());
-        out.text(outcome.summary().failure().isEmpty() ? "ok" : "failed");
+        Progress progress = outcome.progress();
+        out.integer(outcome.seed()).integer(outcome.nx()).integer(outcome.ny());
+        out.text(outcome.scheme().label()).text(outcome.faults().isEmpty() ? "ok" : "failed");
         out.integer(progress.step()).integer(progress.facesLimited()).integer(progress.facesPccu());
         out.integer(progress.cellsRedone()).integer(progress.stepsHalved());
-        out.text(outcome.summary().failure().orElse("")).endRow();
+        out.text(outcome.faults()).endRow();
     }
 }

@@ -24,8 +24,11 @@ record StressCase(State state, SolverSettings settings) {
     /** The fastest signal at the start would cross this share of the domain. */
     private static final double CROSSING = 0.5;
 
-    static StressCase of(long seed) {
-        return new Draw(new SplittableRandom(seed)).draw();
+    private static final List<String> ROUND_MESHES = List.of("cartesian", "cylindrical", "polar", "spherical");
+
+    /** @param round whether the mesh is curved or stretched */
+    static StressCase of(long seed, boolean round) {
+        return new Draw(new SplittableRandom(seed)).draw(round);
     }
 
     StressCase by(Scheme scheme) {
@@ -49,7 +52,7 @@ record StressCase(State state, SolverSettings settings) {
             this.regions = new double[random.nextInt(2, 5)][Variable.ALL.size()];
         }
 
-        StressCase draw() {
+        StressCase draw(boolean round) {
             double densityJump = logUniform(1, 1e6);
             double pressureJump = logUniform(1, 1e10);
             boolean denseIsHot = random.nextBoolean();
@@ -73,7 +76,44 @@ record StressCase(State state, SolverSettings settings) {
                     .threads(1)
                     .keepLastGood(true)
                     .build();
-            return new StressCase(lay(boundaries), settings);
+            State flat = lay(boundaries);
+            return new StressCase(round ? bend(flat, crossesWalls) : flat, settings);
+        }
+
+        /** The same cells on another mesh, which may reach the axis. The field that all regions share gets no divergence there. */
+        private State bend(State flat, boolean crossesWalls) {
+            String geometry = pick(ROUND_MESHES);
+            double common =
+                    StrictMath.hypot(regions[0][Variable.B1.ordinal()], planar ? regions[0][Variable.B2.ordinal()] : 0);
+            String field = planar
+                    ? List.of("az=b*x", "az=b*x/2", "az=b*x*sin(y)", "az=b*x*sin(y)/2")
+                            .get(ROUND_MESHES.indexOf(geometry))
+                    : "b1=b*(0.1/x)^" + List.of(0, 1, 1, 2).get(ROUND_MESHES.indexOf(geometry));
+            boolean periodic = flat.boundaries().left() == Boundary.PERIODIC;
+            String side = periodic
+                    ? (crossesWalls ? "line-tied" : "reflecting")
+                    : flat.boundaries().left().label();
+            String values = "geometry=" + geometry + "; gamma=" + gamma + "; b=" + common + ";" + field
+                    + "; x_max=1; x_min=" + (crossesWalls && !planar ? 0.1 : pick(List.of(0.0, 0.1)))
+                    + "; cell_width_x=" + pick(List.of("1", "0.3+x", "1.5-x"))
+                    + "; boundary="
+                    + String.join("/", side, side, geometry.equals("polar") ? "periodic/periodic" : side + "/" + side);
+            State round = InitialCondition.state(InitialCondition.Settings.builder("formula")
+                    .setAll(values)
+                    .nx(flat.grid().nx())
+                    .ny(flat.grid().ny())
+                    .build());
+            for (Variable variable : Variable.PRIMITIVE) {
+                if (variable != Variable.B1 && !(planar && variable == Variable.B2)) {
+                    System.arraycopy(
+                            flat.values(variable),
+                            0,
+                            round.values(variable),
+                            0,
+                            flat.grid().cells());
+                }
+            }
+            return round;
         }
 
         private void drawGas(double[] region, double rho, double p) {

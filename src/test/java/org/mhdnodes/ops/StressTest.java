@@ -18,7 +18,7 @@ import org.mhdnodes.table.RowWriter;
 class StressTest {
     @Property(tries = 100, seed = "20261220", shrinking = ShrinkingMode.OFF)
     void violentProblemFinishesWithPositiveValuesAndItsMass(@ForAll long seed) {
-        StressCase problem = StressCase.of(seed);
+        StressCase problem = StressCase.of(seed, false);
         Solved run = Solved.from(problem.state(), problem.settings(), Monitor.SILENT);
 
         Totals end = run.summary().totals();
@@ -37,9 +37,23 @@ class StressTest {
                 .isOne();
     }
 
+    @Property(tries = 30, seed = "7", shrinking = ShrinkingMode.OFF)
+    void violentProblemFinishesOnARoundMesh(@ForAll long seed, @ForAll Scheme scheme) {
+        assertThat(Stress.solve(Stress.Family.ROUND, seed, Optional.of(scheme), Monitor.SILENT)
+                        .faults())
+                .isEmpty();
+    }
+
+    @Property(tries = 12, seed = "11", shrinking = ShrinkingMode.OFF)
+    void mixOfTermsSidesAndMeshPassesEveryCheck(@ForAll long seed) {
+        assertThat(Stress.solve(Stress.Family.MIXED, seed, Optional.empty(), Monitor.SILENT)
+                        .faults())
+                .isEmpty();
+    }
+
     @Property(tries = 200, seed = "1", shrinking = ShrinkingMode.OFF)
     void casesStayWithinTheirStatedRanges(@ForAll long seed) {
-        State state = StressCase.of(seed).state();
+        State state = StressCase.of(seed, false).state();
 
         for (int cell = 0; cell < state.grid().cells(); cell++) {
             double rho = state.values(Variable.RHO)[cell];
