@@ -82,7 +82,9 @@ public final class Reference {
         Refusal noMesh = null;
         try {
             mesh = named(() -> FrameReader.open(
-                    table, Reading.ONE_RUN.withGaps().knowing(KnownProblems.CATALOGUE), collecting(caveats, monitor)));
+                    table,
+                    Reading.ONE_RUN.withGaps().knowing(KnownProblems.CATALOGUE),
+                    monitor.cancelOnly().telling(caveats::add, note -> {})));
         } catch (Refusal refusal) {
             noMesh = refusal;
         }
@@ -344,20 +346,6 @@ public final class Reference {
     private static Refusal empty(String what) {
         return new Refusal("The reference (the table at the port Reference, or --reference) has no " + what
                 + ". Give it a table with x and the values to compare, or leave it out.");
-    }
-
-    private static Monitor collecting(List<String> warnings, Monitor monitor) {
-        return new Monitor() {
-            @Override
-            public void warn(String sentence) {
-                warnings.add(sentence);
-            }
-
-            @Override
-            public boolean isCancelled() {
-                return monitor.isCancelled();
-            }
-        };
     }
 
     /** With two tables at hand, a refusal must say which one is meant. */

@@ -3,15 +3,12 @@ package org.mhdnodes.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.mhdnodes.ops.Convergence;
 import org.mhdnodes.table.Table;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "convergence",
@@ -19,7 +16,7 @@ import picocli.CommandLine.Spec;
         footerHeading = "%nExample:%n",
         footer = "  mhd convergence errors20.csv errors40.csv errors80.csv --variables u,b3")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
-final class ConvergenceCommand implements Runnable {
+final class ConvergenceCommand extends TableCommand implements Runnable {
     @Parameters(
             arity = "1..*",
             paramLabel = "ERRORS",
@@ -40,12 +37,6 @@ final class ConvergenceCommand implements Runnable {
                     + " Default: all that do not change with the mesh.")
     private List<String> groupBy = new ArrayList<>();
 
-    @Option(names = "--out", paramLabel = "FILE", description = "The table of rates. Default: standard output.")
-    private @Nullable Path out;
-
-    @Spec
-    private CommandSpec command = CommandSpec.create();
-
     @Mixin
     private InputOptions inputs;
 
@@ -53,12 +44,8 @@ final class ConvergenceCommand implements Runnable {
     public void run() {
         Convergence.Settings settings = new Convergence.Settings(norm, variables, groupBy);
         List<Table> tables = files.stream().map(inputs::readText).toList();
-        try (ConsoleMonitor monitor = new ConsoleMonitor(command)) {
-            TableFiles.write(
-                    out,
-                    command,
-                    Convergence.columns(tables.get(0).columns(), settings),
-                    rows -> Convergence.run(tables, settings, rows, monitor));
-        }
+        write(
+                Convergence.columns(tables.get(0).columns(), settings),
+                (rows, monitor) -> Convergence.run(tables, settings, rows, monitor));
     }
 }

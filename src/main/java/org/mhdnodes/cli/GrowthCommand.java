@@ -1,18 +1,12 @@
 package org.mhdnodes.cli;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.mhdnodes.ops.GrowthRate;
 import org.mhdnodes.table.Table;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "growth",
@@ -22,14 +16,7 @@ import picocli.CommandLine.Spec;
         },
         footerHeading = "%nExample:%n",
         footer = "  mhd growth history.csv --column wave")
-@SuppressWarnings("NullAway.Init") // picocli sets the fields.
-final class GrowthCommand implements Runnable {
-    @Spec
-    private CommandSpec command;
-
-    @Parameters(paramLabel = "HISTORY", description = "A table with the column time, or - for standard input.")
-    private Path history;
-
+final class GrowthCommand extends AnalysisCommand {
     @Option(
             names = "--column",
             paramLabel = "NAME",
@@ -51,30 +38,13 @@ final class GrowthCommand implements Runnable {
             description = "Fits a damped wave, and gives its angular frequency beside its rate.")
     private boolean oscillation;
 
-    @Mixin
-    private GroupByOption runs;
-
-    @Option(names = "--out", paramLabel = "FILE", description = "Where to write the table. Default: standard output.")
-    private @Nullable Path out;
-
-    @Mixin
-    private InputOptions inputs;
-
     @Override
     public void run() {
         GrowthRate.Settings settings =
-                new GrowthRate.Settings(columns, optional(from), optional(to), runs.groupBy(), oscillation);
-        Table table = inputs.readText(history);
-        try (ConsoleMonitor monitor = new ConsoleMonitor(command)) {
-            TableFiles.write(
-                    out,
-                    command,
-                    GrowthRate.columns(table.columns(), settings),
-                    rows -> GrowthRate.run(table, settings, rows, monitor));
-        }
-    }
-
-    private static OptionalDouble optional(@Nullable Double value) {
-        return value == null ? OptionalDouble.empty() : OptionalDouble.of(value);
+                new GrowthRate.Settings(columns, optional(from), optional(to), groupBy, oscillation);
+        Table table = inputs.readText(input);
+        write(
+                GrowthRate.columns(table.columns(), settings),
+                (rows, monitor) -> GrowthRate.run(table, settings, rows, monitor));
     }
 }

@@ -1,9 +1,7 @@
 package org.mhdnodes.cli;
 
 import java.io.PrintWriter;
-import java.nio.file.Path;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.mhdnodes.ops.InitialCondition;
 import org.mhdnodes.problems.Parameter;
 import org.mhdnodes.problems.Problem;
@@ -11,9 +9,7 @@ import org.mhdnodes.problems.Problems;
 import org.mhdnodes.state.Grid;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "init",
@@ -27,23 +23,18 @@ import picocli.CommandLine.Spec;
             "  mhd init riemann --set left_p=10 --set direction=y --out tube.csv",
             "  mhd init formula --set \"p=if(hypot(x-0.5, y-0.5) < r, 10, 0.1)\" --set r=0.1"
         })
-final class InitCommand implements Runnable {
+final class InitCommand extends TableCommand implements Runnable {
     @Mixin
     private InitOptions problem = new InitOptions();
 
     @Option(names = "--list", description = "Lists the problems, or the parameters of the one that is named.")
     private boolean list;
 
-    @Option(names = "--out", paramLabel = "FILE", description = "The state table. Default: standard output.")
-    private @Nullable Path out;
-
-    @Spec
-    private CommandSpec command = CommandSpec.create();
-
     @Override
     public void run() {
         if (!list) {
-            write(problem.settings());
+            InitialCondition.Settings settings = problem.settings();
+            write(InitialCondition.check(settings), (rows, monitor) -> InitialCondition.run(settings, rows, monitor));
         } else if (problem.namesProblem()) {
             listParameters(problem.settings(), command.commandLine().getOut());
         } else {
@@ -51,19 +42,9 @@ final class InitCommand implements Runnable {
         }
     }
 
-    private void write(InitialCondition.Settings settings) {
-        try (ConsoleMonitor monitor = new ConsoleMonitor(command)) {
-            TableFiles.write(
-                    out,
-                    command,
-                    InitialCondition.check(settings),
-                    rows -> InitialCondition.run(settings, rows, monitor));
-        }
-    }
-
     private static void listProblems(PrintWriter text) {
         for (String name : Problems.names()) {
-            text.printf("%-18s%s%n", name, Problems.create(name).description());
+            text.printf("%-21s%s%n", name, Problems.create(name).description());
         }
         text.println();
         text.println("'mhd init PROBLEM --list' shows what can be changed in each.");

@@ -1,11 +1,12 @@
 package org.mhdnodes.cli;
 
+import static org.mhdnodes.cli.SolverOptions.ifGiven;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.mhdnodes.core.Words;
 import org.mhdnodes.ops.Plot;
 import org.mhdnodes.plot.Palette;
 import org.mhdnodes.plot.PictureFiles;
@@ -191,7 +192,9 @@ final class PlotCommand implements Runnable {
     private PlotSettings settings() {
         PlotSettings.Builder settings = PlotSettings.builder()
                 .format(PictureFiles.formatOf(out))
-                .columns(columns.stream().flatMap(PlotCommand::parted).toList())
+                .columns(columns.stream()
+                        .flatMap(list -> Words.parts(list).stream())
+                        .toList())
                 .xLabel(xLabel)
                 .yLabel(yLabel)
                 .valueLabel(valueLabel)
@@ -220,28 +223,7 @@ final class PlotCommand implements Runnable {
         return settings.build();
     }
 
-    /** Parts a list at its commas, but not at those of a function such as hypot(u, v). */
-    private static Stream<String> parted(String list) {
-        List<String> parts = new ArrayList<>();
-        int start = 0;
-        int depth = 0;
-        for (int at = 0; at < list.length(); at++) {
-            depth += list.charAt(at) == '(' ? 1 : list.charAt(at) == ')' ? -1 : 0;
-            if (list.charAt(at) == ',' && depth <= 0) {
-                parts.add(list.substring(start, at));
-                start = at + 1;
-            }
-        }
-        return Stream.concat(parts.stream(), Stream.of(list.substring(start)));
-    }
-
     private static Scale scale(@Nullable Boolean log) {
         return log == null ? Scale.AUTO : log ? Scale.LOG : Scale.LINEAR;
-    }
-
-    private static <T> void ifGiven(@Nullable T value, Consumer<T> setter) {
-        if (value != null) {
-            setter.accept(value);
-        }
     }
 }

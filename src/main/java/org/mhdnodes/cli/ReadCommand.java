@@ -10,10 +10,8 @@ import org.mhdnodes.state.Boundaries;
 import org.mhdnodes.state.Geometry;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "read",
@@ -22,10 +20,7 @@ import picocli.CommandLine.Spec;
             "It reads text tables, the .vtk files of Athena++ and PLUTO, PLUTO's .dbl and .flt files, and our own VTK files."
         })
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
-final class ReadCommand implements Runnable {
-    @Spec
-    private CommandSpec command;
-
+final class ReadCommand extends TableCommand implements Runnable {
     @Parameters(paramLabel = "FILE", arity = "1..*", description = "The files. Several become snapshots.")
     private List<Path> files;
 
@@ -50,9 +45,6 @@ final class ReadCommand implements Runnable {
             description = "cartesian, cylindrical, polar or spherical, for files that do not record it, as Athena++'s"
                     + " do not. Its cylindrical is polar here.")
     private @Nullable String geometry;
-
-    @Option(names = "--out", paramLabel = "FILE", description = "The file for the state. Default: standard output.")
-    private @Nullable Path out;
 
     @Override
     public void run() {

@@ -18,22 +18,15 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "solve",
         description = "Takes a state table to a later time.",
         modelTransformer = SolverOptions.OfSolve.class)
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
-final class SolveCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec command;
-
+final class SolveCommand extends TableCommand implements Callable<Integer> {
     @Parameters(paramLabel = "STATE", description = "A state table with at least x, rho and p; - for standard input.")
     private Path input;
-
-    @Option(names = "--out", paramLabel = "FILE", description = "The file for the states. Default: standard output.")
-    private @Nullable Path out;
 
     @Option(names = "--history", paramLabel = "FILE", description = "The file for the history.")
     private @Nullable Path history;

@@ -21,10 +21,8 @@ import org.mhdnodes.table.RowWriter;
 import org.mhdnodes.table.Table;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "sweep",
@@ -36,18 +34,12 @@ import picocli.CommandLine.Spec;
         },
         modelTransformer = SolverOptions.OfSweep.class)
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
-final class SweepCommand implements Runnable {
-    @Spec
-    private CommandSpec command;
-
+final class SweepCommand extends TableCommand implements Runnable {
     @Parameters(
             arity = "0..1",
             paramLabel = "CASES",
             description = "A table with a row for each case; - for standard input.")
     private @Nullable Path cases;
-
-    @Option(names = "--out", paramLabel = "FILE", description = "The file for the results. Default: standard output.")
-    private @Nullable Path out;
 
     @Option(
             names = "--vary",

@@ -1,6 +1,10 @@
 package org.mhdnodes.core;
 
+import java.util.HashSet;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 
 /** An operation's line to whoever started it. Only {@link #isCancelled} may be called from other threads. */
 public interface Monitor {
@@ -29,38 +33,33 @@ public interface Monitor {
 
     /** A monitor that shows nothing, but is cancelled with this one. */
     default Monitor cancelOnly() {
-        Monitor whole = this;
-        return new Monitor() {
-            @Override
-            public boolean isCancelled() {
-                return whole.isCancelled();
-            }
-        };
+        return new Relay(this, SILENT::progress, SILENT::warn, SILENT::inform);
     }
 
     /** A monitor for one part of the work, whose progress from 0 to 1 is this one's between the given shares. */
     default Monitor part(double from, double to) {
-        Monitor whole = this;
-        return new Monitor() {
-            @Override
-            public void progress(double fraction, String activity) {
-                whole.progress(from + fraction * (to - from), activity);
-            }
+        return new Relay(
+                this,
+                (fraction, activity) -> progress(from + fraction * (to - from), activity),
+                this::warn,
+                this::inform);
+    }
 
-            @Override
-            public void warn(String sentence) {
-                whole.warn(sentence);
-            }
+    /** A monitor with this one's progress and cancel, whose warnings and notes go elsewhere. */
+    @Internal
+    default Monitor telling(Consumer<String> warnings, Consumer<String> notes) {
+        return new Relay(this, this::progress, warnings, notes);
+    }
 
-            @Override
-            public void inform(String sentence) {
-                whole.inform(sentence);
-            }
-
-            @Override
-            public boolean isCancelled() {
-                return whole.isCancelled();
+    /** A monitor for work on the side, which shows no progress. Of the sentences that have the same key, it passes on the first. */
+    @Internal
+    default Monitor onceFor(UnaryOperator<String> key) {
+        Set<String> told = new HashSet<>();
+        UnaryOperator<Consumer<String>> ifNew = taker -> sentence -> {
+            if (told.add(key.apply(sentence))) {
+                taker.accept(sentence);
             }
         };
+        return cancelOnly().telling(ifNew.apply(this::warn), ifNew.apply(this::inform));
     }
 }

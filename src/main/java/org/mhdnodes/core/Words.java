@@ -2,6 +2,8 @@ package org.mhdnodes.core;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 
 /** Values as they stand in messages, the same in every locale. */
@@ -28,6 +30,24 @@ public final class Words {
     public static String quoted(String text) {
         String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
         return '"' + shown.replaceAll("\\p{Cntrl}", " ") + '"';
+    }
+
+    /** The parts of a list. A comma between brackets belongs to a formula, as in hypot(u, v). */
+    @Internal
+    public static List<String> parts(String list) {
+        List<String> parts = new ArrayList<>();
+        int depth = 0;
+        int start = 0;
+        for (int at = 0; at < list.length(); at++) {
+            char letter = list.charAt(at);
+            depth += letter == '(' ? 1 : letter == ')' ? -1 : 0;
+            if (letter == ',' && depth <= 0) {
+                parts.add(list.substring(start, at).strip());
+                start = at + 1;
+            }
+        }
+        parts.add(list.substring(start).strip());
+        return parts;
     }
 
     /** A name as it is compared: trimmed, in lower case, with hyphens for spaces and underscores. */

@@ -16,7 +16,6 @@ import org.mhdnodes.state.Grid;
 import org.mhdnodes.state.MeshColumns;
 import org.mhdnodes.state.StretchFinder;
 import org.mhdnodes.table.ColumnNames;
-import org.mhdnodes.table.Cursor;
 import org.mhdnodes.vtk.VtkTable;
 
 /** Gives the files of one snapshot the columns that say what their mesh is: x, y, the geometry and the cells' widths. */
@@ -65,7 +64,9 @@ final class Coordinates {
             warnOfGuess(blocks, geometry, monitor);
         }
         // Later nodes would warn of a Cartesian mesh that looks round, unless it says what it is.
-        if (geometry.isCurved() || chosen != null || ((own.isPresent() || first.isAthena()) && first.has("y") && looksCurved(blocks, monitor))) {
+        if (geometry.isCurved()
+                || chosen != null
+                || ((own.isPresent() || first.isAthena()) && first.has("y") && looksCurved(blocks, monitor))) {
             blocks.forEach(file -> file.put(MeshColumns.GEOMETRY, new Values.SameText(geometry.label())));
         }
         for (int direction = 0; direction < 2; direction++) {
@@ -215,12 +216,7 @@ final class Coordinates {
                 continue;
             }
             Values coordinate = file.get(direction == 0 ? "x" : "y");
-            try (Cursor row = file.rows().rows()) {
-                while (row.next()) {
-                    monitor.checkCancelled();
-                    values.add(coordinate.number(row));
-                }
-            }
+            file.rows().forEachRow(monitor, row -> values.add(coordinate.number(row)));
         }
         return values.isEmpty()
                 ? new double[1]

@@ -34,7 +34,8 @@ public final class StateFiles {
 
     private StateFiles(ReadOptions options, Monitor monitor) {
         this.options = options;
-        this.monitor = new FirstWarnings(monitor);
+        // Every file of a series would give the same message, with its own number.
+        this.monitor = monitor.onceFor(sentence -> sentence.replaceAll("\\d+", ""));
     }
 
     /** Reads the files' headers, and checks what can be checked from them. */

@@ -1,6 +1,5 @@
 package org.mhdnodes.measures;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -41,7 +40,7 @@ record MeasureDefinition(String name, Reduction reduction, String formula, List<
                     + " cannot name a measure. Use a letter and then up to 63 letters, digits or underscores.");
         }
         Matcher call = CALL.matcher(sides[1].strip());
-        List<String> arguments = call.matches() ? arguments(call.group(2)) : List.of();
+        List<String> arguments = call.matches() && !closesEarly(call.group(2)) ? Words.parts(call.group(2)) : List.of();
         Reduction reduction = Reduction.ALL.stream()
                 .filter(each -> !arguments.isEmpty() && each.word().equalsIgnoreCase(call.group(1)))
                 .findFirst()
@@ -102,24 +101,13 @@ record MeasureDefinition(String name, Reduction reduction, String formula, List<
         return reduction.arguments().get(place) + " of the measure " + name;
     }
 
-    /** The parts between the commas that stand outside all brackets; none if the call's own bracket closes early. */
-    private static List<String> arguments(String text) {
-        List<String> parts = new ArrayList<>();
+    /** Whether the call's own bracket closes before its end, as in max(u) + max(v). */
+    private static boolean closesEarly(String inside) {
         int depth = 0;
-        int start = 0;
-        for (int at = 0; at < text.length(); at++) {
-            char letter = text.charAt(at);
-            depth += letter == '(' ? 1 : letter == ')' ? -1 : 0;
-            if (depth < 0) {
-                return List.of();
-            }
-            if (letter == ',' && depth == 0) {
-                parts.add(text.substring(start, at).strip());
-                start = at + 1;
-            }
+        for (int at = 0; at < inside.length() && depth >= 0; at++) {
+            depth += inside.charAt(at) == '(' ? 1 : inside.charAt(at) == ')' ? -1 : 0;
         }
-        parts.add(text.substring(start).strip());
-        return parts;
+        return depth < 0;
     }
 
     Formula parsed() {

@@ -3,10 +3,8 @@ package org.mhdnodes.ops;
 import static org.mhdnodes.core.Words.number;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.mhdnodes.analysis.CellValues;
@@ -143,7 +141,7 @@ public final class Norms {
             Monitor monitor) {
         check(state.columns(), reference == null ? null : reference.columns(), settings);
         Reading reading = Reading.ofRuns(groupBy).knowing(KnownProblems.CATALOGUE);
-        Monitor aside = aside(monitor);
+        Monitor aside = monitor.onceFor(sentence -> sentence);
         if (reference != null) {
             ReferenceErrors errors = new ReferenceErrors(state.columns(), reference, aside);
             write(new StateTable(state, reading.using(StatePart.EXTRAS), monitor), errors::of, out);
@@ -228,28 +226,5 @@ public final class Norms {
                 out.endRow();
             }
         });
-    }
-
-    /** For work between the state's snapshots: it leaves the progress alone, and gives each warning once. */
-    private static Monitor aside(Monitor monitor) {
-        Set<String> given = new HashSet<>();
-        return new Monitor() {
-            @Override
-            public void warn(String sentence) {
-                if (given.add(sentence)) {
-                    monitor.warn(sentence);
-                }
-            }
-
-            @Override
-            public void inform(String sentence) {
-                monitor.inform(sentence);
-            }
-
-            @Override
-            public boolean isCancelled() {
-                return monitor.isCancelled();
-            }
-        };
     }
 }

@@ -75,18 +75,9 @@ public record SettingType<T>(
         return new SettingType<>(Form.TEXT, "", parser, printer, value -> true);
     }
 
-    /** Any number of entries of another type. */
-    static <T> SettingType<List<T>> listOf(SettingType<T> entry) {
-        return new SettingType<>(
-                Form.LIST,
-                entry.range,
-                (key, text) -> text.replace(';', '\n')
-                        .lines()
-                        .filter(line -> !line.isBlank())
-                        .map(line -> entry.checked(key, entry.parser.apply(key, line.strip())))
-                        .toList(),
-                entries -> entries.stream().map(entry.printer).collect(Collectors.joining("; ")),
-                entries -> true);
+    /** Entries between semicolons or line ends, which the parser reads all at once. */
+    static <T> SettingType<T> list(BiFunction<String, String, T> parser, Function<T, String> printer) {
+        return new SettingType<>(Form.LIST, "", parser, printer, value -> true);
     }
 
     T checked(String key, T value) {

@@ -171,12 +171,7 @@ public final class SolverSetting<T> {
     public static final SolverSetting<MeasureList> MEASURES = declare(
                     "measures",
                     Scope.METHOD,
-                    new SettingType<>(
-                            SettingType.Form.LIST,
-                            "",
-                            (key, text) -> MeasureColumns.parse(text),
-                            MeasureList::toString,
-                            list -> true),
+                    SettingType.list((key, text) -> MeasureColumns.parse(text), MeasureList::toString),
                     MeasureList.HELP + " Each gets a column in the history. Repeat the flag for more")
             .byDefault(MeasureList.NONE)
             .withFlag("--measure");
@@ -187,8 +182,7 @@ public final class SolverSetting<T> {
     public static final SolverSetting<List<TermFormula>> TRACERS = declare(
                     Assignments.TRACERS,
                     Scope.STATE,
-                    new SettingType<>(
-                            SettingType.Form.LIST, "", SolverSetting::tracers, SolverSetting::listed, list -> true),
+                    SettingType.list(SolverSetting::tracers, SolverSetting::listed),
                     "Adds a dye that the flow carries along, as in 'dye = y > 0'. Repeat the flag for more")
             .withFlag("--tracer");
 

@@ -1,13 +1,13 @@
 package org.mhdnodes.ops;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Locale;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.mhdnodes.analysis.CellValues;
 import org.mhdnodes.analysis.KnownProblems;
 import org.mhdnodes.analysis.Quantity;
 import org.mhdnodes.core.Monitor;
@@ -17,23 +17,22 @@ import org.mhdnodes.plot.PlotSettings;
 import org.mhdnodes.plot.PlotSettings.Overlay;
 import org.mhdnodes.plot.Plotter;
 import org.mhdnodes.state.Extras;
-import org.mhdnodes.state.Frame;
-import org.mhdnodes.state.FrameReader;
 import org.mhdnodes.state.Grid;
 import org.mhdnodes.state.MeshColumns;
 import org.mhdnodes.state.Reading;
 import org.mhdnodes.state.State;
-import org.mhdnodes.state.StateReader;
+import org.mhdnodes.state.StateTable;
 import org.mhdnodes.state.Variable;
 import org.mhdnodes.table.Column;
 import org.mhdnodes.table.ColumnNames;
 import org.mhdnodes.table.Cursor;
+import org.mhdnodes.table.IndexedCursor;
 import org.mhdnodes.table.MemoryTable;
 import org.mhdnodes.table.Table;
 
 /** The pictures that a user wants of any run, before knowing what to look for. */
 public final class StandardPictures {
-    private static final String MAGNETIC_PRESSURE = "magnetic_pressure";
+    private static final String MAGNETIC_PRESSURE = Quantity.MAGNETIC_PRESSURE.column();
     private static final List<String> FIELD = List.of("b1", "b2", "b3");
     private static final double NEGLIGIBLE = 1e-9;
     private static final String CURRENT = Quantity.CURRENT_Z.column();
@@ -55,25 +54,18 @@ public final class StandardPictures {
      * If there are several snapshots, the folder "frames" gets the density of each.
      */
     public static void write(Table states, Table history, Path folder, Monitor monitor) {
-        FrameReader reader =
-                FrameReader.open(states, Reading.ONE_RUN.knowing(KnownProblems.CATALOGUE), monitor.part(0, 0.2));
-        List<String> extras = Extras.in(states.columns());
-        List<String> tracers =
-                extras.stream().filter(Extras::isTracer).limit(MOST_PANELS).toList();
-        List<String> variables = Stream.concat(Variable.PRIMITIVE.stream().map(Variable::column), tracers.stream())
+        Reading reading = Reading.ONE_RUN.knowing(KnownProblems.CATALOGUE).using(Reading.StatePart.EXTRAS);
+        StateTable snapshots = new StateTable(states, reading, monitor.part(0, 0.4));
+        State state = snapshots.last();
+        List<String> tracers = state.extras().stream()
+                .filter(Extras::isTracer)
+                .limit(MOST_PANELS)
                 .toList();
-        Frame frame = reader.read(reader.size() - 1, variables, monitor.part(0.2, 0.4));
-        Map<String, double[]> values = new LinkedHashMap<>();
-        variables.forEach(name -> values.put(name, frame.values(name)));
-        values.put(MAGNETIC_PRESSURE, magneticPressure(frame));
-        if (extras.contains(Extras.RESISTIVITY)) {
-            values.put(CURRENT, current(frame));
-        }
-        Table last = new SnapshotTable(frame, values);
+        Table last = new SnapshotTable(state, tracers);
         StandardPictures pictures = new StandardPictures(folder, monitor.part(0.4, 1));
-        pictures.draw("density", reader.size() > 1 ? states : last, of("rho"));
+        pictures.draw("density", snapshots.size() > 1 ? states : last, of("rho"));
         pictures.draw("pressure", last, of("p"));
-        pictures.draw("field", last, field(frame));
+        pictures.draw("field", last, field(state));
         MemoryTable slice = new MemoryTable(Slice.columns(last.columns()));
         Slice.run(last, Slice.Settings.automatic(), slice, monitor.cancelOnly());
         pictures.draw("slice", slice, PlotSettings.builder().columns(worthSeeing(slice)));
@@ -82,13 +74,13 @@ public final class StandardPictures {
         if (!tracers.isEmpty()) {
             pictures.draw("tracers", last, PlotSettings.builder().columns(tracers));
         }
-        if (values.containsKey(CURRENT)) {
+        if (Extras.find(states.columns(), Extras.RESISTIVITY) >= 0) {
             pictures.draw(
                     "current",
                     last,
                     of(CURRENT)
                             .palette(Palette.BLUE_RED)
-                            .overlay(field(frame).build().overlay()));
+                            .overlay(field(state).build().overlay()));
         }
         List<String> measures = history.columns().stream()
                 .filter(column -> column.isNumeric() && ColumnNames.find(HistoryTable.RESERVED, column.name()) < 0)
@@ -103,41 +95,17 @@ public final class StandardPictures {
         }
     }
 
-    private static double[] magneticPressure(Frame frame) {
-        double[] pressure = new double[frame.grid().cells()];
-        for (String component : FIELD) {
-            double[] b = frame.values(component);
-            Arrays.setAll(pressure, cell -> pressure[cell] + b[cell] * b[cell] / 2);
-        }
-        return pressure;
-    }
-
-    private static double[] current(Frame frame) {
-        Grid grid = frame.grid();
-        State state = new State(
-                grid,
-                frame.time(),
-                StateReader.DEFAULT_GAMMA,
-                frame.boundaries().orElse(StateReader.DEFAULT_BOUNDARIES),
-                "");
-        for (Variable component : List.of(Variable.B1, Variable.B2)) {
-            System.arraycopy(frame.values(component.column()), 0, state.values(component), 0, grid.cells());
-        }
-        return IntStream.range(0, grid.cells())
-                .mapToDouble(cell -> Quantity.CURRENT_Z.of(state, cell % grid.nx(), cell / grid.nx()))
-                .toArray();
-    }
-
     /** A gas without a field gains one of round-off, which is drawn as the nothing that it is beside the pressure. */
-    private static PlotSettings.Builder field(Frame frame) {
+    private static PlotSettings.Builder field(State state) {
         PlotSettings.Builder settings = of(MAGNETIC_PRESSURE);
-        double pressure = largest(frame.values("p"));
-        List<String> components = notable(FIELD, frame::values, Math.sqrt(pressure));
+        double pressure = largest(state.values(Variable.P));
+        List<String> components = notable(
+                FIELD, name -> state.values(Variable.valueOf(name.toUpperCase(Locale.ROOT))), Math.sqrt(pressure));
         if (components.isEmpty()) {
             return settings.min(0).max(pressure);
         }
         boolean inPlane = !components.equals(List.of("b3"));
-        boolean isMap = Plotter.isMap(frame.grid().nx(), frame.grid().ny());
+        boolean isMap = Plotter.isMap(state.grid().nx(), state.grid().ny());
         return settings.overlay(inPlane && isMap ? Overlay.FIELD_LINES : Overlay.NONE);
     }
 
@@ -180,82 +148,50 @@ public final class StandardPictures {
         Plot.run(table, null, settings.build(), files, share);
     }
 
-    /** A snapshot in memory as a table: far quicker to read again than the file. */
+    /** What is drawn of a snapshot in memory, as a table: far quicker to read again than the file. */
     private static final class SnapshotTable implements Table {
-        private static final List<String> PLACE = List.of("x", "y", "time");
+        private final Grid grid;
+        private final List<Column> columns = new ArrayList<>(List.of(Column.text(MeshColumns.GEOMETRY)));
+        private final List<CellValues> numbers = new ArrayList<>();
 
-        private final Frame frame;
-        private final List<String> names;
-        private final double[][] values;
+        SnapshotTable(State state, List<String> tracers) {
+            this.grid = state.grid();
+            add("x", (i, j) -> grid.x().centre(i));
+            add("y", (i, j) -> grid.y().centre(j));
+            add("time", (i, j) -> state.time());
+            add(MeshColumns.WIDTH_X, (i, j) -> grid.x().width(i));
+            add(MeshColumns.WIDTH_Y, (i, j) -> grid.y().width(j));
+            Variable.PRIMITIVE.forEach(variable -> add(variable.column(), CellValues.of(state, variable)));
+            tracers.forEach(name -> add(name, CellValues.of(state, name)));
+            for (Quantity quantity : List.of(Quantity.MAGNETIC_PRESSURE, Quantity.CURRENT_Z)) {
+                add(quantity.column(), (i, j) -> quantity.of(state, i, j));
+            }
+        }
 
-        SnapshotTable(Frame frame, Map<String, double[]> columns) {
-            this.frame = frame;
-            this.names = List.copyOf(columns.keySet());
-            this.values = columns.values().toArray(double[][]::new);
+        private void add(String name, CellValues values) {
+            columns.add(Column.number(name));
+            numbers.add(values);
         }
 
         @Override
         public List<Column> columns() {
-            return Stream.of(PLACE, names, List.of(MeshColumns.WIDTH_X, MeshColumns.WIDTH_Y, MeshColumns.GEOMETRY))
-                    .flatMap(List::stream)
-                    .map(name -> name.equals(MeshColumns.GEOMETRY) ? Column.text(name) : Column.number(name))
-                    .toList();
+            return columns;
         }
 
         @Override
         public long estimatedRows() {
-            return frame.grid().cells();
+            return grid.cells();
         }
 
         @Override
         public Cursor rows() {
-            Grid grid = frame.grid();
-            return new Cursor() {
-                private int cell = -1;
-
-                @Override
-                public boolean next() {
-                    return ++cell < grid.cells();
-                }
-
-                @Override
-                public boolean isMissing(int column) {
-                    return Double.isNaN(number(column));
-                }
-
-                @Override
-                public double number(int column) {
-                    return switch (column) {
-                        case 0 -> grid.x().centre(cell % grid.nx());
-                        case 1 -> grid.y().centre(cell / grid.nx());
-                        case 2 -> frame.time();
-                        default -> {
-                            int value = column - PLACE.size();
-                            yield value < values.length
-                                    ? values[value][cell]
-                                    : value == values.length
-                                            ? grid.x().width(cell % grid.nx())
-                                            : grid.y().width(cell / grid.nx());
-                        }
-                    };
-                }
-
-                @Override
-                public String text(int column) {
-                    if (column == PLACE.size() + values.length + 2) {
-                        return grid.geometry().label();
-                    }
-                    return isMissing(column) ? "" : Double.toString(number(column));
-                }
-
-                @Override
-                public String place() {
-                    return "Row " + (cell + 1);
-                }
-
-                @Override
-                public void close() {}
-            };
+            return new IndexedCursor(
+                    columns,
+                    "Row",
+                    grid.cells(),
+                    cell -> column -> column == 0
+                            ? grid.geometry().label()
+                            : numbers.get(column - 1).at(cell % grid.nx(), cell / grid.nx()));
         }
     }
 }

@@ -8,7 +8,7 @@ import org.mhdnodes.core.Words;
  * A mesh: two axes, and the geometry that says what they are. Cell (i, j) is the i-th along x and the j-th along y,
  * counted from 0.
  *
- * <p>Volumes and areas are exact, and are those of the whole ring about an axis of symmetry. Along a straight direction
+ * <p>Volumes are exact, and are those of the whole ring about an axis of symmetry. Along a straight direction
  * in which nothing varies they are per unit of length. A lone cell along an angle is the whole ring or shell.
  */
 public record Grid(Axis x, Axis y, @Internal Geometry geometry) {
@@ -128,22 +128,6 @@ public record Grid(Axis x, Axis y, @Internal Geometry geometry) {
             case POLAR -> ny() == 1 ? 2 * Math.PI : width;
             case SPHERICAL -> 4 * Math.PI * (ny() == 1 ? 1 : sine(y.centre(j)) * StrictMath.sin(width / 2));
         };
-    }
-
-    /** The area of the face at the left of cell (i, j), for i up to nx. It is 0 on the axis. */
-    @Internal
-    public double areaAcrossX(int i, int j) {
-        double r = i == 0 && isLeftOnAxis() ? 0 : x.face(i);
-        return h2(r) * (geometry.h3Power() > 0 ? r : 1) * volumeAlongY(j);
-    }
-
-    /** The area of the face below cell (i, j), for j up to ny. It is 0 on the axis. */
-    @Internal
-    public double areaAcrossY(int i, int j) {
-        if ((j == 0 && isBottomOnAxis()) || (j == ny() && isTopOnAxis())) {
-            return 0;
-        }
-        return (geometry.h3Power() > 0 ? 2 * Math.PI : 1) * h3(x.centre(i), y.face(j)) * x.width(i);
     }
 
     /** Whether the left side is at r = 0: the axis of a cylindrical mesh, or the centre of a polar or spherical one. */

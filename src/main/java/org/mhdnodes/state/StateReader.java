@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.mhdnodes.core.Internal;
 import org.mhdnodes.core.Monitor;
 import org.mhdnodes.core.Require;
+import org.mhdnodes.core.Words;
 import org.mhdnodes.table.Column;
 import org.mhdnodes.table.Table;
 
@@ -71,7 +72,12 @@ public final class StateReader {
                 .knowing(problems)
                 .using(Reading.StatePart.values())
                 .alsoReading(own);
-        State state = new StateTable(table, options, reading, bytesPerCell, monitor).last();
+        StateTable states = new StateTable(table, options, reading, bytesPerCell, monitor);
+        State state = states.last();
+        if (states.size() > 1) {
+            monitor.inform("The table has " + states.size() + " snapshots. The last is used, at time "
+                    + Words.number(state.time()) + ".");
+        }
         FieldCheck.warn(state, monitor);
         return state;
     }

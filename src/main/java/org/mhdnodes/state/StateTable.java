@@ -5,7 +5,6 @@ import java.util.List;
 import org.mhdnodes.core.Internal;
 import org.mhdnodes.core.Monitor;
 import org.mhdnodes.core.Refusal;
-import org.mhdnodes.core.Words;
 import org.mhdnodes.table.Cursor;
 import org.mhdnodes.table.Table;
 
@@ -62,15 +61,18 @@ public final class StateTable {
         }
     }
 
-    State last() {
+    /** The number of snapshots. */
+    public int size() {
+        return index.entries().size();
+    }
+
+    /** The snapshot with the latest time. A table that stacks several runs is refused. */
+    public State last() {
         requireOneRun();
         int[] order = index.order();
         List<State> read = new ArrayList<>();
         assemble(new int[] {order[order.length - 1]}, (snapshot, run, state) -> read.add(state));
-        if (order.length > 1) {
-            monitor.inform("The table has " + order.length + " snapshots. The last is used, at time "
-                    + Words.number(read.get(0).time()) + ".");
-        }
+
         return read.get(0);
     }
 

@@ -72,7 +72,7 @@ final class CaseRun {
                 .threads(1)
                 .keepLastGood(true)
                 .build();
-        Monitor aside = new WarningCollector(monitor.cancelOnly());
+        Monitor aside = monitor.cancelOnly().telling(warnings::add, note -> {});
         List<Column> history = Solve.historyColumns(problem.columns(0), settings, further);
         List<String> names = names(history);
         try {
@@ -85,7 +85,7 @@ final class CaseRun {
                         takeHistory(history, names, cells);
                         measured.add(lastHistory);
                     }),
-                    new WarningCollector(monitor)));
+                    monitor.telling(warnings::add, note -> {})));
             if (!outcome.failed()) {
                 sumUp(measured, solver, aside);
             }
@@ -176,29 +176,5 @@ final class CaseRun {
 
     private static List<String> names(List<Column> columns) {
         return columns.stream().map(Column::name).toList();
-    }
-
-    /** Keeps the warnings, and passes on progress and a cancel. */
-    private final class WarningCollector implements Monitor {
-        private final Monitor monitor;
-
-        WarningCollector(Monitor monitor) {
-            this.monitor = monitor;
-        }
-
-        @Override
-        public void warn(String sentence) {
-            warnings.add(sentence);
-        }
-
-        @Override
-        public void progress(double fraction, String activity) {
-            monitor.progress(fraction, activity);
-        }
-
-        @Override
-        public boolean isCancelled() {
-            return monitor.isCancelled();
-        }
     }
 }

@@ -12,6 +12,7 @@ import org.mhdnodes.core.Require;
 import org.mhdnodes.problems.Assignments;
 import org.mhdnodes.table.Column;
 import org.mhdnodes.table.Cursor;
+import org.mhdnodes.table.IndexedCursor;
 import org.mhdnodes.table.Table;
 
 /**
@@ -104,42 +105,7 @@ public final class Ranges implements Table {
     @Override
     public Cursor rows() {
         IntFunction<Object[]> maker = passes.get();
-        return new Cursor() {
-            private int done;
-            private Object[] cells = {};
-
-            @Override
-            public boolean next() {
-                if (done == count) {
-                    return false;
-                }
-                cells = maker.apply(done++);
-                return true;
-            }
-
-            @Override
-            public boolean isMissing(int column) {
-                return false;
-            }
-
-            @Override
-            public double number(int column) {
-                return ((Number) cells[column]).doubleValue();
-            }
-
-            @Override
-            public String text(int column) {
-                return cells[column].toString();
-            }
-
-            @Override
-            public String place() {
-                return "Case " + done;
-            }
-
-            @Override
-            public void close() {}
-        };
+        return new IndexedCursor(columns, "Case", count, row -> List.of(maker.apply(row))::get);
     }
 
     private static List<SweptSetting> factors(String text) {

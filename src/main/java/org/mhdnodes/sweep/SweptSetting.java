@@ -2,7 +2,6 @@ package org.mhdnodes.sweep;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleFunction;
@@ -57,7 +56,7 @@ record SweptSetting(Column column, int count, IntFunction<Object> level, DoubleF
     }
 
     private static SweptSetting list(String name, String text) {
-        List<String> items = split(text);
+        List<String> items = Words.parts(text);
         if (items.contains("")) {
             throw fault(name, text, "must be values with one comma between each two");
         }
@@ -76,23 +75,6 @@ record SweptSetting(Column column, int count, IntFunction<Object> level, DoubleF
         double[] values = items.stream().mapToDouble(Double::parseDouble).toArray();
         boolean whole = isWhole(name) && items.stream().allMatch(item -> item.matches("\\d{1,9}"));
         return levels(column(name, whole), values.length, index -> cell(values[index], whole));
-    }
-
-    /** A comma between brackets belongs to a formula. */
-    private static List<String> split(String text) {
-        List<String> items = new ArrayList<>();
-        int depth = 0;
-        int start = 0;
-        for (int index = 0; index < text.length(); index++) {
-            char letter = text.charAt(index);
-            depth += letter == '(' ? 1 : letter == ')' ? -1 : 0;
-            if (letter == ',' && depth == 0) {
-                items.add(text.substring(start, index).strip());
-                start = index + 1;
-            }
-        }
-        items.add(text.substring(start).strip());
-        return items;
     }
 
     private static SweptSetting range(String name, String text, Matcher parts) {

@@ -3,9 +3,8 @@ package org.mhdnodes.table;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.mhdnodes.core.Refusal;
-import org.mhdnodes.core.Words;
 
 /** A small table on the heap: one operation writes it, and the next reads it. */
 public final class MemoryTable implements Table, RowWriter {
@@ -42,7 +41,7 @@ public final class MemoryTable implements Table, RowWriter {
     /** The values of a column as text. */
     public List<String> texts(String name) {
         int column = existing(name);
-        return rows.stream().map(row -> asText(row[column])).toList();
+        return rows.stream().map(row -> Objects.toString(row[column], "")).toList();
     }
 
     @Override
@@ -77,42 +76,7 @@ public final class MemoryTable implements Table, RowWriter {
 
     @Override
     public Cursor rows() {
-        return new Cursor() {
-            private int row = -1;
-
-            @Override
-            public boolean next() {
-                return ++row < rows.size();
-            }
-
-            @Override
-            public boolean isMissing(int column) {
-                return rows.get(row)[column] == null;
-            }
-
-            @Override
-            public double number(int column) {
-                Object cell = rows.get(row)[column];
-                if (cell instanceof String text) {
-                    throw new Refusal(place() + ": " + columns.get(column).name() + " is " + Words.quoted(text)
-                            + ", but must be a number.");
-                }
-                return cell instanceof Number value ? value.doubleValue() : Double.NaN;
-            }
-
-            @Override
-            public String text(int column) {
-                return asText(rows.get(row)[column]);
-            }
-
-            @Override
-            public String place() {
-                return "Row " + (row + 1);
-            }
-
-            @Override
-            public void close() {}
-        };
+        return new IndexedCursor(columns, "Row", size(), row -> column -> rows.get(row)[column]);
     }
 
     private MemoryTable add(@Nullable Object cell) {
@@ -126,9 +90,5 @@ public final class MemoryTable implements Table, RowWriter {
             throw new IllegalArgumentException("No column " + name + " in " + columns);
         }
         return column;
-    }
-
-    private static String asText(@Nullable Object cell) {
-        return cell == null ? "" : cell.toString();
     }
 }

@@ -1,6 +1,9 @@
 package org.mhdnodes.table;
 
 import java.util.List;
+import java.util.function.Consumer;
+import org.mhdnodes.core.Internal;
+import org.mhdnodes.core.Monitor;
 
 /** A table that an operation reads. It can be read any number of times, and need not fit in memory. */
 public interface Table {
@@ -11,6 +14,17 @@ public interface Table {
 
     /** The number of rows, or an estimate of it: for progress only. */
     long estimatedRows();
+
+    /** One pass over all rows, which a cancel ends. */
+    @Internal
+    default void forEachRow(Monitor monitor, Consumer<Cursor> action) {
+        try (Cursor row = rows()) {
+            while (row.next()) {
+                monitor.checkCancelled();
+                action.accept(row);
+            }
+        }
+    }
 
     /** The position of the column with exactly this name, or -1. */
     default int indexOf(String name) {

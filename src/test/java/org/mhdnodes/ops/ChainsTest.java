@@ -265,7 +265,7 @@ class ChainsTest {
                 .hasSize(5)
                 .allMatch(warning -> warning.contains("jumps between the left and right"));
 
-        Table opened = with(cropped, "boundary", "outflow/outflow/periodic/periodic");
+        Table opened = with(with(cropped, "boundary", "outflow/outflow/periodic/periodic"), "geometry", "cartesian");
         assertThat(derive(opened).numbers("vorticity")[0]).isCloseTo(1.66, within(0.15));
         assertThat(heard.warnings()).hasSize(5);
     }

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -21,6 +20,7 @@ import org.mhdnodes.problems.Problems;
 import org.mhdnodes.scheme.KernelChoice;
 import org.mhdnodes.scheme.Scheme;
 import org.mhdnodes.state.Boundaries;
+import org.mhdnodes.state.Extras;
 
 /** What must follow from each declaration. */
 class SolverSettingTest {
@@ -31,10 +31,16 @@ class SolverSettingTest {
     @MethodSource("org.mhdnodes.ops.SolverSetting#all")
     void settingIsAFlagIsInTheManualAndIsAParameterWhereItSaysSo(SolverSetting<?> setting) throws IOException {
         assertThat(SOLVE).containsPattern(setting.flag() + "[= ]");
-        assertThat(Files.readString(Path.of("docs/commands.md"))).contains("`" + setting.flag());
+        boolean term = Extras.TERMS.contains(setting.key()); // The terms are listed once, on their own page.
+        if (term) {
+            assertThat(Files.readString(Path.of("docs/physics.md"))).contains("`" + setting.key() + "`");
+        } else {
+            assertThat(Files.readString(Path.of("docs/commands.md"))).contains("`" + setting.flag());
+        }
         if (setting.scope().isSwept()) {
             assertThat(SWEEP).containsPattern(setting.flag() + "[= ]");
-            assertThat(Files.readString(Path.of("docs/sweeps.md"))).contains("`" + setting.key() + "`");
+            assertThat(Files.readString(Path.of(term ? "docs/physics.md" : "docs/sweeps.md")))
+                    .contains("`" + setting.key() + "`");
         }
         assertThat(Problems.names())
                 .allMatch(problem -> Problems.parameterNames(problem, Map.of()).contains(setting.key())
@@ -112,17 +118,6 @@ class SolverSettingTest {
                 .byScheme(scheme -> scheme == Scheme.PCCU ? 0.6 : 0.25);
 
         assertThat(pace.help()).isEqualTo("The pace (above 0). Default: 0.25, or 0.6 with pccu.");
-    }
-
-    @Test
-    void listTakesLinesOrSemicolonsAndChecksEachEntry() {
-        SolverSetting<List<Integer>> probes = new SolverSetting<>(
-                        "probes", SolverSetting.Scope.METHOD, SettingType.listOf(SettingType.whole(1, 9)), "Rows")
-                .withFlag("--probe");
-
-        assertThat(probes.flag()).isEqualTo("--probe");
-        assertThat(probes.canonical("1\r\n2*2; 3\n")).isEqualTo("1; 4; 3");
-        assertThatThrownBy(() -> probes.canonical("1; 10")).hasMessageContaining("probes is 10");
     }
 
     @Test

@@ -49,23 +49,6 @@ class MeshTest {
         }
     }
 
-    /** By Gauss's theorem, the flux of the radius vector out of a cell is its volume times the dimensions. */
-    @ParameterizedTest
-    @MethodSource("meshes")
-    void areasAndVolumesAgree(Grid grid) {
-        Geometry geometry = grid.geometry();
-        double outflow = grid.areaAcrossX(4, 3) * grid.x().face(4)
-                - grid.areaAcrossX(3, 3) * grid.x().face(3);
-        assertThat(outflow / grid.volume(3, 3)).isCloseTo(1 + geometry.h2Power() + geometry.h3Power(), within(1e-12));
-        assertThat(grid.areaAcrossY(6, 4)
-                        * grid.h2(grid.x().centre(6))
-                        * grid.y().width(4)
-                        / grid.volume(6, 4))
-                .isCloseTo(1, within(0.2));
-        assertThat(grid.areaAcrossX(0, 3) == 0).isEqualTo(geometry.isCurved());
-        assertThat(grid.areaAcrossY(3, 10) == 0).isEqualTo(geometry == Geometry.SPHERICAL);
-    }
-
     @ParameterizedTest
     @MethodSource("meshes")
     void meshComesBackFromAFileWithItsBits(Grid grid, @TempDir Path folder) {

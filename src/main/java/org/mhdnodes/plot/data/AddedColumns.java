@@ -1,6 +1,5 @@
 package org.mhdnodes.plot.data;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -77,52 +76,6 @@ public final class AddedColumns {
 
     /** The table with the columns so far. */
     public Table to(Table table) {
-        return added.isEmpty() ? table : new Widened(table, columns(), new ArrayList<>(added.values()));
-    }
-
-    private record Widened(Table own, List<Column> columns, List<ToDoubleFunction<Cursor>> formulas) implements Table {
-        @Override
-        public long estimatedRows() {
-            return own.estimatedRows();
-        }
-
-        @Override
-        public Cursor rows() {
-            Cursor row = own.rows();
-            int first = own.columns().size();
-            return new Cursor() {
-                @Override
-                public boolean next() {
-                    return row.next();
-                }
-
-                @Override
-                public boolean isMissing(int column) {
-                    return column < first ? row.isMissing(column) : Double.isNaN(number(column));
-                }
-
-                @Override
-                public double number(int column) {
-                    return column < first
-                            ? row.number(column)
-                            : formulas.get(column - first).applyAsDouble(row);
-                }
-
-                @Override
-                public String text(int column) {
-                    return column < first ? row.text(column) : isMissing(column) ? "" : String.valueOf(number(column));
-                }
-
-                @Override
-                public String place() {
-                    return row.place();
-                }
-
-                @Override
-                public void close() {
-                    row.close();
-                }
-            };
-        }
+        return added.isEmpty() ? table : new TableView(table, row -> true, columns(), List.copyOf(added.values()));
     }
 }

@@ -73,13 +73,10 @@ public record RowGroups(Table table, List<Integer> columns) {
             return List.of(new Part("", table));
         }
         Map<List<String>, Part> parts = new LinkedHashMap<>();
-        try (Cursor row = table.rows()) {
-            while (row.next()) {
-                monitor.checkCancelled();
-                parts.computeIfAbsent(key(row), key -> new Part(label(row), only(key)));
-                requireFew(parts.size());
-            }
-        }
+        table.forEachRow(monitor, row -> {
+            parts.computeIfAbsent(key(row), key -> new Part(label(row), only(key)));
+            requireFew(parts.size());
+        });
         return parts.isEmpty() ? List.of(new Part("", table)) : List.copyOf(parts.values());
     }
 
@@ -140,7 +137,7 @@ public record RowGroups(Table table, List<Integer> columns) {
     }
 
     private Table only(List<String> key) {
-        return new FilteredTable(
+        return new TableView(
                 table,
                 row -> IntStream.range(0, key.size())
                         .allMatch(each -> row.text(columns.get(each)).equals(key.get(each))));

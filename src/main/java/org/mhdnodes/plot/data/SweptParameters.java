@@ -13,7 +13,6 @@ import java.util.stream.Stream;
 import org.mhdnodes.core.Monitor;
 import org.mhdnodes.plot.axes.ValueExtent;
 import org.mhdnodes.table.Column;
-import org.mhdnodes.table.Cursor;
 import org.mhdnodes.table.Table;
 
 /**
@@ -129,15 +128,12 @@ public record SweptParameters(List<Integer> numbers, List<Integer> choices, List
         Map<String, Integer> codes = new HashMap<>();
         Map<Integer, DoubleStream.Builder> builders = new LinkedHashMap<>();
         columns.forEach(column -> builders.put(column, DoubleStream.builder()));
-        try (Cursor row = table.rows()) {
-            while (row.next()) {
-                monitor.checkCancelled();
-                builders.forEach((column, values) -> values.add(
+        table.forEachRow(
+                monitor,
+                row -> builders.forEach((column, values) -> values.add(
                         table.columns().get(column).isNumeric()
                                 ? row.number(column)
-                                : codes.computeIfAbsent(row.text(column), text -> codes.size())));
-            }
-        }
+                                : codes.computeIfAbsent(row.text(column), text -> codes.size()))));
         Map<Integer, double[]> values = new LinkedHashMap<>();
         builders.forEach((column, builder) -> values.put(column, builder.build().toArray()));
         return values;

@@ -31,7 +31,6 @@ import org.mhdnodes.plot.figure.PictureEncoder;
 import org.mhdnodes.plot.figure.PlotNotes;
 import org.mhdnodes.state.Axis;
 import org.mhdnodes.state.Grid;
-import org.mhdnodes.table.Cursor;
 import org.mhdnodes.table.Table;
 
 /**
@@ -183,23 +182,20 @@ public final class CaseMapPlot {
 
     private List<CaseResults> read(Table table, PlotNotes notes, Monitor monitor) {
         List<CaseResults> samples = new ArrayList<>();
-        try (Cursor row = table.rows()) {
-            while (row.next()) {
-                monitor.checkCancelled();
-                double x = header.number(row, plane.get(0));
-                double y = header.number(row, plane.get(1));
-                if (!ValueExtent.isDrawable(x) || !ValueExtent.isDrawable(y)) {
-                    notes.warn("Cases without a value of " + name(0) + " or " + name(1) + " are left out.");
-                } else if (settings.x().admits(x) && settings.y().admits(y)) {
-                    samples.add(new CaseResults(
-                            x,
-                            y,
-                            values.stream()
-                                    .mapToDouble(column -> header.number(row, column))
-                                    .toArray()));
-                }
+        table.forEachRow(monitor, row -> {
+            double x = header.number(row, plane.get(0));
+            double y = header.number(row, plane.get(1));
+            if (!ValueExtent.isDrawable(x) || !ValueExtent.isDrawable(y)) {
+                notes.warn("Cases without a value of " + name(0) + " or " + name(1) + " are left out.");
+            } else if (settings.x().admits(x) && settings.y().admits(y)) {
+                samples.add(new CaseResults(
+                        x,
+                        y,
+                        values.stream()
+                                .mapToDouble(column -> header.number(row, column))
+                                .toArray()));
             }
-        }
+        });
         return samples;
     }
 

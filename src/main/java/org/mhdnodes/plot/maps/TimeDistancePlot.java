@@ -25,7 +25,6 @@ import org.mhdnodes.plot.figure.PictureEncoder;
 import org.mhdnodes.plot.figure.PlotNotes;
 import org.mhdnodes.state.Axis;
 import org.mhdnodes.state.Grid;
-import org.mhdnodes.table.Cursor;
 import org.mhdnodes.table.Table;
 
 /** Draws the values along one line at all times as a map. Each value colours the times and places nearest to it. */
@@ -122,38 +121,32 @@ public final class TimeDistancePlot {
         Arrays.stream(fields).forEach(field -> Arrays.fill(field, Double.NaN));
         int[] columns = values.stream().mapToInt(header::find).toArray();
         BitSet filled = new BitSet();
-        try (Cursor row = table.rows()) {
-            while (row.next()) {
-                monitor.checkCancelled();
-                int i = Arrays.binarySearch(xs, header.number(row, plane.get(0)) + 0.0);
-                int j = Arrays.binarySearch(ys, header.number(row, plane.get(1)) + 0.0);
-                for (int value = 0; value < columns.length && i >= 0 && j >= 0; value++) {
-                    double number = header.number(row, columns[value]);
-                    if (filled.get(grid.index(i, j)) && Double.compare(fields[value][grid.index(i, j)], number) != 0) {
-                        throw new Refusal(row.place() + " has the time and the place of an earlier row, but other"
-                                        + " values. Name the column that tells the runs apart in the setting group_by.")
-                                .at("group_by");
-                    }
-                    fields[value][grid.index(i, j)] = number;
+        table.forEachRow(monitor, row -> {
+            int i = Arrays.binarySearch(xs, header.number(row, plane.get(0)) + 0.0);
+            int j = Arrays.binarySearch(ys, header.number(row, plane.get(1)) + 0.0);
+            for (int value = 0; value < columns.length && i >= 0 && j >= 0; value++) {
+                double number = header.number(row, columns[value]);
+                if (filled.get(grid.index(i, j)) && Double.compare(fields[value][grid.index(i, j)], number) != 0) {
+                    throw new Refusal(row.place() + " has the time and the place of an earlier row, but other"
+                                    + " values. Name the column that tells the runs apart in the setting group_by.")
+                            .at("group_by");
                 }
-                if (i >= 0 && j >= 0) {
-                    filled.set(grid.index(i, j));
-                }
+                fields[value][grid.index(i, j)] = number;
             }
-        }
+            if (i >= 0 && j >= 0) {
+                filled.set(grid.index(i, j));
+            }
+        });
         return Arrays.stream(fields).map(field -> new MeshValues(grid, field)).toList();
     }
 
     private double[] distinct(Table table, int column, Monitor monitor) {
         SortedSet<Double> found = new TreeSet<>();
-        try (Cursor row = table.rows()) {
-            while (row.next()) {
-                monitor.checkCancelled();
-                if (ValueExtent.isDrawable(header.number(row, column))) {
-                    found.add(header.number(row, column) + 0.0);
-                }
+        table.forEachRow(monitor, row -> {
+            if (ValueExtent.isDrawable(header.number(row, column))) {
+                found.add(header.number(row, column) + 0.0);
             }
-        }
+        });
         if (found.size() < 2) {
             throw new Refusal("A time-distance map needs several values of " + Words.quoted(header.name(column))
                             + ", but the table has " + found.size() + "."

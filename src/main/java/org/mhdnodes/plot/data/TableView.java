@@ -2,15 +2,16 @@ package org.mhdnodes.plot.data;
 
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import org.mhdnodes.table.Column;
 import org.mhdnodes.table.Cursor;
 import org.mhdnodes.table.Table;
 
-/** Some of a table's rows. Messages still name a row by its place in the whole. */
-record FilteredTable(Table whole, Predicate<Cursor> keeps) implements Table {
-    @Override
-    public List<Column> columns() {
-        return whole.columns();
+/** Some of a table's rows, with further columns that are worked out from its own. Messages still name a row by its place in the whole. */
+record TableView(Table whole, Predicate<Cursor> keeps, List<Column> columns, List<ToDoubleFunction<Cursor>> further)
+        implements Table {
+    TableView(Table whole, Predicate<Cursor> keeps) {
+        this(whole, keeps, whole.columns(), List.of());
     }
 
     @Override
@@ -21,6 +22,7 @@ record FilteredTable(Table whole, Predicate<Cursor> keeps) implements Table {
     @Override
     public Cursor rows() {
         Cursor row = whole.rows();
+        int own = whole.columns().size();
         return new Cursor() {
             @Override
             public boolean next() {
@@ -34,17 +36,19 @@ record FilteredTable(Table whole, Predicate<Cursor> keeps) implements Table {
 
             @Override
             public boolean isMissing(int column) {
-                return row.isMissing(column);
+                return column < own ? row.isMissing(column) : Double.isNaN(number(column));
             }
 
             @Override
             public double number(int column) {
-                return row.number(column);
+                return column < own
+                        ? row.number(column)
+                        : further.get(column - own).applyAsDouble(row);
             }
 
             @Override
             public String text(int column) {
-                return row.text(column);
+                return column < own ? row.text(column) : isMissing(column) ? "" : String.valueOf(number(column));
             }
 
             @Override
