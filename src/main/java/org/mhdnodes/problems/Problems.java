@@ -13,6 +13,7 @@ import org.mhdnodes.core.Internal;
 import org.mhdnodes.core.Refusal;
 import org.mhdnodes.core.Require;
 import org.mhdnodes.problems.presets.AlfvenWave;
+import org.mhdnodes.problems.presets.Arcade;
 import org.mhdnodes.problems.presets.Blast;
 import org.mhdnodes.problems.presets.BrioWu;
 import org.mhdnodes.problems.presets.CloudShock;
@@ -24,12 +25,17 @@ import org.mhdnodes.problems.presets.Jet;
 import org.mhdnodes.problems.presets.KelvinHelmholtz;
 import org.mhdnodes.problems.presets.MhdVortex;
 import org.mhdnodes.problems.presets.OrszagTang;
+import org.mhdnodes.problems.presets.ParkerWind;
 import org.mhdnodes.problems.presets.RayleighTaylor;
 import org.mhdnodes.problems.presets.Reconnection;
 import org.mhdnodes.problems.presets.Rotor;
 import org.mhdnodes.problems.presets.RyuJones;
 import org.mhdnodes.problems.presets.ShockTube;
 import org.mhdnodes.problems.presets.Sod;
+import org.mhdnodes.problems.presets.Tearing;
+import org.mhdnodes.problems.presets.ThermalInstability;
+import org.mhdnodes.problems.presets.Turbulence;
+import org.mhdnodes.problems.presets.ZPinch;
 import org.mhdnodes.problems.setup.Preset;
 import org.mhdnodes.state.Extras;
 
@@ -52,6 +58,12 @@ public final class Problems {
             Reconnection.PRESET,
             Hartmann.PRESET,
             Jet.PRESET,
+            Tearing.PRESET,
+            Arcade.PRESET,
+            Turbulence.PRESET,
+            ThermalInstability.PRESET,
+            ZPinch.PRESET,
+            ParkerWind.PRESET,
             ShockTube.PRESET,
             FormulaProblem.PRESET);
 
