@@ -1,5 +1,7 @@
 package org.mhdnodes.analysis;
 
+import org.mhdnodes.state.Extras;
+import org.mhdnodes.numerics.method.Cells;
 import static org.mhdnodes.state.Calculus.ONE_SIDED_AT_WALLS;
 import static org.mhdnodes.state.Variable.B1;
 import static org.mhdnodes.state.Variable.B2;
@@ -62,10 +64,10 @@ public enum Quantity {
             case MAGNETIC_PRESSURE -> squared(state, B1, B2, B3, i, j) / 2;
             case TOTAL_PRESSURE -> state.value(P, i, j) + MAGNETIC_PRESSURE.of(state, i, j);
             case PLASMA_BETA -> 2 * state.value(P, i, j) / squared(state, B1, B2, B3, i, j);
-            case MACH -> mach(state, state.gamma() * state.value(P, i, j), i, j);
+            case MACH -> mach(state, stiffness(state, i, j), i, j);
             case ALFVEN_MACH -> mach(state, squared(state, B1, B2, B3, i, j), i, j);
             case FAST_MACH ->
-                mach(state, state.gamma() * state.value(P, i, j) + squared(state, B1, B2, B3, i, j), i, j);
+                mach(state, stiffness(state, i, j) + squared(state, B1, B2, B3, i, j), i, j);
             case CURRENT_X -> ONE_SIDED_AT_WALLS.curlX(state, B3, i, j);
             case CURRENT_Y -> ONE_SIDED_AT_WALLS.curlY(state, B3, i, j);
             case CURRENT_Z -> ONE_SIDED_AT_WALLS.curlZ(state, B1, B2, i, j);
@@ -74,7 +76,14 @@ public enum Quantity {
         };
     }
 
-    /** For the wave whose squared speed is the stiffness over the density. */
+    /** The density times the squared sound speed. That is gamma p, but in an isothermal gas it is p itself. */
+private static double stiffness(Snapshot state, int i, int j) {
+ int column = state.extras().indexOf(Cells.SOUND_SPEED);
+ double isothermal = column < 0 ? 0 : state.extra(column, i, j);
+ return isothermal > 0 ? Extras.pressure(state, i, j, isothermal) : state.gamma() * state.value(P, i, j);
+}
+
+/** For the wave whose squared speed is the stiffness over the density. */
     private static double mach(Snapshot state, double stiffness, int i, int j) {
         return Math.sqrt(state.value(RHO, i, j) * squared(state, U, V, W, i, j) / stiffness);
     }

@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.mhdnodes.checkpoint.CheckpointFile.SavedRun;
@@ -140,11 +139,7 @@ public final class Checkpoint implements Recorder, AutoCloseable {
         }
     }
 
-    /** The value of one of the history's further columns at the step to which a run was restored. */
-    @Internal
-    public double restored(String furtherColumn) {
-        return Objects.requireNonNull(resumed.orElseThrow().further().get(furtherColumn));
-    }
+
 
     @Override
     public void snapshot(Snapshot state) {

@@ -56,7 +56,7 @@ public final class MeasureSampler {
         this.ofRows = new double[definitions.size()][ny];
         int count = measures.isEmpty() ? 0 : Math.max(1, Math.min(Math.min(threads, ny), grid.cells() / LEAST_BAND));
         while (bands.size() < count) {
-            SnapshotOperands operands = new SnapshotOperands(like, fixed);
+            SnapshotOperands operands = new SnapshotOperands(like, measures.namesRead(), fixed);
             bands.add(new Band(
                     operands,
                     definitions.stream()

@@ -1,5 +1,9 @@
 package org.mhdnodes.measures;
 
+import java.util.Set;
+import org.mhdnodes.state.Axis;
+import org.mhdnodes.problems.formula.FormulaPart;
+import java.util.Collection;
 
 import java.util.Arrays;
 import java.util.HashMap;
@@ -27,11 +31,13 @@ final class SnapshotOperands {
             .flatMap(names -> names)
             .toList();
 
-    private final Grid grid;
-    private final List<String> extras;
+    /** Stands in for the domain until a state is known. */
+private static final Grid ANY_MESH = new Grid(Axis.spanning(0, 1, 1), Axis.spanning(0, 1, 1));
 
-    /** The formulas of the terms that change during a run, until a measure asks for them. */
-    private final Map<String, String> terms;
+private final Grid grid;
+    
+/** The terms that change during a run, of those that are read. */
+private final Map<String, FormulaPart> terms = new HashMap<>();
 
     private final RowProgram program;
     private final Map<String, Operand> scope = new HashMap<>();
@@ -41,12 +47,12 @@ final class SnapshotOperands {
     /**
      * For snapshots with the mesh and the terms of the given one.
      *
+     * @param read the names that the formulas will read
      * @param fixed the user's columns that the snapshots lack, with a value for each cell
      */
-    SnapshotOperands(Snapshot like, Map<String, double[]> fixed) {
+    SnapshotOperands(Snapshot like, Set<String> read, Map<String, double[]> fixed) {
         this.grid = like.grid();
-        this.extras = like.extras();
-        this.terms = new HashMap<>(like.formulas());
+        like.formulas().forEach((name, text) -> { if (read.contains(name)) { terms.put(name, new TermFormula(name, text).on(like)); } });
         this.state = new RowCache(grid);
         this.program = new RowProgram(grid.nx());
         fixed.forEach((name, values) ->
@@ -62,21 +68,24 @@ final class SnapshotOperands {
     static void check(Formula formula, List<String> extras) {
         Stream<String> zeros =
                 formula.names().stream().filter(name -> Extras.usual(name).isPresent() && !Extras.isTracer(name));
-        formula.resolve(Formula.scope(Stream.of(ALWAYS_KNOWN.stream(), extras.stream(), zeros)
-                .flatMap(each -> each)
-                .toList()));
+        formula.resolve(scope(Stream.of(ALWAYS_KNOWN.stream(), extras.stream(), zeros).flatMap(each -> each).toList(), ANY_MESH));
     }
 
-    /** Adds a formula that has passed {@link #check}. Its values are there for each row of {@link #forEachRow}. */
-    Operand add(Formula formula) {
-        for (String name : formula.names()) {
-            if (!scope.containsKey(name)) {
-                Operand operand = named(name);
-                scope.put(name, operand);
-            }
-        }
-        return program.add(formula, scope);
-    }
+/** Adds a formula that has passed {@link #check}. Its values are there for each row of {@link #forEachRow}. */
+Operand add(Formula formula) { return add(formula.resolve(scope(formula.names(), grid))); }
+
+private static Map<String, FormulaPart> scope(Collection<String> names, Grid grid) {
+ Map<String, FormulaPart> scope = Formula.scope(Stream.concat(Stream.of("x", "y"), names.stream()).toList());
+ Formula.addDomain(scope, grid.x().min(), grid.x().max(), grid.y().min(), grid.y().max());
+ return scope;
+}
+
+private Operand add(FormulaPart formula) {
+ for (String name : formula.variables()) {
+  if (!scope.containsKey(name)) { Operand operand = named(name); scope.put(name, operand); }
+ }
+ return program.add(formula, scope);
+}
 
     void forEachRow(Snapshot snapshot, int from, int to, IntConsumer action) {
         state.show(snapshot);
@@ -89,11 +98,8 @@ final class SnapshotOperands {
     }
 
     private Operand named(String name) {
-        String term = terms.remove(name);
-        if (term != null) {
-            new TermFormula(name, term).checkTracers(extras);
-            return add(new Formula(name, term));
-        }
+        FormulaPart term = terms.get(name);
+if (term != null) { return add(term); }
         for (Variable variable : Variable.ALL) {
             if (variable.column().equals(name)) {
                 return cells(out -> System.arraycopy(state.row(variable, j), 0, out, 0, out.length));
@@ -113,7 +119,7 @@ final class SnapshotOperands {
             case "y" -> program.input(false, true, out -> out[0] = grid.y().centre(j));
             case "t" -> program.input(false, false, out -> out[0] = state.time());
             case "gamma" -> program.input(false, false, out -> out[0] = state.gamma());
-            case "pi" -> program.input(false, false, out -> out[0] = Math.PI);
+            
             default ->
                 cells(out -> {
                     int extra = state.extras().indexOf(name);

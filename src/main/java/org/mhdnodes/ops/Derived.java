@@ -1,5 +1,6 @@
 package org.mhdnodes.ops;
 
+import org.mhdnodes.numerics.method.Cells;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -95,8 +96,8 @@ public final class Derived {
     /** For a table whose runs are told apart by the named columns. */
     public static void run(Table states, List<String> groupBy, Settings settings, RowWriter out, Monitor monitor) {
         RowMaker rows = new RowMaker(states.columns(), settings, out);
-        Reading reading =
-                Reading.ofRuns(groupBy).knowing(KnownProblems.CATALOGUE).using(rows.uses());
+        boolean isothermal = ColumnNames.findWithoutUnit(states.columns(), Cells.SOUND_SPEED) >= 0;
+Reading reading = Reading.ofRuns(groupBy).knowing(KnownProblems.CATALOGUE).using(rows.uses()).alsoReading(isothermal ? List.of(Cells.SOUND_SPEED) : List.of());
         StateTable table = new StateTable(states, reading, monitor.part(0, READING_SHARE));
         try (CellRecordStore store = new CellRecordStore(Heap.available() / 8)) {
             Map<Integer, StoredSnapshot> snapshots = new HashMap<>();

@@ -51,7 +51,7 @@ public final class Measure {
                 true,
                 KnownProblems.CATALOGUE,
                 measures.uses(),
-                MeasureColumns.ownColumns(states.columns(), measures, monitor));
+                FurtherColumns.ownColumns(states.columns(), measures, monitor));
         Set<String> warned = new HashSet<>();
         new StateTable(states, reading, monitor).forEach((snapshot, run, state) -> {
             double[] values = new MeasureSampler(measures, state, 1).of(state);

@@ -33,16 +33,7 @@ record RunColumns(List<String> extras, Set<String> formulas, MeshColumns mesh) {
         return StateWriter.columns(extras, formulas, mesh);
     }
 
-    List<HistoryColumn> budget() {
-        return Simulation.budgetColumns(ofStates()).stream()
-                .<HistoryColumn>map(BudgetColumn::new)
-                .toList();
-    }
+List<String> budget() { return Simulation.budgetColumns(ofStates()); }
 
-    private record BudgetColumn(String name) implements HistoryColumn {
-        @Override
-        public double value(Simulation simulation) {
-            return simulation.budget(name);
-        }
-    }
+
 }

@@ -1,7 +1,6 @@
 package org.mhdnodes.ops;
 
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -18,8 +17,8 @@ import org.mhdnodes.state.Extras;
 import org.mhdnodes.state.Snapshot;
 
 /** The solver's settings with the defaults that depend on the state filled in. */
-record RunPlan(SolverSettings settings, Method method, SnapshotSchedule schedule, List<HistoryColumn> further) {
-    static RunPlan of(Snapshot start, SolverSettings settings, List<HistoryColumn> further) {
+record RunPlan(SolverSettings settings, Method method, SnapshotSchedule schedule, FurtherColumns further) {
+    static RunPlan of(Snapshot start, SolverSettings settings, FurtherColumns further) {
         Optional<Problem> problem = Problems.find(start.problem());
         double end = settings.endTime()
                 .orElseGet(() -> problem.map(Problem::endTime)
@@ -39,14 +38,12 @@ record RunPlan(SolverSettings settings, Method method, SnapshotSchedule schedule
     }
 
     Optional<Checkpoint> openCheckpoint(Snapshot start, Forcing forcing, Monitor monitor) {
-        List<String> names = further.stream().map(HistoryColumn::name).toList();
+        
         Map<String, String> identity = new LinkedHashMap<>(settings.identity());
         if (forcing.needsProblem()) {
             identity.put("problem", start.problem());
         }
-        further.stream()
-                .filter(column -> !column.identity().isEmpty())
-                .forEach(column -> identity.put("value of a name in a measure", column.identity()));
+        if (!further.identity().isEmpty()) { identity.put("value of a name in a measure", further.identity()); }
         Predicate<String> acts = term -> start.formulas().containsKey(term)
                 || (start.extras().contains(term) && !CellValues.of(start, term).isZero(start.grid()));
         int version = method.version(
@@ -55,6 +52,6 @@ record RunPlan(SolverSettings settings, Method method, SnapshotSchedule schedule
                 Extras.TERMS.stream().filter(acts).toList(),
                 !start.formulas().isEmpty());
         return settings.checkpoint()
-                .flatMap(place -> Checkpoint.open(place, Identity.of(start, identity), version, names, monitor));
+                .flatMap(place -> Checkpoint.open(place, Identity.of(start, identity), version, further.names(), monitor));
     }
 }

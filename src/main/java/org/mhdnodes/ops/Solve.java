@@ -110,7 +110,8 @@ public final class Solve {
 
     /** The columns of the history: {@link #HISTORY_COLUMNS}, the energy's budget if terms are on, and the measures. */
     public static List<Column> historyColumns(List<Column> input, SolverSettings settings) {
-        return historyColumns(input, settings, List.of());
+        Stream<String> further = Stream.concat(RunColumns.of(input, settings).budget().stream(), settings.measures().names().stream());
+return Stream.concat(HISTORY_COLUMNS.stream(), further.map(Column::number)).toList();
     }
 
     /** Runs from the last snapshot in a table. The tables have the {@link #stateColumns} and {@link #historyColumns}. */
@@ -134,11 +135,11 @@ public final class Solve {
                         input,
                         options,
                         KnownProblems.CATALOGUE,
-                        MeasureColumns.ownColumns(input.columns(), settings.measures(), monitor),
+                        FurtherColumns.ownColumns(input.columns(), settings.measures(), monitor),
                         Simulation.LEAST_BYTES_PER_CELL,
                         monitor.part(0, READING_SHARE)),
                 settings,
-                start -> columns.budget(),
+                start -> columns,
                 state -> StateWriter.write(state, columns.ofStates(), states, monitor.cancelOnly()),
                 history,
                 monitor.part(READING_SHARE, 1));
@@ -156,57 +157,28 @@ public final class Solve {
             Consumer<Snapshot> states,
             RowWriter history,
             Monitor monitor) {
-        return run(initial, settings, List.of(), states, history, monitor);
+        return solve(initial, settings, start -> RunColumns.of(StateWriter.columns(start), settings), states, history, monitor);
     }
 
-    /** The columns of the history of a state without extras. */
-    @Internal
-    public static List<Column> historyColumns(SolverSettings settings) {
-        return historyColumns(StateWriter.COLUMNS, settings);
-    }
 
-    /** The columns of the history of a run with further ones. */
-    @Internal
-    public static List<Column> historyColumns(
-            List<Column> input, SolverSettings settings, List<HistoryColumn> further) {
-        Stream<HistoryColumn> own = Stream.concat(RunColumns.of(input, settings).budget().stream(), further.stream());
-        Stream<String> names = Stream.concat(own.map(HistoryColumn::name), settings.measures().names().stream());
-        return Stream.concat(HISTORY_COLUMNS.stream(), names.map(Column::number))
-                .toList();
-    }
 
-    /** Runs from a state, with further columns in the history. */
-    @Internal
-    public static Summary run(
-            Supplier<Snapshot> initial,
-            SolverSettings settings,
-            List<HistoryColumn> further,
-            Consumer<Snapshot> states,
-            RowWriter history,
-            Monitor monitor) {
-        Function<Snapshot, List<HistoryColumn>> columns = start -> Stream.concat(
-                        RunColumns.of(StateWriter.columns(start), settings).budget().stream(), further.stream())
-                .toList();
-        return solve(initial, settings, columns, states, history, monitor);
-    }
 
-    /** @param further gives the history's columns between the usual ones and the measures */
+
+
+
+    
     private static Summary solve(
             Supplier<Snapshot> initial,
             SolverSettings settings,
-            Function<Snapshot, List<HistoryColumn>> further,
+            Function<Snapshot, RunColumns> columns,
             Consumer<Snapshot> states,
             RowWriter history,
             Monitor monitor) {
         Queue<StartingState> start = new ArrayDeque<>(List.of(new StartingState(initial.get(), settings, monitor)));
         start.element().formulas().forEach((name, text) -> new TermFormula(name, text).check(start.element(), monitor));
         Forcing forcing = Forcing.of(start.element(), monitor);
-        List<HistoryColumn> measures = MeasureColumns.of(settings, start.element(), monitor);
-        RunPlan plan = RunPlan.of(
-                start.element(),
-                settings,
-                Stream.concat(further.apply(start.element()).stream(), measures.stream())
-                        .toList());
+        List<String> budget = columns.apply(start.element()).budget();
+RunPlan plan = RunPlan.of(start.element(), settings, new FurtherColumns(budget, start.element(), settings, monitor));
         Grid grid = start.element().grid();
         Heap.require(bytesFor(grid) - (long) State.BYTES_PER_CELL * grid.cells(), grid.describe());
         warnIfAlreadyThere(plan, settings, monitor);

@@ -70,11 +70,7 @@ final class SolverRun {
     }
 
     Solve.Summary finish() {
-        if (checkpoint.isPresent() && checkpoint.get().restore(simulation)) {
-            plan.further()
-                    .forEach(
-                            column -> column.resume(simulation, checkpoint.get().restored(column.name())));
-        } else {
+        if (checkpoint.isEmpty() || !checkpoint.get().restore(simulation)) {
             record();
         }
         Optional<String> failure = advance();
@@ -84,7 +80,7 @@ final class SolverRun {
         }
         Totals totals = simulation.totals();
         if (output.lastStep != simulation.steps()) {
-            output.history(simulation.progress(), totals, further());
+            output.history(simulation.progress(), totals, plan.further().values(simulation));
         }
         if (output.lastTime != simulation.time()) {
             output.snapshot(simulation);
@@ -166,16 +162,12 @@ final class SolverRun {
     private void record() {
         Progress progress = simulation.progress();
         Totals totals = simulation.totals();
-        double[] further = further();
+        double[] further = plan.further().values(simulation);
         checkpoint.ifPresent(found -> found.history(progress, totals, further));
         output.history(progress, totals, further);
     }
 
-    private double[] further() {
-        return plan.further().stream()
-                .mapToDouble(column -> column.value(simulation))
-                .toArray();
-    }
+
 
     /** If a cancel or a full disk stops the table, the journal has the snapshot, and the run can be saved. */
     private void writeSnapshot() {
@@ -198,7 +190,7 @@ final class SolverRun {
 
     private void save() {
         if (checkpoint.isPresent() && simulation.steps() > 0) {
-            checkpoint.get().save(simulation, further());
+            checkpoint.get().save(simulation, plan.further().values(simulation));
         }
         saved = System.nanoTime();
     }

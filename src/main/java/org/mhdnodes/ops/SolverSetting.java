@@ -171,7 +171,7 @@ public final class SolverSetting<T> {
     public static final SolverSetting<MeasureList> MEASURES = declare(
                     "measures",
                     Scope.METHOD,
-                    SettingType.list((key, text) -> MeasureColumns.parse(text), MeasureList::toString),
+                    SettingType.list((key, text) -> FurtherColumns.parse(text), MeasureList::toString),
                     MeasureList.HELP + " Each gets a column in the history. Repeat the flag for more")
             .byDefault(MeasureList.NONE)
             .withFlag("--measure");

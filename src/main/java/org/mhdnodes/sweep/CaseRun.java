@@ -14,7 +14,6 @@ import org.mhdnodes.core.Heap;
 import org.mhdnodes.core.Monitor;
 import org.mhdnodes.core.Refusal;
 import org.mhdnodes.measures.MeasureList;
-import org.mhdnodes.ops.HistoryColumn;
 import org.mhdnodes.ops.Norms;
 import org.mhdnodes.ops.Slice;
 import org.mhdnodes.ops.Solve;
@@ -33,25 +32,25 @@ final class CaseRun {
     private final Problem problem;
     private final Grid grid;
     private final DetailRequest request;
-    private final List<HistoryColumn> further;
+    
     private final CaseFile.Writer file;
     private final CaseOutcome outcome;
     private final Map<Detail, Consumer<@Nullable Object[]>> tables = new EnumMap<>(Detail.class);
     private final Map<String, Object> lastHistory = new HashMap<>();
     private final Set<String> warnings = new LinkedHashSet<>();
 
-    /** The further columns are stored in the history, and their last values with the results. */
+    
     CaseRun(
             Problem problem,
             Grid grid,
             DetailRequest request,
-            List<HistoryColumn> further,
+            
             CaseFile.Writer file,
             CaseOutcome outcome) {
         this.problem = problem;
         this.grid = grid;
         this.request = request;
-        this.further = further;
+        
         this.file = file;
         this.outcome = outcome;
         outcome.values().put(Case.NX, (long) grid.nx());
@@ -63,7 +62,7 @@ final class CaseRun {
     void solve(SolverSettings.Builder solver, Monitor monitor) {
         monitor.checkCancelled();
         MeasureList measures = solver.build().measures();
-        MeasureHistory measured = new MeasureHistory(measures);
+        
         if (!request.details().contains(Detail.HISTORIES) && measures.isEmpty()) {
             solver.historyEvery(Integer.MAX_VALUE);
         }
@@ -73,17 +72,17 @@ final class CaseRun {
                 .keepLastGood(true)
                 .build();
         Monitor aside = monitor.cancelOnly().telling(warnings::add, note -> {});
-        List<Column> history = Solve.historyColumns(problem.columns(0), settings, further);
+        List<Column> history = Solve.historyColumns(problem.columns(0), settings);
         List<String> names = names(history);
+MeasureHistory measured = new MeasureHistory(measures, names);
         try {
             record(Solve.run(
                     () -> start(aside),
                     settings,
-                    further,
                     state -> take(state, settings.snapshotEvery().isPresent(), aside),
                     new RowCollector(names.size(), cells -> {
                         takeHistory(history, names, cells);
-                        measured.add(lastHistory);
+                        measured.add(cells);
                     }),
                     monitor.telling(warnings::add, note -> {})));
             if (!outcome.failed()) {
@@ -117,7 +116,7 @@ final class CaseRun {
             outcome.fail(cause);
         } else {
             values.put(CaseOutcome.STATUS, CaseOutcome.OK);
-            Stream.concat(names(CaseOutcome.TOTALS).stream(), further.stream().map(HistoryColumn::name))
+            names(CaseOutcome.TOTALS)
                     .forEach(column -> values.compute(column, (name, none) -> lastHistory.get(name)));
         }
     }

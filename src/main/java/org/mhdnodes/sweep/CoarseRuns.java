@@ -1,9 +1,7 @@
 package org.mhdnodes.sweep;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.mhdnodes.core.Heap;
@@ -75,16 +73,12 @@ final class CoarseRuns {
         List<String> names = Solve.historyColumns(problem.columns(0), own).stream()
                 .map(Column::name)
                 .toList();
-        MeasureHistory history = new MeasureHistory(own.measures());
-        Map<String, Object> row = new HashMap<>();
+        MeasureHistory history = new MeasureHistory(own.measures(), names);
         Solve.run(
                 () -> problem.state(coarse, 0, monitor),
                 own,
                 state -> {},
-                new RowCollector(names.size(), cells -> {
-                    RowCollector.put(names, cells, row);
-                    history.add(row);
-                }),
+                new RowCollector(names.size(), history::add),
                 monitor);
         // A tube two cells across has become one, whose thickness counts as 1.
         if ((coarse.nx() == 1) != (grid.nx() == 1) || (coarse.ny() == 1) != (grid.ny() == 1)) {

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
-import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import org.mhdnodes.core.Heap;
@@ -103,7 +102,7 @@ public final class Job implements Serializable {
             InitialCondition.Settings initial = subject.initialCondition();
             Problem problem = initial.posed();
             Grid grid = problem.grid(initial.nx(), initial.ny());
-            CaseRun run = new CaseRun(problem, grid, request, List.of(), file, outcome);
+            CaseRun run = new CaseRun(problem, grid, request, file, outcome);
             memory.with(bytesFor(problem, grid), () -> run.solve(subject.solver(), monitor));
             retry = false;
         } catch (CancellationException cancelled) {

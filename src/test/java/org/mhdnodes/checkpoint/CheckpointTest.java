@@ -29,16 +29,13 @@ import org.mhdnodes.checkpoint.CheckpointFile.SavedRun;
 import org.mhdnodes.core.Monitor;
 import org.mhdnodes.core.Refusal;
 import org.mhdnodes.core.Words;
-import org.mhdnodes.ops.HistoryColumn;
 import org.mhdnodes.ops.Solve;
 import org.mhdnodes.ops.Solved;
 import org.mhdnodes.ops.SolverSettings;
 import org.mhdnodes.scheme.KernelChoice;
 import org.mhdnodes.scheme.Simulation;
 import org.mhdnodes.state.State;
-import org.mhdnodes.state.StateWriter;
 import org.mhdnodes.state.Variable;
-import org.mhdnodes.table.MemoryTable;
 import org.mhdnodes.table.RowWriter;
 
 class CheckpointTest {
@@ -319,57 +316,11 @@ class CheckpointTest {
         return new Simulation(() -> START, settings().build().method(1.3), 1, KernelChoice.PLAIN, Monitor.SILENT);
     }
 
-    @Test
-    void furtherColumnsOfTheHistorySurviveAResume() {
-        SolverSettings settings =
-                settings().checkpoint(file()).checkpointSeconds(0).build();
-        assertThatThrownBy(() -> history(settings, new Elapsed(100), listening(30)))
-                .isInstanceOf(CancellationException.class);
-        assertThat(Thread.interrupted()).isTrue();
 
-        MemoryTable history = history(settings, new Elapsed(0), listening(Integer.MAX_VALUE));
 
-        assertThat(history.numbers("elapsed"))
-                .containsExactly(
-                        Arrays.stream(history.numbers("time"))
-                                .map(time -> 100 + time)
-                                .toArray(),
-                        within(1e-12));
-        said.clear();
-        assertThat(finish(START, settings().checkpoint(file())).bits()).isDeepEqualTo(unbroken());
-        assertThat(said.get(0)).contains("other columns in its history");
-    }
 
-    private static MemoryTable history(SolverSettings settings, HistoryColumn column, Monitor monitor) {
-        MemoryTable history = new MemoryTable(Solve.historyColumns(
-                StateWriter.COLUMNS, SolverSettings.builder().build(), List.of(column)));
-        Solve.run(() -> START, settings, List.of(column), state -> {}, history, monitor);
-        return history;
-    }
 
-    /** A running sum, whose start a resumed run knows only from the checkpoint. */
-    private static final class Elapsed implements HistoryColumn {
-        private double start;
 
-        Elapsed(double start) {
-            this.start = start;
-        }
-
-        @Override
-        public String name() {
-            return "elapsed";
-        }
-
-        @Override
-        public double value(Simulation simulation) {
-            return start + simulation.time();
-        }
-
-        @Override
-        public void resume(Simulation simulation, double value) {
-            start = value - simulation.time();
-        }
-    }
 
     @Test
     void checkpointFromAnotherStateIsNotUsed() {

@@ -1,5 +1,6 @@
 package org.mhdnodes.measures;
 
+import java.util.Set;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -54,7 +55,7 @@ class MeasureSamplerTest {
     void aDerivedQuantityHasTheBitsOfItsColumn(int nx, int ny, String boundary) {
         State state = noise(nx, ny, boundary);
         for (Quantity quantity : Quantity.ALL) {
-            SnapshotOperands operands = new SnapshotOperands(state, Map.of());
+            SnapshotOperands operands = new SnapshotOperands(state, Set.of(), Map.of());
             double[] row = operands.add(new Formula("test", quantity.column())).values();
             operands.forEachRow(state, 0, ny, j -> {
                 for (int i = 0; i < nx; i++) {
@@ -72,7 +73,7 @@ class MeasureSamplerTest {
         Formula formula = new Formula("test", text);
         List<String> names = List.of("x", "y", "t", "rho", "u", "v");
         PointProgram term = new PointProgram(List.of(formula.resolve(Formula.scope(names))), names);
-        SnapshotOperands operands = new SnapshotOperands(state, Map.of());
+        SnapshotOperands operands = new SnapshotOperands(state, Set.of(), Map.of());
         double[] row = operands.add(formula).values();
         operands.forEachRow(
                 state,

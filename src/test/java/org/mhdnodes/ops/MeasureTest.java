@@ -36,7 +36,7 @@ class MeasureTest {
         SolverSettings settings =
                 settings().historyEvery(1000).snapshotEvery(0.25).build();
         MemoryTable states = new MemoryTable(StateWriter.COLUMNS);
-        MemoryTable history = new MemoryTable(Solve.historyColumns(settings));
+        MemoryTable history = new MemoryTable(Solve.historyColumns(StateWriter.COLUMNS, settings));
         Solve.run(Samples.table(START), settings, states, history, Monitor.SILENT);
         MemoryTable measured = measure(Samples.shuffled(states, 1), MEASURES);
         assertThat(measured.columns()).extracting(Column::name).containsExactly("time", "j", "w", "m", "q");
@@ -114,7 +114,7 @@ class MeasureTest {
     }
 
     private static MemoryTable history(SolverSettings settings, Monitor monitor) {
-        MemoryTable history = new MemoryTable(Solve.historyColumns(settings));
+        MemoryTable history = new MemoryTable(Solve.historyColumns(StateWriter.COLUMNS, settings));
         Solve.run(() -> START, settings, state -> {}, history, monitor);
         return history;
     }

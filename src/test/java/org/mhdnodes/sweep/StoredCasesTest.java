@@ -27,11 +27,9 @@ import org.mhdnodes.cli.Main;
 import org.mhdnodes.cli.Mhd;
 import org.mhdnodes.core.Monitor;
 import org.mhdnodes.csv.CsvTable;
-import org.mhdnodes.ops.HistoryColumn;
 import org.mhdnodes.ops.SolverSettings;
 import org.mhdnodes.problems.Problem;
 import org.mhdnodes.problems.Problems;
-import org.mhdnodes.scheme.Simulation;
 import org.mhdnodes.table.MemoryTable;
 import org.mhdnodes.table.RowWriter;
 import org.mhdnodes.table.Table;
@@ -151,17 +149,7 @@ class StoredCasesTest {
         Problem problem = Problems.create("sod; end_time=0.01");
         DetailRequest request =
                 DetailRequest.of(SweepSettings.builder().histories(true).build());
-        HistoryColumn twice = new HistoryColumn() {
-            @Override
-            public String name() {
-                return "twice";
-            }
-
-            @Override
-            public double value(Simulation simulation) {
-                return 2 * simulation.time();
-            }
-        };
+        
         Path file = folder.resolve("one.case");
         try (OutputStream out = Files.newOutputStream(file)) {
             CaseFile.Writer writer = new CaseFile.Writer(out, "hash", 1);
@@ -170,10 +158,10 @@ class StoredCasesTest {
                             problem,
                             problem.grid(OptionalInt.of(8), OptionalInt.empty()),
                             request,
-                            List.of(twice),
+                            
                             writer,
                             outcome)
-                    .solve(SolverSettings.builder(), Monitor.SILENT);
+                    .solve(SolverSettings.builder().set("measures", "twice = max(2 * t)"), Monitor.SILENT);
             writer.finish(outcome, false);
         }
 

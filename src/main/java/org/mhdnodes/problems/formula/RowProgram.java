@@ -69,8 +69,7 @@ public final class RowProgram {
     }
 
     /** Adds a formula's steps, before the first run. The scope holds operands of this program. */
-    public Operand add(Formula formula, Map<String, Operand> scope) {
-        FormulaPart whole = formula.resolve(Formula.scope(scope.keySet()));
+    public Operand add(FormulaPart whole, Map<String, Operand> scope) {
         Map<FormulaPart, Operand> made = new HashMap<>();
         Function<FormulaPart, Operand> operand =
                 part -> Objects.requireNonNull(made.getOrDefault(part, scope.get(part.name())));

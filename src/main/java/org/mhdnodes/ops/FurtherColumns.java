@@ -1,19 +1,21 @@
 package org.mhdnodes.ops;
 
+import java.util.stream.Stream;
+import java.util.stream.DoubleStream;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.mhdnodes.core.Monitor;
 import org.mhdnodes.measures.MeasureList;
 import org.mhdnodes.measures.MeasureSampler;
 import org.mhdnodes.scheme.Simulation;
 import org.mhdnodes.table.Column;
 
-/** The user's measures as columns of one run's history. All are taken together, once for each step that is asked for. */
-final class MeasureColumns {
-    private final List<String> names;
+/** The columns that only some histories have: the energy's budget, and then the user's measures. */
+final class FurtherColumns {
+    private final List<String> budget;
+private final List<String> measured;
     private final MeasureSampler sampler;
     private final Monitor monitor;
     private final Set<String> warned = new HashSet<>();
@@ -21,9 +23,10 @@ final class MeasureColumns {
     private long step;
 
     /** The first row is taken from the initial state itself, which the solver holds only to round-off. */
-    private MeasureColumns(MeasureList measures, StartingState start, int threads, Monitor monitor) {
-        this.names = measures.names();
-        this.sampler = new MeasureSampler(measures, start, start.given(), threads);
+    FurtherColumns(List<String> budget, StartingState start, SolverSettings settings, Monitor monitor) {
+this.budget = budget;
+this.measured = settings.measures().names();
+this.sampler = new MeasureSampler(settings.measures(), start, start.given(), settings.usableThreads());
         this.monitor = monitor;
         this.values = sampler.of(start);
     }
@@ -35,10 +38,7 @@ final class MeasureColumns {
         return measures;
     }
 
-    static List<HistoryColumn> of(SolverSettings settings, StartingState start, Monitor monitor) {
-        MeasureColumns all = new MeasureColumns(settings.measures(), start, settings.usableThreads(), monitor);
-        return IntStream.range(0, all.names.size()).mapToObj(all::column).toList();
-    }
+
 
     /** The names under which the measures read columns of the user's. */
     static List<String> ownColumns(List<Column> input, MeasureList measures, Monitor monitor) {
@@ -52,29 +52,19 @@ final class MeasureColumns {
         return measures.ownColumns(input);
     }
 
-    private HistoryColumn column(int place) {
-        return new HistoryColumn() {
-            @Override
-            public String name() {
-                return names.get(place);
-            }
+List<String> names() { return Stream.concat(budget.stream(), measured.stream()).toList(); }
 
-            @Override
-            public String identity() {
-                return sampler.ownValues();
-            }
+/** What decides the values beside the run's settings and state, for the identity of a checkpoint; mostly nothing. */
+String identity() { return sampler.ownValues(); }
 
-            @Override
-            public double value(Simulation simulation) {
-                if (simulation.steps() != step) {
-                    values = sampler.of(simulation);
-                    step = simulation.steps();
-                }
-                if (!Double.isFinite(values[place]) && warned.add(name())) {
-                    monitor.warn(MeasureList.withoutValue(name(), simulation.time()));
-                }
-                return values[place];
-            }
-        };
-    }
+/** One for each of the names. The measures are taken once for each step that is asked for. */
+double[] values(Simulation simulation) {
+ if (simulation.steps() != step) { values = sampler.of(simulation); step = simulation.steps(); }
+ for (int place = 0; place < values.length; place++) {
+  if (!Double.isFinite(values[place]) && warned.add(measured.get(place))) {
+    monitor.warn(MeasureList.withoutValue(measured.get(place), simulation.time()));
+  }
+ }
+ return DoubleStream.concat(budget.stream().mapToDouble(simulation::budget), DoubleStream.of(values)).toArray();
+}
 }
