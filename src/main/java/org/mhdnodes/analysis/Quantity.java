@@ -1,7 +1,5 @@
 package org.mhdnodes.analysis;
 
-import org.mhdnodes.state.Extras;
-import org.mhdnodes.numerics.method.Cells;
 import static org.mhdnodes.state.Calculus.ONE_SIDED_AT_WALLS;
 import static org.mhdnodes.state.Variable.B1;
 import static org.mhdnodes.state.Variable.B2;
@@ -16,7 +14,9 @@ import java.util.List;
 import java.util.Locale;
 import org.mhdnodes.core.Internal;
 import org.mhdnodes.core.Require;
+import org.mhdnodes.numerics.method.Cells;
 import org.mhdnodes.state.Divergence;
+import org.mhdnodes.state.Extras;
 import org.mhdnodes.state.Snapshot;
 import org.mhdnodes.state.Variable;
 
@@ -66,8 +66,7 @@ public enum Quantity {
             case PLASMA_BETA -> 2 * state.value(P, i, j) / squared(state, B1, B2, B3, i, j);
             case MACH -> mach(state, stiffness(state, i, j), i, j);
             case ALFVEN_MACH -> mach(state, squared(state, B1, B2, B3, i, j), i, j);
-            case FAST_MACH ->
-                mach(state, stiffness(state, i, j) + squared(state, B1, B2, B3, i, j), i, j);
+            case FAST_MACH -> mach(state, stiffness(state, i, j) + squared(state, B1, B2, B3, i, j), i, j);
             case CURRENT_X -> ONE_SIDED_AT_WALLS.curlX(state, B3, i, j);
             case CURRENT_Y -> ONE_SIDED_AT_WALLS.curlY(state, B3, i, j);
             case CURRENT_Z -> ONE_SIDED_AT_WALLS.curlZ(state, B1, B2, i, j);
@@ -77,13 +76,13 @@ public enum Quantity {
     }
 
     /** The density times the squared sound speed. That is gamma p, but in an isothermal gas it is p itself. */
-private static double stiffness(Snapshot state, int i, int j) {
- int column = state.extras().indexOf(Cells.SOUND_SPEED);
- double isothermal = column < 0 ? 0 : state.extra(column, i, j);
- return isothermal > 0 ? Extras.pressure(state, i, j, isothermal) : state.gamma() * state.value(P, i, j);
-}
+    private static double stiffness(Snapshot state, int i, int j) {
+        int column = state.extras().indexOf(Cells.SOUND_SPEED);
+        double isothermal = column < 0 ? 0 : state.extra(column, i, j);
+        return isothermal > 0 ? Extras.pressure(state, i, j, isothermal) : state.gamma() * state.value(P, i, j);
+    }
 
-/** For the wave whose squared speed is the stiffness over the density. */
+    /** For the wave whose squared speed is the stiffness over the density. */
     private static double mach(Snapshot state, double stiffness, int i, int j) {
         return Math.sqrt(state.value(RHO, i, j) * squared(state, U, V, W, i, j) / stiffness);
     }

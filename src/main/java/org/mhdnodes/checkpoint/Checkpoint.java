@@ -139,8 +139,6 @@ public final class Checkpoint implements Recorder, AutoCloseable {
         }
     }
 
-
-
     @Override
     public void snapshot(Snapshot state) {
         addToJournal(() -> journal.add(state));

@@ -1,22 +1,21 @@
 package org.mhdnodes.measures;
 
-import java.util.Set;
-import org.mhdnodes.state.Axis;
-import org.mhdnodes.problems.formula.FormulaPart;
-import java.util.Collection;
-
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 import org.mhdnodes.analysis.Quantity;
 import org.mhdnodes.problems.formula.Formula;
+import org.mhdnodes.problems.formula.FormulaPart;
 import org.mhdnodes.problems.formula.RowProgram;
 import org.mhdnodes.problems.formula.RowProgram.Operand;
 import org.mhdnodes.problems.formula.TermFormula;
+import org.mhdnodes.state.Axis;
 import org.mhdnodes.state.Extras;
 import org.mhdnodes.state.Grid;
 import org.mhdnodes.state.Snapshot;
@@ -32,12 +31,12 @@ final class SnapshotOperands {
             .toList();
 
     /** Stands in for the domain until a state is known. */
-private static final Grid ANY_MESH = new Grid(Axis.spanning(0, 1, 1), Axis.spanning(0, 1, 1));
+    private static final Grid ANY_MESH = new Grid(Axis.spanning(0, 1, 1), Axis.spanning(0, 1, 1));
 
-private final Grid grid;
-    
-/** The terms that change during a run, of those that are read. */
-private final Map<String, FormulaPart> terms = new HashMap<>();
+    private final Grid grid;
+
+    /** The terms that change during a run, of those that are read. */
+    private final Map<String, FormulaPart> terms = new HashMap<>();
 
     private final RowProgram program;
     private final Map<String, Operand> scope = new HashMap<>();
@@ -52,7 +51,11 @@ private final Map<String, FormulaPart> terms = new HashMap<>();
      */
     SnapshotOperands(Snapshot like, Set<String> read, Map<String, double[]> fixed) {
         this.grid = like.grid();
-        like.formulas().forEach((name, text) -> { if (read.contains(name)) { terms.put(name, new TermFormula(name, text).on(like)); } });
+        like.formulas().forEach((name, text) -> {
+            if (read.contains(name)) {
+                terms.put(name, new TermFormula(name, text).on(like));
+            }
+        });
         this.state = new RowCache(grid);
         this.program = new RowProgram(grid.nx());
         fixed.forEach((name, values) ->
@@ -68,24 +71,35 @@ private final Map<String, FormulaPart> terms = new HashMap<>();
     static void check(Formula formula, List<String> extras) {
         Stream<String> zeros =
                 formula.names().stream().filter(name -> Extras.usual(name).isPresent() && !Extras.isTracer(name));
-        formula.resolve(scope(Stream.of(ALWAYS_KNOWN.stream(), extras.stream(), zeros).flatMap(each -> each).toList(), ANY_MESH));
+        formula.resolve(scope(
+                Stream.of(ALWAYS_KNOWN.stream(), extras.stream(), zeros)
+                        .flatMap(each -> each)
+                        .toList(),
+                ANY_MESH));
     }
 
-/** Adds a formula that has passed {@link #check}. Its values are there for each row of {@link #forEachRow}. */
-Operand add(Formula formula) { return add(formula.resolve(scope(formula.names(), grid))); }
+    /** Adds a formula that has passed {@link #check}. Its values are there for each row of {@link #forEachRow}. */
+    Operand add(Formula formula) {
+        return add(formula.resolve(scope(formula.names(), grid)));
+    }
 
-private static Map<String, FormulaPart> scope(Collection<String> names, Grid grid) {
- Map<String, FormulaPart> scope = Formula.scope(Stream.concat(Stream.of("x", "y"), names.stream()).toList());
- Formula.addDomain(scope, grid.x().min(), grid.x().max(), grid.y().min(), grid.y().max());
- return scope;
-}
+    private static Map<String, FormulaPart> scope(Collection<String> names, Grid grid) {
+        Map<String, FormulaPart> scope =
+                Formula.scope(Stream.concat(Stream.of("x", "y"), names.stream()).toList());
+        Formula.addDomain(
+                scope, grid.x().min(), grid.x().max(), grid.y().min(), grid.y().max());
+        return scope;
+    }
 
-private Operand add(FormulaPart formula) {
- for (String name : formula.variables()) {
-  if (!scope.containsKey(name)) { Operand operand = named(name); scope.put(name, operand); }
- }
- return program.add(formula, scope);
-}
+    private Operand add(FormulaPart formula) {
+        for (String name : formula.variables()) {
+            if (!scope.containsKey(name)) {
+                Operand operand = named(name);
+                scope.put(name, operand);
+            }
+        }
+        return program.add(formula, scope);
+    }
 
     void forEachRow(Snapshot snapshot, int from, int to, IntConsumer action) {
         state.show(snapshot);
@@ -99,7 +113,9 @@ private Operand add(FormulaPart formula) {
 
     private Operand named(String name) {
         FormulaPart term = terms.get(name);
-if (term != null) { return add(term); }
+        if (term != null) {
+            return add(term);
+        }
         for (Variable variable : Variable.ALL) {
             if (variable.column().equals(name)) {
                 return cells(out -> System.arraycopy(state.row(variable, j), 0, out, 0, out.length));
@@ -119,7 +135,7 @@ if (term != null) { return add(term); }
             case "y" -> program.input(false, true, out -> out[0] = grid.y().centre(j));
             case "t" -> program.input(false, false, out -> out[0] = state.time());
             case "gamma" -> program.input(false, false, out -> out[0] = state.gamma());
-            
+
             default ->
                 cells(out -> {
                     int extra = state.extras().indexOf(name);

@@ -1,6 +1,5 @@
 package org.mhdnodes.ops;
 
-import org.mhdnodes.numerics.method.Cells;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -15,6 +14,7 @@ import org.mhdnodes.core.Heap;
 import org.mhdnodes.core.Internal;
 import org.mhdnodes.core.Monitor;
 import org.mhdnodes.core.Refusal;
+import org.mhdnodes.numerics.method.Cells;
 import org.mhdnodes.state.Reading;
 import org.mhdnodes.state.Reading.StatePart;
 import org.mhdnodes.state.Run;
@@ -97,7 +97,10 @@ public final class Derived {
     public static void run(Table states, List<String> groupBy, Settings settings, RowWriter out, Monitor monitor) {
         RowMaker rows = new RowMaker(states.columns(), settings, out);
         boolean isothermal = ColumnNames.findWithoutUnit(states.columns(), Cells.SOUND_SPEED) >= 0;
-Reading reading = Reading.ofRuns(groupBy).knowing(KnownProblems.CATALOGUE).using(rows.uses()).alsoReading(isothermal ? List.of(Cells.SOUND_SPEED) : List.of());
+        Reading reading = Reading.ofRuns(groupBy)
+                .knowing(KnownProblems.CATALOGUE)
+                .using(rows.uses())
+                .alsoReading(isothermal ? List.of(Cells.SOUND_SPEED) : List.of());
         StateTable table = new StateTable(states, reading, monitor.part(0, READING_SHARE));
         try (CellRecordStore store = new CellRecordStore(Heap.available() / 8)) {
             Map<Integer, StoredSnapshot> snapshots = new HashMap<>();

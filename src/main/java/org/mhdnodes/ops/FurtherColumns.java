@@ -1,11 +1,11 @@
 package org.mhdnodes.ops;
 
-import java.util.stream.Stream;
-import java.util.stream.DoubleStream;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.mhdnodes.core.Monitor;
 import org.mhdnodes.measures.MeasureList;
 import org.mhdnodes.measures.MeasureSampler;
@@ -15,7 +15,7 @@ import org.mhdnodes.table.Column;
 /** The columns that only some histories have: the energy's budget, and then the user's measures. */
 final class FurtherColumns {
     private final List<String> budget;
-private final List<String> measured;
+    private final List<String> measured;
     private final MeasureSampler sampler;
     private final Monitor monitor;
     private final Set<String> warned = new HashSet<>();
@@ -24,9 +24,9 @@ private final List<String> measured;
 
     /** The first row is taken from the initial state itself, which the solver holds only to round-off. */
     FurtherColumns(List<String> budget, StartingState start, SolverSettings settings, Monitor monitor) {
-this.budget = budget;
-this.measured = settings.measures().names();
-this.sampler = new MeasureSampler(settings.measures(), start, start.given(), settings.usableThreads());
+        this.budget = budget;
+        this.measured = settings.measures().names();
+        this.sampler = new MeasureSampler(settings.measures(), start, start.given(), settings.usableThreads());
         this.monitor = monitor;
         this.values = sampler.of(start);
     }
@@ -37,8 +37,6 @@ this.sampler = new MeasureSampler(settings.measures(), start, start.given(), set
         measures.columnsBeside(HistoryTable.RESERVED, List.of(""));
         return measures;
     }
-
-
 
     /** The names under which the measures read columns of the user's. */
     static List<String> ownColumns(List<Column> input, MeasureList measures, Monitor monitor) {
@@ -52,19 +50,27 @@ this.sampler = new MeasureSampler(settings.measures(), start, start.given(), set
         return measures.ownColumns(input);
     }
 
-List<String> names() { return Stream.concat(budget.stream(), measured.stream()).toList(); }
+    List<String> names() {
+        return Stream.concat(budget.stream(), measured.stream()).toList();
+    }
 
-/** What decides the values beside the run's settings and state, for the identity of a checkpoint; mostly nothing. */
-String identity() { return sampler.ownValues(); }
+    /** What decides the values beside the run's settings and state, for the identity of a checkpoint; mostly nothing. */
+    String identity() {
+        return sampler.ownValues();
+    }
 
-/** One for each of the names. The measures are taken once for each step that is asked for. */
-double[] values(Simulation simulation) {
- if (simulation.steps() != step) { values = sampler.of(simulation); step = simulation.steps(); }
- for (int place = 0; place < values.length; place++) {
-  if (!Double.isFinite(values[place]) && warned.add(measured.get(place))) {
-    monitor.warn(MeasureList.withoutValue(measured.get(place), simulation.time()));
-  }
- }
- return DoubleStream.concat(budget.stream().mapToDouble(simulation::budget), DoubleStream.of(values)).toArray();
-}
+    /** One for each of the names. The measures are taken once for each step that is asked for. */
+    double[] values(Simulation simulation) {
+        if (simulation.steps() != step) {
+            values = sampler.of(simulation);
+            step = simulation.steps();
+        }
+        for (int place = 0; place < values.length; place++) {
+            if (!Double.isFinite(values[place]) && warned.add(measured.get(place))) {
+                monitor.warn(MeasureList.withoutValue(measured.get(place), simulation.time()));
+            }
+        }
+        return DoubleStream.concat(budget.stream().mapToDouble(simulation::budget), DoubleStream.of(values))
+                .toArray();
+    }
 }

@@ -33,7 +33,7 @@ record RunColumns(List<String> extras, Set<String> formulas, MeshColumns mesh) {
         return StateWriter.columns(extras, formulas, mesh);
     }
 
-List<String> budget() { return Simulation.budgetColumns(ofStates()); }
-
-
+    List<String> budget() {
+        return Simulation.budgetColumns(ofStates());
+    }
 }

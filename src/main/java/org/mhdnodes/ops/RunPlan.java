@@ -38,12 +38,14 @@ record RunPlan(SolverSettings settings, Method method, SnapshotSchedule schedule
     }
 
     Optional<Checkpoint> openCheckpoint(Snapshot start, Forcing forcing, Monitor monitor) {
-        
+
         Map<String, String> identity = new LinkedHashMap<>(settings.identity());
         if (forcing.needsProblem()) {
             identity.put("problem", start.problem());
         }
-        if (!further.identity().isEmpty()) { identity.put("value of a name in a measure", further.identity()); }
+        if (!further.identity().isEmpty()) {
+            identity.put("value of a name in a measure", further.identity());
+        }
         Predicate<String> acts = term -> start.formulas().containsKey(term)
                 || (start.extras().contains(term) && !CellValues.of(start, term).isZero(start.grid()));
         int version = method.version(
@@ -52,6 +54,7 @@ record RunPlan(SolverSettings settings, Method method, SnapshotSchedule schedule
                 Extras.TERMS.stream().filter(acts).toList(),
                 !start.formulas().isEmpty());
         return settings.checkpoint()
-                .flatMap(place -> Checkpoint.open(place, Identity.of(start, identity), version, further.names(), monitor));
+                .flatMap(place ->
+                        Checkpoint.open(place, Identity.of(start, identity), version, further.names(), monitor));
     }
 }

@@ -110,8 +110,10 @@ public final class Solve {
 
     /** The columns of the history: {@link #HISTORY_COLUMNS}, the energy's budget if terms are on, and the measures. */
     public static List<Column> historyColumns(List<Column> input, SolverSettings settings) {
-        Stream<String> further = Stream.concat(RunColumns.of(input, settings).budget().stream(), settings.measures().names().stream());
-return Stream.concat(HISTORY_COLUMNS.stream(), further.map(Column::number)).toList();
+        Stream<String> further =
+                Stream.concat(RunColumns.of(input, settings).budget().stream(), settings.measures().names().stream());
+        return Stream.concat(HISTORY_COLUMNS.stream(), further.map(Column::number))
+                .toList();
     }
 
     /** Runs from the last snapshot in a table. The tables have the {@link #stateColumns} and {@link #historyColumns}. */
@@ -157,16 +159,15 @@ return Stream.concat(HISTORY_COLUMNS.stream(), further.map(Column::number)).toLi
             Consumer<Snapshot> states,
             RowWriter history,
             Monitor monitor) {
-        return solve(initial, settings, start -> RunColumns.of(StateWriter.columns(start), settings), states, history, monitor);
+        return solve(
+                initial,
+                settings,
+                start -> RunColumns.of(StateWriter.columns(start), settings),
+                states,
+                history,
+                monitor);
     }
 
-
-
-
-
-
-
-    
     private static Summary solve(
             Supplier<Snapshot> initial,
             SolverSettings settings,
@@ -178,7 +179,8 @@ return Stream.concat(HISTORY_COLUMNS.stream(), further.map(Column::number)).toLi
         start.element().formulas().forEach((name, text) -> new TermFormula(name, text).check(start.element(), monitor));
         Forcing forcing = Forcing.of(start.element(), monitor);
         List<String> budget = columns.apply(start.element()).budget();
-RunPlan plan = RunPlan.of(start.element(), settings, new FurtherColumns(budget, start.element(), settings, monitor));
+        RunPlan plan =
+                RunPlan.of(start.element(), settings, new FurtherColumns(budget, start.element(), settings, monitor));
         Grid grid = start.element().grid();
         Heap.require(bytesFor(grid) - (long) State.BYTES_PER_CELL * grid.cells(), grid.describe());
         warnIfAlreadyThere(plan, settings, monitor);

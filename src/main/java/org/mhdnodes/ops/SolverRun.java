@@ -167,8 +167,6 @@ final class SolverRun {
         output.history(progress, totals, further);
     }
 
-
-
     /** If a cancel or a full disk stops the table, the journal has the snapshot, and the run can be saved. */
     private void writeSnapshot() {
         checkpoint.ifPresent(found -> found.snapshot(simulation));

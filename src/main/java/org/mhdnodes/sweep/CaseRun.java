@@ -32,25 +32,19 @@ final class CaseRun {
     private final Problem problem;
     private final Grid grid;
     private final DetailRequest request;
-    
+
     private final CaseFile.Writer file;
     private final CaseOutcome outcome;
     private final Map<Detail, Consumer<@Nullable Object[]>> tables = new EnumMap<>(Detail.class);
     private final Map<String, Object> lastHistory = new HashMap<>();
     private final Set<String> warnings = new LinkedHashSet<>();
 
-    
-    CaseRun(
-            Problem problem,
-            Grid grid,
-            DetailRequest request,
-            
-            CaseFile.Writer file,
-            CaseOutcome outcome) {
+    CaseRun(Problem problem, Grid grid, DetailRequest request, CaseFile.Writer file, CaseOutcome outcome) {
+
         this.problem = problem;
         this.grid = grid;
         this.request = request;
-        
+
         this.file = file;
         this.outcome = outcome;
         outcome.values().put(Case.NX, (long) grid.nx());
@@ -62,7 +56,7 @@ final class CaseRun {
     void solve(SolverSettings.Builder solver, Monitor monitor) {
         monitor.checkCancelled();
         MeasureList measures = solver.build().measures();
-        
+
         if (!request.details().contains(Detail.HISTORIES) && measures.isEmpty()) {
             solver.historyEvery(Integer.MAX_VALUE);
         }
@@ -74,7 +68,7 @@ final class CaseRun {
         Monitor aside = monitor.cancelOnly().telling(warnings::add, note -> {});
         List<Column> history = Solve.historyColumns(problem.columns(0), settings);
         List<String> names = names(history);
-MeasureHistory measured = new MeasureHistory(measures, names);
+        MeasureHistory measured = new MeasureHistory(measures, names);
         try {
             record(Solve.run(
                     () -> start(aside),
@@ -116,8 +110,7 @@ MeasureHistory measured = new MeasureHistory(measures, names);
             outcome.fail(cause);
         } else {
             values.put(CaseOutcome.STATUS, CaseOutcome.OK);
-            names(CaseOutcome.TOTALS)
-                    .forEach(column -> values.compute(column, (name, none) -> lastHistory.get(name)));
+            names(CaseOutcome.TOTALS).forEach(column -> values.compute(column, (name, none) -> lastHistory.get(name)));
         }
     }
 

@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 import java.util.function.UnaryOperator;
 import java.util.zip.CRC32C;
@@ -316,11 +317,28 @@ class CheckpointTest {
         return new Simulation(() -> START, settings().build().method(1.3), 1, KernelChoice.PLAIN, Monitor.SILENT);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"z-pinch", "parker-wind", "arcade", "turbulence"})
+    void runWithWallsTermsOrARoundMeshResumesWithItsMeasures(String problem) {
+        State start = Solved.pose(problem, 12, 12);
+        Supplier<SolverSettings.Builder> own = () -> settings().endTime(1).set("measures", "m = rms(mach)");
+        SolverSettings saving =
+                own.get().checkpoint(file()).checkpointSeconds(0).build();
+        assertThatThrownBy(() -> Solved.from(start, saving, listening(150))).isInstanceOf(CancellationException.class);
+        assertThat(Thread.interrupted()).isTrue();
 
+        assertThat(finish(start, own.get().checkpoint(file())).bits())
+                .isDeepEqualTo(finish(start, own.get()).bits());
+        assertThat(said).anyMatch(sentence -> sentence.startsWith("Resuming at time"));
+    }
 
+    @Test
+    void checkpointWithOtherMeasuresIsNotUsed() {
+        cancelAfter(40, settings().checkpoint(file()).set("measures", "m = max(rho)"));
 
-
-
+        assertThat(finish(START, settings().checkpoint(file())).bits()).isDeepEqualTo(unbroken());
+        assertThat(said).noneMatch(sentence -> sentence.startsWith("Resuming at time"));
+    }
 
     @Test
     void checkpointFromAnotherStateIsNotUsed() {

@@ -36,8 +36,10 @@ class ResumeTest {
         return Stream.of(
                         "solve",
                         folder.resolve("start.csv"),
+                        "--end-time",
+                        2,
                         "--snapshot-every",
-                        1.5,
+                        0.75,
                         "--out",
                         folder.resolve(name + ".csv"),
                         "--history",

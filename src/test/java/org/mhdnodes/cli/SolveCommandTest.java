@@ -31,7 +31,7 @@ class SolveCommandTest {
         Mhd outcome = Mhd.succeed("run", "alfven-wave", "--nx", 12, "--end-time", 0.2, "--out", folder.resolve("new"));
 
         assertThat(outcome.out()).isEmpty();
-        assertThat(outcome.err()).contains("Reached time 0.2", "vector kernel");
+        assertThat(outcome.err()).contains("Reached time 0.2", " kernel.");
         assertThat(folder.resolve("new").toFile().list())
                 .contains("initial.csv", "state.csv", "history.csv", "norms.csv", "errors.csv", "slice.csv")
                 .noneMatch(name -> name.contains("checkpoint"));

@@ -123,6 +123,35 @@ class CurvedMeshesTest {
         assertThat(warnings).contains("no geometry", "no column cell_width_x");
     }
 
+    @Test
+    void machNumbersOfAnIsothermalGasHaveNoGamma() {
+        Path state = state("a", BALL + "rho=4; u=6; b3=8; isothermal_sound_speed=3", 16, 1);
+        MemoryTable derived = run("derive", state);
+        MemoryTable measured =
+                run("measure", state, "--measure", "sound=max(mach)", "--measure", "fast=max(fast_mach)");
+
+        assertThat(derived.numbers("mach")).containsOnly(2);
+        assertThat(derived.numbers("fast_mach")).containsOnly(1.2);
+        assertThat(measured.numbers("sound")).containsExactly(2);
+        assertThat(measured.numbers("fast")).containsExactly(1.2);
+    }
+
+    /** The waves have an rms of 1, and fit the domain. */
+    @Test
+    void measureReadsATermThatHoldsRandomWaves() {
+        Path state = state("a", "x_max=3; rho=2; body_force_x=rho*random_waves(1, 1, 2, 0)", 16, 8);
+        MemoryTable measured = run(
+                "measure",
+                state,
+                "--measure",
+                "size=rms(body_force_x)",
+                "--measure",
+                "own=rms(body_force_x - 2*random_waves(1, 1, 2, 0))");
+
+        assertThat(measured.numbers("size")[0]).isCloseTo(2, within(1e-12));
+        assertThat(measured.numbers("own")[0]).isCloseTo(0, within(1e-12));
+    }
+
     private Path state(String name, String values, int nx, int ny) {
         Path file = folder.resolve(name + ".csv");
         Mhd.succeed("init", "formula; " + values, "--nx", nx, "--ny", ny, "--out", file);

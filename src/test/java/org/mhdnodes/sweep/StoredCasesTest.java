@@ -149,18 +149,12 @@ class StoredCasesTest {
         Problem problem = Problems.create("sod; end_time=0.01");
         DetailRequest request =
                 DetailRequest.of(SweepSettings.builder().histories(true).build());
-        
+
         Path file = folder.resolve("one.case");
         try (OutputStream out = Files.newOutputStream(file)) {
             CaseFile.Writer writer = new CaseFile.Writer(out, "hash", 1);
             CaseOutcome outcome = new CaseOutcome();
-            new CaseRun(
-                            problem,
-                            problem.grid(OptionalInt.of(8), OptionalInt.empty()),
-                            request,
-                            
-                            writer,
-                            outcome)
+            new CaseRun(problem, problem.grid(OptionalInt.of(8), OptionalInt.empty()), request, writer, outcome)
                     .solve(SolverSettings.builder().set("measures", "twice = max(2 * t)"), Monitor.SILENT);
             writer.finish(outcome, false);
         }

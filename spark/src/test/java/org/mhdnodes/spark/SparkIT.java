@@ -57,6 +57,11 @@ class SparkIT {
                 torn,riemann,16,0.01,,false,,-100,100
                 tube,brio-wu,24,0.02,,,,,
                 fifth,orszag-tang,16,1,lcd-mp5,,,,
+                held,z-pinch,16,0.1,,,,,
+                stretched,parker-wind,20,0.1,,,,,
+                walled,arcade,8,0.2,,,,,
+                stirred,turbulence,8,0.1,,,,,
+                cooled,thermal-instability,8,0.1,,,,,
                 """);
 
         String measure = "--measure=rising = max(exp(50 * t))";
@@ -88,7 +93,7 @@ class SparkIT {
                         "--kernel=vector"),
                 "spark");
 
-        assertThat(said).contains("5 on the vector kernel", "1 of 5 cases failed");
+        assertThat(said).contains("10 on the vector kernel", "1 of 10 cases failed");
         assertSameTables();
         assertThat(Double.valueOf(read("spark.csv").texts("rising_growth").get(4)))
                 .isCloseTo(50, within(1e-6));
