@@ -39,7 +39,7 @@ final class MixedCase {
 
     final String balance;
 
-    /** Whether the balance holds its equilibrium. */
+    /** Whether the balance holds its equilibrium exactly. What a term in t adds later is not taken away. */
     final boolean held;
 
     /** Whether a term or a wall may take heat from a cell. */
@@ -92,14 +92,15 @@ final class MixedCase {
         // A mirror bends a field that crosses it, and an open side bears no weight unless it holds the equilibrium.
         boolean weighs = !sides.get(0).equals("periodic") && !mesh.contains("cylindrical; x_min=0") && oneIn(3) > 0;
         boolean crossed = magnetic && plane && !sides.get(0).equals("periodic");
-        held = oneIn(4) == 0 || sides.contains("outflow") || sides.contains("inflow");
+        boolean holds = oneIn(4) == 0 || sides.contains("outflow") || sides.contains("inflow");
         balance = define(
                 names,
                 common + conduction + "; boundary="
                         + String.join("/", sides).replace("reflecting", crossed ? "line-tied" : "reflecting")
                         + (weighs ? "; gravity_x=-2*warm; rho=exp(2*(x_min-x))" : "; rho=1") + "; p=warm*rho"
                         + (crossed ? "; az=" + shape.get(1) : "")
-                        + (held ? "; hold_equilibrium=start" : ""));
+                        + (holds ? "; hold_equilibrium=start" : ""));
+held = holds && !Pattern.compile("\\bt\\b").matcher(balance).find();
     }
 
     boolean isCartesian() {

@@ -31,9 +31,9 @@ final class RestingStart {
                 .toArray();
     }
 
-    /** Empty for any other start, and where heating or a formula in t is meant to disturb it. */
+    /** Empty for any other start, and where heating, a driven side or a formula in t is meant to disturb it. */
     static Optional<RestingStart> of(Plasma plasma, Stepper stepper) {
-        boolean disturbed = plasma.traits.columns().contains(Extras.HEATING)
+        boolean disturbed = plasma.sides.isDriven() || plasma.traits.columns().contains(Extras.HEATING)
                 || plasma.formulas.values().stream()
                         .anyMatch(formula -> formula.variables().contains("t"));
         boolean canBalance = plasma.codec.number(Variable.B1) >= 0

@@ -59,22 +59,24 @@ public final class TimeResolution {
     public double longestStep(double time, double length) {
         double shortest = Math.min(length, Math.max(SHORTEST * length, 8 * Math.ulp(time)));
         double good = length;
-        for (List<Bounds> function : watched) {
-            double bad = good;
-            while (good > shortest && !isResolved(function, time, good)) {
-                bad = good;
-                good = Math.max(shortest, good / 2);
-            }
-            for (int k = 0; k < BISECTIONS && bad > good; k++) {
-                double middle = (good + bad) / 2;
-                if (isResolved(function, time, middle)) {
-                    good = middle;
-                } else {
-                    bad = middle;
-                }
+        double bad = length;
+        while (good > shortest && !isResolved(time, good)) {
+            bad = good;
+            good = Math.max(shortest, good / 2);
+        }
+        for (int k = 0; k < BISECTIONS && bad > good; k++) {
+            double middle = (good + bad) / 2;
+            if (isResolved(time, middle)) {
+                good = middle;
+            } else {
+                bad = middle;
             }
         }
         return good;
+    }
+
+    private boolean isResolved(double time, double length) {
+        return watched.stream().allMatch(function -> isResolved(function, time, length));
     }
 
     private static boolean isResolved(List<Bounds> function, double time, double length) {
