@@ -17,11 +17,11 @@ final class StressCommand implements Runnable {
     private CommandSpec command;
 
     @Option(
-            names = "--family",
+            names = "--suite",
             paramLabel = "NAME",
             description =
                     "violent (the default); round, which is the same on curved and stretched meshes; or mixed, for mixes of terms, sides and meshes.")
-    private String family = "violent";
+    private String suite = "violent";
 
     @Option(names = "--cases", paramLabel = "N", description = "Default: 10000.")
     private int cases = 10_000;
@@ -46,7 +46,7 @@ final class StressCommand implements Runnable {
                     out,
                     command,
                     Stress.COLUMNS,
-                    rows -> Stress.run(Stress.Family.parse(family), seed, cases, chosen, rows, monitor));
+                    rows -> Stress.run(Stress.Suite.parse(suite), seed, cases, chosen, rows, monitor));
         }
     }
 }

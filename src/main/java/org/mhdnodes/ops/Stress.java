@@ -33,7 +33,7 @@ public final class Stress {
 
     /** Which problems are drawn. */
     @Internal
-    public enum Family {
+    public enum Suite {
         /** They pass if they finish. */
         VIOLENT,
 
@@ -43,9 +43,9 @@ public final class Stress {
         /** Mixes of terms, sides and meshes, which must pass the {@link MixedChecks}. */
         MIXED;
 
-        public static Family parse(String text) {
+        public static Suite parse(String text) {
             return Require.oneOf(
-                    "family", text, List.of(values()), family -> family.name().toLowerCase(Locale.ROOT));
+                    "suite", text, List.of(values()), suite -> suite.name().toLowerCase(Locale.ROOT));
         }
     }
 
@@ -61,35 +61,35 @@ public final class Stress {
 
     /** The same problems, all by one scheme at its default cfl if one is given. Otherwise each draws one of the paper's. */
     public static int run(long firstSeed, int cases, Optional<Scheme> scheme, RowWriter out, Monitor monitor) {
-        return run(Family.VIOLENT, firstSeed, cases, scheme, out, monitor);
+        return run(Suite.VIOLENT, firstSeed, cases, scheme, out, monitor);
     }
 
-    /** The same for any family of problems. */
+    /** The same for any suite of problems. */
     @Internal
     public static int run(
-            Family family, long firstSeed, int cases, Optional<Scheme> scheme, RowWriter out, Monitor monitor) {
+            Suite suite, long firstSeed, int cases, Optional<Scheme> scheme, RowWriter out, Monitor monitor) {
         Require.whole("cases", cases, 1, Integer.MAX_VALUE - BATCH);
         int finished = 0;
         for (int done = 0; done < cases; done += BATCH) {
             monitor.progress((double) done / cases, (done - finished) + " stopped");
             List<Outcome> batch = IntStream.range(done, Math.min(cases, done + BATCH))
                     .parallel()
-                    .mapToObj(index -> solve(family, firstSeed + index, scheme, monitor.cancelOnly()))
+                    .mapToObj(index -> solve(suite, firstSeed + index, scheme, monitor.cancelOnly()))
                     .toList();
             for (Outcome outcome : batch) {
                 write(outcome, out);
                 finished += outcome.faults().isEmpty() ? 1 : 0;
             }
         }
-        monitor.inform(finished + " of " + cases + (family == Family.MIXED ? " cases passed." : " cases finished."));
+        monitor.inform(finished + " of " + cases + (suite == Suite.MIXED ? " cases passed." : " cases finished."));
         return finished;
     }
 
-    static Outcome solve(Family family, long seed, Optional<Scheme> scheme, Monitor monitor) {
-        if (family == Family.MIXED) {
+    static Outcome solve(Suite suite, long seed, Optional<Scheme> scheme, Monitor monitor) {
+        if (suite == Suite.MIXED) {
             return MixedChecks.of(seed, scheme, monitor);
         }
-        StressCase drawn = StressCase.of(seed, family == Family.ROUND);
+        StressCase drawn = StressCase.of(seed, suite == Suite.ROUND);
         StressCase problem = scheme.map(drawn::by).orElse(drawn);
         Solve.Summary summary = Solve.run(problem::state, problem.settings(), state -> {}, RowWriter.DISCARD, monitor);
         Grid grid = problem.state().grid();

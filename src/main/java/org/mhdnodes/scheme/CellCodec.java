@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mhdnodes.numerics.method.Unknown;
-import org.mhdnodes.scheme.stepper.Layout;
+import org.mhdnodes.scheme.stepper.RowLayout;
 import org.mhdnodes.scheme.stepper.MeshField;
 import org.mhdnodes.state.Variable;
 
@@ -17,7 +17,7 @@ final class CellCodec {
     final List<String> names = new ArrayList<>();
 
     private final List<Unknown> unknowns;
-    private final Layout layout;
+    private final RowLayout layout;
     private final double gamma;
     private final @Nullable Given soundSpeed;
 
@@ -33,7 +33,7 @@ final class CellCodec {
     private final int further;
 
     /** @param soundSpeed that of an isothermal gas */
-    CellCodec(List<Unknown> unknowns, Layout layout, double gamma, @Nullable Given soundSpeed) {
+    CellCodec(List<Unknown> unknowns, RowLayout layout, double gamma, @Nullable Given soundSpeed) {
         this.unknowns = unknowns;
         this.layout = layout;
         this.gamma = gamma;

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.mhdnodes.analysis.CellValues;
 import org.mhdnodes.core.Heap;
 import org.mhdnodes.scheme.stepper.Evolution;
-import org.mhdnodes.scheme.stepper.Layout;
+import org.mhdnodes.scheme.stepper.RowLayout;
 import org.mhdnodes.state.Grid;
 
 /** A value that a run is given in each cell, also beyond the edges. It takes memory only along the directions in which it varies. */
@@ -12,13 +12,13 @@ final class Given implements Evolution.RowInput {
     /** No formula reaches further beyond an edge. */
     static final int HALO = 4;
 
-    private final Layout layout;
+    private final RowLayout layout;
     private final boolean alongRows;
     private final boolean acrossRows;
     private final double[][] rows;
 
     Given(Grid grid, boolean alongX, boolean alongY, CellValues values) {
-        this.layout = new Layout(grid.nx(), grid.ny());
+        this.layout = new RowLayout(grid.nx(), grid.ny());
         this.alongRows = (layout.isTurned() ? alongY : alongX) && layout.columns() > 1;
         this.acrossRows = (layout.isTurned() ? alongX : alongY) && layout.rows() > 1;
         Heap.require(alongRows && acrossRows ? (long) Double.BYTES * grid.cells() : 0, grid.describe());

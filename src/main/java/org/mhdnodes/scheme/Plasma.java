@@ -20,7 +20,7 @@ import org.mhdnodes.problems.formula.PointProgram;
 import org.mhdnodes.problems.formula.TermFormula;
 import org.mhdnodes.scheme.stepper.Edges;
 import org.mhdnodes.scheme.stepper.Evolution;
-import org.mhdnodes.scheme.stepper.Layout;
+import org.mhdnodes.scheme.stepper.RowLayout;
 import org.mhdnodes.scheme.stepper.MeshField;
 import org.mhdnodes.scheme.stepper.Stepper;
 import org.mhdnodes.state.Boundaries;
@@ -33,7 +33,7 @@ import org.mhdnodes.state.Variable;
 /** Gives the programs of one simulation their numbers: all that is kept of its initial state but the variables. */
 final class Plasma implements Evolution {
     final Grid grid;
-    final Layout layout;
+    final RowLayout layout;
 
     /** As they act. */
     final Boundaries sides;
@@ -71,7 +71,7 @@ final class Plasma implements Evolution {
     /** @param heldRates those of the equilibrium, to take away */
     Plasma(Snapshot state, Method method, Forcing forcing, Map<String, CellValues> heldRates) {
         this.grid = state.grid();
-        this.layout = new Layout(grid.nx(), grid.ny());
+        this.layout = new RowLayout(grid.nx(), grid.ny());
         this.sides = MeshSide.boundaries(state);
         this.gamma = state.gamma();
         this.method = method;

@@ -17,7 +17,7 @@ import org.mhdnodes.numerics.method.Unknown;
 import org.mhdnodes.numerics.terms.Isothermal;
 import org.mhdnodes.numerics.terms.Terms;
 import org.mhdnodes.scheme.stepper.KernelSwitch;
-import org.mhdnodes.scheme.stepper.Layout;
+import org.mhdnodes.scheme.stepper.RowLayout;
 import org.mhdnodes.scheme.stepper.MeshField;
 import org.mhdnodes.scheme.stepper.Stepper;
 import org.mhdnodes.state.Boundaries;
@@ -145,7 +145,7 @@ public final class Simulation implements Snapshot, AutoCloseable {
         int fields =
                 Terms.of(names).stream().anyMatch(AddedTerm::diffuses) ? Stepper.FIELDS_WITH_DIFFUSION : Stepper.FIELDS;
         long coefficients = names.stream().filter(Extras.TERMS::contains).count();
-        return fields * MeshField.bytes(new Layout(grid.nx(), grid.ny()), variables, 3)
+        return fields * MeshField.bytes(new RowLayout(grid.nx(), grid.ny()), variables, 3)
                 + coefficients * Double.BYTES * grid.cells()
                 + grid.cells() / Byte.SIZE
                 + THREAD_BYTES;

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.mhdnodes.numerics.kernel.RowMachine;
 import org.mhdnodes.numerics.method.Direction;
-import org.mhdnodes.scheme.stepper.Layout;
+import org.mhdnodes.scheme.stepper.RowLayout;
 import org.mhdnodes.scheme.stepper.MeshField;
 import org.mhdnodes.scheme.stepper.Stepper;
 import org.mhdnodes.scheme.stepper.Tile;
@@ -93,7 +93,7 @@ final class Sums {
     /** Each row is summed by itself first, which keeps the round-off small. */
     private void addRow(Tile tile, int row, RowMachine results) {
         Grid grid = plasma.grid;
-        Layout layout = plasma.layout;
+        RowLayout layout = plasma.layout;
         CellCodec codec = plasma.codec;
         double[] values = field.row(row);
         double[] sums = new double[integrals.length];

@@ -17,7 +17,7 @@ import org.mhdnodes.numerics.method.Direction;
 import org.mhdnodes.numerics.method.Rates;
 import org.mhdnodes.numerics.method.Traits;
 import org.mhdnodes.numerics.terms.Terms;
-import org.mhdnodes.scheme.stepper.Layout;
+import org.mhdnodes.scheme.stepper.RowLayout;
 import org.mhdnodes.state.Axis;
 import org.mhdnodes.state.Boundaries;
 import org.mhdnodes.state.Boundary;
@@ -98,7 +98,7 @@ final class TraitsOfState {
                 .toList();
         Map<String, Boolean> given = new HashMap<>();
         inputs.given.forEach((name, values) -> given.put(name, values.varies()));
-        Direction alongRows = new Layout(grid.nx(), grid.ny()).alongRows();
+        Direction alongRows = new RowLayout(grid.nx(), grid.ny()).alongRows();
         Function<Set<String>, Traits> without = absent -> new Traits(
                 method.scheme().recipe(),
                 method.correction(),

@@ -39,14 +39,14 @@ class StressTest {
 
     @Property(tries = 30, seed = "7", shrinking = ShrinkingMode.OFF)
     void violentProblemFinishesOnARoundMesh(@ForAll long seed, @ForAll Scheme scheme) {
-        assertThat(Stress.solve(Stress.Family.ROUND, seed, Optional.of(scheme), Monitor.SILENT)
+        assertThat(Stress.solve(Stress.Suite.ROUND, seed, Optional.of(scheme), Monitor.SILENT)
                         .faults())
                 .isEmpty();
     }
 
     @Property(tries = 12, seed = "11", shrinking = ShrinkingMode.OFF)
     void mixOfTermsSidesAndMeshPassesEveryCheck(@ForAll long seed) {
-        assertThat(Stress.solve(Stress.Family.MIXED, seed, Optional.empty(), Monitor.SILENT)
+        assertThat(Stress.solve(Stress.Suite.MIXED, seed, Optional.empty(), Monitor.SILENT)
                         .faults())
                 .isEmpty();
     }

@@ -109,7 +109,7 @@ class ReleasedSweepsTest {
         List<String> reused = frozen.texts("case").stream()
                 .filter(key -> cells(results, "seconds", List.of(key)).equals(cells(frozen, "seconds", List.of(key))))
                 .toList();
-        assertThat(reused).contains("ideal", "diffusive", "inviscid", "gravity", "mp5", "mp5-terms");
+        assertThat(reused).containsExactly("ideal", "inviscid", "gravity", "mp5", "mp5-outflow");
         assertThat(sweep.err().contains("had been stored by a release")).isEqualTo(reused.size() < frozen.size());
         assertThat(results.texts("status")).containsOnly("ok");
         assertFrozen(results, WITH_TERMS.resolve("results.csv"), reused);

@@ -25,7 +25,7 @@ public final class Edges {
         void adjust(MeshField field, double time, int along);
     }
 
-    private final Layout layout;
+    private final RowLayout layout;
     private final int variables;
     private final int ghostColumns;
     private final int ghostRows;
@@ -35,7 +35,7 @@ public final class Edges {
     private final double[] corner;
 
     /** For the stencil of a program, and the lower and upper side across each direction. */
-    public Edges(Layout layout, Program widest, Function<Direction, List<? extends Edge>> sides) {
+    public Edges(RowLayout layout, Program widest, Function<Direction, List<? extends Edge>> sides) {
         this.layout = layout;
         this.ghostColumns = widest.haloX();
         this.ghostRows = widest.haloY();
@@ -84,7 +84,7 @@ public final class Edges {
         }
     }
 
-    Layout layout() {
+    RowLayout layout() {
         return layout;
     }
 

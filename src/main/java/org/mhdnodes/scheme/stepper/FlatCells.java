@@ -4,7 +4,7 @@ import java.util.BitSet;
 
 /** The cells that are held to first-order PCCU while a stage is done again. As an input, it is 1 in those. */
 final class FlatCells implements Evolution.RowInput {
-    private final Layout layout;
+    private final RowLayout layout;
     private final Edges edges;
     private final BitSet cells;
 

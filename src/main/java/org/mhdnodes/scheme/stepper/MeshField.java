@@ -8,12 +8,12 @@ public final class MeshField {
 
     final int ghostColumns;
     final int ghostRows;
-    private final Layout layout;
+    private final RowLayout layout;
     private final int pitch;
     private final double[][] rows;
 
     /** Ghost rows come from {@link Edges}, which shares those that are mere copies. */
-    MeshField(Layout layout, int variables, int ghostColumns, int ghostRows) {
+    MeshField(RowLayout layout, int variables, int ghostColumns, int ghostRows) {
         this.layout = layout;
         this.ghostColumns = ghostColumns;
         this.ghostRows = ghostRows;
@@ -29,7 +29,7 @@ public final class MeshField {
         return direction == layout.alongRows() ? ghostColumns : ghostRows;
     }
 
-    public static long bytes(Layout layout, int variables, int ghostColumns) {
+    public static long bytes(RowLayout layout, int variables, int ghostColumns) {
         long row = (layout.columns() + 2L * ghostColumns) * variables * Double.BYTES;
         return layout.rows() * (row + BYTES_OF_AN_ARRAY);
     }

@@ -64,7 +64,7 @@ public final class Stepper implements AutoCloseable {
     /** Whether the state has its ghost cells and its limits. */
     private boolean prepared;
 
-    private enum Verdict {
+    private enum Judgement {
         SOUND,
         TOO_LONG,
         NO_GAS
@@ -194,15 +194,15 @@ public final class Stepper implements AutoCloseable {
             attempt.setCounts(clock);
             attempt.stepsHalved += halvings;
             boolean apart = stiff && limits.diffusion * length > 1;
-            Verdict verdict = tryStep(length, apart, begun && halvings == 0);
-            if (verdict == Verdict.SOUND) {
-                verdict = judgeResult(end, length, apart);
+            Judgement judgement = tryStep(length, apart, begun && halvings == 0);
+            if (judgement == Judgement.SOUND) {
+                judgement = judgeResult(end, length, apart);
             }
-            if (verdict == Verdict.SOUND) {
+            if (judgement == Judgement.SOUND) {
                 accept(end, length);
                 return Optional.empty();
             }
-            if (verdict == Verdict.NO_GAS && (!rules.guarded() || failures++ == MOST_FAILURES)) {
+            if (judgement == Judgement.NO_GAS && (!rules.guarded() || failures++ == MOST_FAILURES)) {
                 return Optional.of(result);
             }
         }
@@ -247,7 +247,7 @@ public final class Stepper implements AutoCloseable {
     }
 
     /** Diffusion is stable up to a quarter above the rate that it started with, whether or not it takes steps of its own. */
-    private Verdict judgeResult(double end, double length, boolean apart) {
+    private Judgement judgeResult(double end, double length, boolean apart) {
         findLimits(result, end);
         PassResult now = passes.found;
         boolean tooLong = breaksCflLimit(now.waves, length)
@@ -256,7 +256,7 @@ public final class Stepper implements AutoCloseable {
         limits.diffusion = tooLong && now.diffusion < Double.POSITIVE_INFINITY
                 ? Math.max(limits.diffusion, now.diffusion)
                 : limits.diffusion;
-        return tooLong && mayHalve() ? Verdict.TOO_LONG : Verdict.SOUND;
+        return tooLong && mayHalve() ? Judgement.TOO_LONG : Judgement.SOUND;
     }
 
     private boolean breaksCflLimit(double crossingRate, double length) {
@@ -291,13 +291,13 @@ public final class Stepper implements AutoCloseable {
     }
 
     /** @param apart whether diffusion takes steps of its own */
-    private Verdict tryStep(double length, boolean apart, boolean begun) {
+    private Judgement tryStep(double length, boolean apart, boolean begun) {
         freeFields();
         result = state;
         double time = clock.time;
         if (apart) {
             if (!diffuse(time, length / 2)) {
-                return Verdict.NO_GAS;
+                return Judgement.NO_GAS;
             }
             passes.fill(result, time);
         }
@@ -308,18 +308,18 @@ public final class Stepper implements AutoCloseable {
             stage.set(start, start, first, time, 1, length);
             passes.stage(stage, !apart);
         }
-        Verdict verdict = finishStage(!apart);
+        Judgement judgement = finishStage(!apart);
         stage.findsSpeeds = true; // The second stage stands at the end of the step.
-        verdict = verdict == Verdict.SOUND ? runStage(second, time + length, 1.0 / 4, !apart) : verdict;
+        judgement = judgement == Judgement.SOUND ? runStage(second, time + length, 1.0 / 4, !apart) : judgement;
         stage.findsSpeeds = false;
-        verdict = verdict == Verdict.SOUND ? runStage(first, time + length / 2, 2.0 / 3, !apart) : verdict;
-        if (verdict != Verdict.SOUND || !apart) {
-            return verdict;
+        judgement = judgement == Judgement.SOUND ? runStage(first, time + length / 2, 2.0 / 3, !apart) : judgement;
+        if (judgement != Judgement.SOUND || !apart) {
+            return judgement;
         }
         free.push(start);
         free.push(second);
         passes.fill(result, time + length / 2);
-        return diffuse(time + length / 2, length / 2) ? Verdict.SOUND : Verdict.NO_GAS;
+        return diffuse(time + length / 2, length / 2) ? Judgement.SOUND : Judgement.NO_GAS;
     }
 
     /** Takes the result on by diffusion alone, and tells whether it is still a gas. */
@@ -328,7 +328,7 @@ public final class Stepper implements AutoCloseable {
         return passes.found.admissible;
     }
 
-    private Verdict runStage(MeshField target, double time, double weight, boolean diffusing) {
+    private Judgement runStage(MeshField target, double time, double weight, boolean diffusing) {
         passes.fill(result, time);
         stage.set(stage.start, result, target, time, weight, stage.dt);
         passes.stage(stage, diffusing);
@@ -336,11 +336,11 @@ public final class Stepper implements AutoCloseable {
     }
 
     /** Makes the stage's result admissible if it can, and counts what that took. */
-    private Verdict finishStage(boolean diffusing) {
+    private Judgement finishStage(boolean diffusing) {
         result = stage.target;
         for (int redos = 0; !passes.found.admissible; redos++) {
             if (!rules.guarded() || redos == MOST_REDOS || !passes.redo(diffusing)) {
-                return Verdict.NO_GAS;
+                return Judgement.NO_GAS;
             }
         }
         attempt.facesLimited += passes.found.facesLimited;
@@ -350,8 +350,8 @@ public final class Stepper implements AutoCloseable {
                 && passes.found.sources * stage.dt > 1
                 && attempt.stepsHalved - clock.stepsHalved < MOST_FAILURES;
         return drains || (breaksCflLimit(passes.found.waves, stage.dt) && mayHalve())
-                ? Verdict.TOO_LONG
-                : Verdict.SOUND;
+                ? Judgement.TOO_LONG
+                : Judgement.SOUND;
     }
 
     private void freeFields() {

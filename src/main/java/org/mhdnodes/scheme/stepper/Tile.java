@@ -19,12 +19,12 @@ public record Tile(int firstColumn, int endColumn, int firstRow, int endRow) {
     private static final int CELLS_PER_THREAD = 1000;
 
     /** As many of the given threads as pay off on this mesh. */
-    static int usefulThreads(Layout layout, int threads) {
+    static int usefulThreads(RowLayout layout, int threads) {
         return Math.max(1, Math.min(threads, layout.cells() / CELLS_PER_THREAD));
     }
 
     /** Cuts a mesh so that each of so many threads has as many tiles, if it is large enough. */
-    static List<Tile> cut(Layout layout, int threads) {
+    static List<Tile> cut(RowLayout layout, int threads) {
         int strips = ceilDiv(layout.columns(), WIDEST);
         int bands = ceilDiv(layout.rows(), HIGHEST);
         int wanted = ceilDiv(strips * bands, threads) * threads;
@@ -43,7 +43,7 @@ public record Tile(int firstColumn, int endColumn, int firstRow, int endRow) {
         return tiles;
     }
 
-    static int mostColumns(Layout layout) {
+    static int mostColumns(RowLayout layout) {
         return ceilDiv(layout.columns(), ceilDiv(layout.columns(), WIDEST));
     }
 

@@ -6,7 +6,7 @@ import org.mhdnodes.numerics.method.Direction;
  * How the cells of a mesh lie in memory. The loops run along its rows, and short rows are slow, so a narrow, tall mesh is
  * turned: its rows then run along y. That changes no bit of a cell.
  */
-public record Layout(int nx, int ny) {
+public record RowLayout(int nx, int ny) {
     /** From this length on, a row is not much slower than a longer one. */
     private static final int LONG_ROW = 128;
 
