@@ -265,6 +265,12 @@ public final class Simulation implements Snapshot, AutoCloseable {
         return kernels.isVector();
     }
 
+    /** How many times as fast its loops run as they would cell by cell, measured for so many seconds. */
+    @Internal
+    public double vectorGain(double seconds) {
+        return kernels.vectorGain((long) (seconds * 1e9));
+    }
+
     /** The names of the values that {@link #save} gives for each cell, in order. */
     @Internal
     public List<String> variables() {

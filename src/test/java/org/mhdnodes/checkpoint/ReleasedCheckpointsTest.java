@@ -65,9 +65,9 @@ class ReleasedCheckpointsTest {
     /** The journal's rows come back as they were stored, also if the method has since been corrected. */
     @ParameterizedTest
     @CsvSource({
-        "terms, 0.3, false",
+        "terms, 0.3, true",
         "lcd-mp5, 1, false",
-        "lcd-mp5-terms, 1, false",
+        "lcd-mp5-terms, 1, true",
         "heating, 0.5, true",
         "stiff-line-tied, 0.2, true",
         "driven, 0.15, true",

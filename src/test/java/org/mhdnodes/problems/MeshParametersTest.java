@@ -119,7 +119,7 @@ class MeshParametersTest {
         State state = state("formula; geometry=2; cell_width_x=x; rho=geometry+cell_width_x", 2, 2);
         assertThat(state.grid().isPlain()).isTrue();
         assertThat(state.value(Variable.RHO, 0, 0)).isEqualTo(2.25);
-        assertThat(heard.warnings()).hasSize(2).allMatch(warning -> warning.contains("does not set the mesh"));
+        assertThat(heard.warnings()).hasSize(2).allMatch(warning -> warning.contains("does not act as our setting"));
         assertThat(Problems.create(state.problem()).geometry()).isEqualTo(Geometry.CARTESIAN);
     }
 

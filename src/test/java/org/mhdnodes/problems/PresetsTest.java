@@ -205,7 +205,7 @@ class PresetsTest {
                 "blast; gamma=NaN      | gamma is NaN",
                 "blast; theta=3        | theta is 3, but must be from 1 to 2",
                 "blast; p_inside=0     | p_inside is 0, but must be above 0",
-                "blast; radius=0,25    | Write decimals with a point",
+                "blast; radius=0,25    | write decimals with a point",
                 "blast; x_max=-1       | x_max is -1, but must be above -0.5",
                 "blast; pressure=1     | no parameter \"pressure\". Its parameters are gamma,",
                 "blast; b1=x           | \"x\" has no value",

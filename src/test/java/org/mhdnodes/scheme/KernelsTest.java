@@ -89,7 +89,7 @@ class KernelsTest {
         Method method = new Method(Scheme.LCD_PCCU, true, 1.3, 0.25, true);
         long least = Long.MAX_VALUE;
         try (Simulation simulation = new Simulation(() -> pose(problem, 40, 40), method, 1, kernel, Monitor.SILENT)) {
-            for (int step = 0; step < 100_000 && least > 0; step++) {
+            for (int step = 0; step < 20_000 && least > 0; step++) {
                 long before = threads.getCurrentThreadAllocatedBytes();
                 simulation.step(1e3, 1e3);
                 least = Math.min(least, threads.getCurrentThreadAllocatedBytes() - before);

@@ -1,4 +1,5 @@
 package org.mhdnodes.scheme;
+import org.mhdnodes.state.Grid;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -22,24 +23,37 @@ class ReleasedResultsTest {
     @CsvSource({
         "lcd-pccu, true, periodic, lcd-pccu",
         "pccu, true, periodic, pccu",
-        "lcd-pccu, false, periodic, uncorrected",
-        "lcd-pccu, true, inflow/outflow/line-tied/reflecting, sides",
-        "pccu, true, reflecting/line-tied/inflow/outflow, sides-turned"
-    })
+        "lcd-pccu, false, periodic, uncorrected"
+})
     void resultAgreesToRoundOff(String scheme, boolean correction, String boundary, String file) {
         State released = read(file);
 
-        State now = Solved.from(
-                        read("start"),
-                        settings -> settings.scheme(Scheme.parse(scheme))
-                                .correction(correction)
-                                .boundaries(Boundaries.parse(boundary))
-                                .endTime(0.2))
-                .last();
+        State now = solve(scheme, correction, boundary);
 
         for (Variable variable : Variable.ALL) {
             assertThat(now.values(variable)).containsExactly(released.values(variable), within(1e-13));
         }
+    }
+
+    /** The field beyond a line-tied wall has been corrected since, which shows less and less in the cells away from it. */
+    @ParameterizedTest
+    @CsvSource({"lcd-pccu, inflow/outflow/line-tied/reflecting, sides", "pccu, reflecting/line-tied/inflow/outflow, sides-turned"})
+    void resultAgreesOnTheSideOppositeALineTiedWall(String scheme, String boundary, String file) {
+        State released = read(file);
+        State now = solve(scheme, true, boundary);
+        Grid grid = now.grid();
+        boolean top = file.equals("sides");
+
+        for (Variable variable : Variable.PRIMITIVE) {
+            for (int k = 0; k < (top ? grid.nx() : grid.ny()); k++) {
+                int cell = top ? grid.index(k, grid.ny() - 1) : grid.index(0, k);
+                assertThat(now.values(variable)[cell]).isCloseTo(released.values(variable)[cell], within(1e-3));
+            }
+        }
+    }
+
+    private static State solve(String scheme, boolean correction, String boundary) {
+        return Solved.from(read("start"), settings -> settings.scheme(Scheme.parse(scheme)).correction(correction).boundaries(Boundaries.parse(boundary)).endTime(0.2)).last();
     }
 
     private static State read(String name) {

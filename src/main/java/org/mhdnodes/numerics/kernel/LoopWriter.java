@@ -76,6 +76,11 @@ final class LoopWriter implements Opcodes {
         return new LoopWriter(shape, "Plain", 1, order).write();
     }
 
+    /** Java cannot vectorise it, because it has a branch. It shows what vectorising gains. */
+    static Loop scalar(LoopShape shape) {
+        return new LoopWriter(shape, "Scalar", 1, -1).write();
+    }
+
     static Loop vector(LoopShape shape) {
         try {
             Object species = Class.forName(DOUBLE_VECTOR.replace('/', '.'))
@@ -126,7 +131,12 @@ final class LoopWriter implements Opcodes {
             Collections.shuffle(stores, random);
         }
         stores.forEach(this::store);
-        if (lanes == 1 && shape.function == null) {
+        if (order < 0) {
+            push(stores.get(0));
+            code.visitLdcInsn(Double.MAX_VALUE);
+            code.visitInsn(DCMPL);
+            code.visitJumpInsn(IFEQ, done);
+        } else if (lanes == 1 && shape.function == null) {
             writeDecoy();
         }
         code.visitIincInsn(INDEX, lanes);

@@ -1,4 +1,6 @@
 package org.mhdnodes.numerics.kernel;
+import java.util.stream.Stream;
+import java.util.stream.IntStream;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -43,7 +45,8 @@ public final class WarmUp {
     private static final double CLEARLY = 0.7;
 
     private static final long UNCOMPILED_NANOS = 30_000;
-    private static final int TEST_ROWS = 128;
+    private static final int SAMPLE = 12;
+private static final int TEST_ROWS = 128;
     private static final int TEST_PLACES = 120;
 
     private final Kernel kernel;
@@ -134,6 +137,31 @@ public final class WarmUp {
         } finally {
             lock.unlock();
         }
+    }
+
+    /**
+     * How many times as fast a sample of a program's loops runs as it would cell by cell.
+     *
+     * @param nanos the time to measure for, in which Java must compile the loops that they are compared with
+     */
+    public double vectorGain(Program program, long nanos) {
+        List<LoopShape> all = List.copyOf(program.plan().uses.keySet());
+        List<LoopShape> sample = IntStream.range(0, SAMPLE).mapToObj(k -> all.get(k * all.size() / SAMPLE)).toList();
+        List<Loop> scalars = sample.stream().map(LoopWriter::scalar).toList();
+        double[][] least = new double[2][SAMPLE];
+        Stream.of(least).forEach(times -> Arrays.fill(times, Double.POSITIVE_INFINITY));
+        long end = System.nanoTime() + nanos;
+        lock.lock();
+        try {
+            for (int turn = 0; turn < SAMPLE || System.nanoTime() - end < 0; turn++) {
+                int k = turn % SAMPLE;
+                least[0][k] = Math.min(least[0][k], time(sample.get(k), scalars.get(k)));
+                least[1][k] = Math.min(least[1][k], time(sample.get(k), sample.get(k).loop(kernel)));
+            }
+        } finally {
+            lock.unlock();
+        }
+        return Arrays.stream(least[0]).sum() / Arrays.stream(least[1]).sum();
     }
 
     /** The better quarter of a program's loops shows what a unit of cost should take. The greatest saving comes first. */

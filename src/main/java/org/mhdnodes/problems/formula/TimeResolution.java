@@ -76,7 +76,7 @@ public final class TimeResolution {
     }
 
     private boolean isResolved(double time, double length) {
-        return watched.stream().allMatch(function -> isResolved(function, time, length));
+        return watched.isEmpty() || watched.stream().allMatch(function -> isResolved(function, time, length));
     }
 
     private static boolean isResolved(List<Bounds> function, double time, double length) {

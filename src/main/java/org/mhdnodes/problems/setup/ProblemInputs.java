@@ -229,7 +229,7 @@ public final class ProblemInputs {
         for (String name : given.keySet()) {
             if (!declared.containsKey(name)) {
                 throw new Refusal("The problem " + problem + " has no parameter " + Words.quoted(name)
-                        + ". Its parameters are " + String.join(", ", declared.keySet()) + ".");
+                        + "." + Formula.nearest(name, declared.keySet()) + " Its parameters are " + String.join(", ", declared.keySet()) + ".");
             }
         }
     }

@@ -29,6 +29,15 @@ public final class KernelSwitch {
         cellsToCome = cells;
     }
 
+    /** See {@link WarmUp#vectorGain}. */
+    public double vectorGain(long nanos) {
+        return warmUp().vectorGain(main, nanos);
+    }
+
+    private WarmUp warmUp() {
+        return kernel == Kernel.PLAIN ? WarmUp.OF_PLAIN : WarmUp.OF_VECTORS;
+    }
+
     Kernel kernel() {
         return kernel;
     }
@@ -37,7 +46,7 @@ public final class KernelSwitch {
     void attend(Program program, int cells) {
         double work = program.countCells(cells) + (program == main ? cellsToCome : 0);
         if (kernel != Kernel.VECTOR && work > LEAST_WORK) {
-            (kernel == Kernel.PLAIN ? WarmUp.OF_PLAIN : WarmUp.OF_VECTORS).attend(program, work);
+            warmUp().attend(program, work);
         }
     }
 }

@@ -139,16 +139,13 @@ class DiffusionTest {
 
     @ParameterizedTest
     @MethodSource(Along.WITH_EACH_SCHEME)
-    void stiffDiffusionKeepsTheStepOfTheFlowAndItsOrder(Scheme scheme, Along along) {
+    void stiffDiffusionIsAccurateInAFewLongSteps(Scheme scheme, Along along) {
         String gas = "formula; p=6e-3; v=1e-6*sin(2*pi*x); end_time=0.1";
         DoubleBinaryOperator exact = (x, y) -> 1e-6 * Math.sin(K * x) * Math.exp(-0.2 * K * K * 0.1);
         Solved fine = along.solve(scheme, gas + "; viscosity=0.2", 128, 1);
 
-        double coarse = error(along.solve(scheme, gas + "; viscosity=0.2", 64, 1), Variable.V, exact) / 1e-6;
-
-        assertThat(fine.summary().steps())
-                .isEqualTo(along.solve(scheme, gas, 128, 1).summary().steps());
-        assertConverges(coarse, error(fine, Variable.V, exact) / 1e-6, 3e-3);
+        assertThat(fine.summary().steps()).as("of 870 explicit ones").isLessThan(10);
+        assertThat(error(fine, Variable.V, exact) / 1e-6).isLessThan(3e-4);
     }
 
     /** Otherwise the correction would hold the slope of b1 at its start. */
