@@ -19,6 +19,11 @@ public final class FileFaults {
         return new Refusal("Cannot read " + file + ": " + reason(fault) + ".", fault);
     }
 
+    /** The fault completes "Cannot read flow.vtk: ". */
+    public static Refusal reading(Path file, String fault) {
+        return new Refusal("Cannot read " + file + ": " + fault + ".");
+    }
+
     static Refusal writing(Path file, IOException fault) {
         return new Refusal("Cannot write " + file + ": " + reason(fault) + ".", fault);
     }

@@ -67,7 +67,7 @@ final class Coordinates {
         if (geometry.isCurved()
                 || chosen != null
                 || ((own.isPresent() || first.isAthena()) && first.has("y") && looksCurved(blocks, monitor))) {
-            blocks.forEach(file -> file.put(MeshColumns.GEOMETRY, new Values.SameText(geometry.label())));
+            blocks.forEach(file -> file.put(MeshColumns.GEOMETRY, Values.sameText(geometry.label())));
         }
         for (int direction = 0; direction < 2; direction++) {
             if (first.mesh().isPresent()) {
@@ -177,7 +177,7 @@ final class Coordinates {
         String name = direction == 0 ? "x" : "y";
         Values given = file.get(name);
         if (!(file.rows() instanceof VtkTable)) {
-            file.put(name, new Values.Computed(row -> {
+            file.put(name, Values.computed(row -> {
                 double coordinate = given.number(row);
                 if (axis.cells() > 1 && !(coordinate > axis.min() && coordinate < axis.max())) {
                     throw file.refusal("it has cells beyond the mesh of the file grid.out beside it");
@@ -186,7 +186,7 @@ final class Coordinates {
             }));
         }
         if (withWidths) {
-            file.put("cell_width_" + name, new Values.Computed(row -> axis.width(axis.nearest(given.number(row)))));
+            file.put("cell_width_" + name, Values.computed(row -> axis.width(axis.nearest(given.number(row)))));
         }
     }
 
@@ -202,7 +202,7 @@ final class Coordinates {
             double turn = name.equals(first) ? 0 : Math.PI / 2;
             file.put(
                     name,
-                    new Values.Computed(row -> across.number(row) * geometry.across(1, angle.number(row) + turn)
+                    Values.computed(row -> across.number(row) * geometry.across(1, angle.number(row) + turn)
                             + up.number(row) * geometry.up(1, angle.number(row) + turn)));
         }
     }

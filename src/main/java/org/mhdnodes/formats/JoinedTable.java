@@ -83,7 +83,7 @@ final class JoinedTable implements Table {
 
         @Override
         public boolean isMissing(int column) {
-            return values[column].isMissing(row);
+            return values[column].missing().test(row);
         }
 
         @Override

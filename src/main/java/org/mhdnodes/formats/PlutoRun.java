@@ -198,6 +198,6 @@ final class PlutoRun {
     }
 
     private Refusal refusal(String fault) {
-        return new Refusal("Cannot read " + file + ": " + fault + ".");
+        return FileFaults.reading(file, fault);
     }
 }

@@ -54,7 +54,8 @@ final class Primitives {
     /** Whether the file's energy would give a pressure. */
     static boolean lacksGamma(StateFile file) {
         boolean conserved = file.matching(ENERGY).isPresent()
-                && VELOCITY.stream().anyMatch(name -> file.has(name) && file.get(name) instanceof Values.Computed);
+                && VELOCITY.stream()
+                        .anyMatch(name -> file.has(name) && !file.get(name).isStored());
         return !file.has("p") && (conserved || (file.isAthena() && file.has(INTERNAL_ENERGY)));
     }
 
@@ -66,7 +67,7 @@ final class Primitives {
         }
         Values energy = file.get(INTERNAL_ENERGY);
         file.put("gamma", Values.constant(gamma));
-        file.put("p", new Values.Computed(row -> (gamma - 1) * energy.number(row)));
+        file.put("p", Values.computed(row -> (gamma - 1) * energy.number(row)));
     }
 
     /** The solver carries passive scalars only under our names, and as shares of the mass. */
@@ -78,7 +79,7 @@ final class Primitives {
             if (name.matches(SHARE)) {
                 file.rename(name, Extras.TRACER_PREFIX + name);
             } else if (name.matches(DENSITY) && file.has("rho") && !shares) {
-                file.put(Extras.TRACER_PREFIX + name, new Values.Computed(row -> scalar.number(row) / rho.number(row)));
+                file.put(Extras.TRACER_PREFIX + name, Values.computed(row -> scalar.number(row) / rho.number(row)));
                 monitor.inform("The scalar " + name + " is a density, so tracer_" + name + " is " + name + " / rho.");
             }
         }
@@ -100,7 +101,7 @@ final class Primitives {
         for (String name : List.of("b1", "b2", "b3", "db1_dx")) {
             if (file.has(name)) {
                 Values field = file.get(name);
-                file.put(name, new Values.Computed(row -> field.number(row) / unit));
+                file.put(name, Values.computed(row -> field.number(row) / unit));
             }
         }
     }
@@ -116,7 +117,7 @@ final class Primitives {
             String others = "|rho_?" + velocity + (axis == 0 && !file.has("y") ? "|mom|momentum" : "");
             file.matching(MOMENTUM + index + others).ifPresent(name -> {
                 Values momentum = file.get(name);
-                file.put(velocity, new Values.Computed(row -> momentum.number(row) / rho.number(row)));
+                file.put(velocity, Values.computed(row -> momentum.number(row) / rho.number(row)));
                 sources.add(name);
             });
         }
@@ -146,7 +147,7 @@ final class Primitives {
         Values gamma = file.get("gamma");
         List<Values> velocity = VELOCITY.stream().map(file::get).toList();
         List<Values> field = FIELD.stream().map(file::get).toList();
-        return new Values.Computed(row -> (gamma.number(row) - 1)
+        return Values.computed(row -> (gamma.number(row) - 1)
                 * (energy.number(row) - rho.number(row) * squared(velocity, row) / 2 - squared(field, row) / 2));
     }
 

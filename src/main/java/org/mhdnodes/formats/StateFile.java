@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mhdnodes.core.Refusal;
+import org.mhdnodes.csv.FileFaults;
 import org.mhdnodes.state.Geometry;
 import org.mhdnodes.state.Grid;
 import org.mhdnodes.state.StateWriter;
@@ -53,7 +54,7 @@ final class StateFile {
             while (columns.containsKey(name)) {
                 name += " ";
             }
-            columns.put(name, new Values.Stored(at, type));
+            columns.put(name, Values.stored(at, type));
         }
     }
 
@@ -196,6 +197,6 @@ final class StateFile {
 
     /** The fault completes "Cannot read flow.tab: ". */
     Refusal refusal(String fault) {
-        return new Refusal("Cannot read " + path + ": " + fault + ".");
+        return FileFaults.reading(path, fault);
     }
 }

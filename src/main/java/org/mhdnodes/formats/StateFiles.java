@@ -81,7 +81,7 @@ public final class StateFiles {
                 file.put("gamma", Values.constant(options.gamma()));
             }
             if (options.boundaries() != null) {
-                file.put("boundary", new Values.SameText(options.boundaries().label()));
+                file.put("boundary", Values.sameText(options.boundaries().label()));
             }
         }
         return new JoinedTable(files());
@@ -178,7 +178,7 @@ public final class StateFiles {
             image.field(name).ifPresent(value -> file.offer(name, number(file, name, value)));
         }
         for (String name : Extras.TEXTS) {
-            image.field(name).ifPresent(value -> file.put(name, new Values.SameText(value)));
+            image.field(name).ifPresent(value -> file.put(name, Values.sameText(value)));
         }
         image.field(MeshColumns.GEOMETRY).flatMap(Geometry::named).ifPresent(file::offer);
         file.readTitle(image.title());

@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -76,13 +77,9 @@ final class TextLayout {
         if (counts.size() <= (file.has("y") ? 2 : 1) || cells != counts.get(0)) {
             cells *= counts.get(0);
         }
-        long rows = 0;
-        try (Cursor row = file.rows().rows()) {
-            for (; row.next(); rows++) {
-                monitor.checkCancelled();
-            }
-        }
-        if (rows != cells) {
+        AtomicLong rows = new AtomicLong();
+        file.rows().forEachRow(monitor, row -> rows.incrementAndGet());
+        if (rows.get() != cells) {
             throw file.refusal(
                     "it is cut off, or its header is wrong. That gives " + (long) cells + " cells, but it has " + rows);
         }

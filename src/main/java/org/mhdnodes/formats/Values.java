@@ -1,86 +1,56 @@
 package org.mhdnodes.formats;
 
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.mhdnodes.core.Refusal;
 import org.mhdnodes.core.Words;
 import org.mhdnodes.table.Column;
 import org.mhdnodes.table.Cursor;
 
-/** How a column of the state comes from a row of a file. */
-sealed interface Values {
-    Column.Type type();
-
-    boolean isMissing(Cursor row);
-
-    double number(Cursor row);
-
-    String text(Cursor row);
-
-    static Values constant(double value) {
-        return new Computed(row -> value);
-    }
-
-    /** One of the file's columns. */
-    record Stored(int position, Column.Type type) implements Values {
-        @Override
-        public boolean isMissing(Cursor row) {
-            return row.isMissing(position);
-        }
-
-        @Override
-        public double number(Cursor row) {
-            return row.number(position);
-        }
-
-        @Override
-        public String text(Cursor row) {
-            return row.text(position);
-        }
+/**
+ * How a column of the state comes from a row of a file.
+ *
+ * @param isStored whether it is one of the file's own columns
+ */
+record Values(
+        Column.Type type,
+        boolean isStored,
+        Predicate<Cursor> missing,
+        ToDoubleFunction<Cursor> numbers,
+        Function<Cursor, String> texts) {
+    static Values stored(int position, Column.Type type) {
+        return new Values(
+                type, true, row -> row.isMissing(position), row -> row.number(position), row -> row.text(position));
     }
 
     /** Missing where the formula gives NaN. */
-    record Computed(ToDoubleFunction<Cursor> formula) implements Values {
-        @Override
-        public Column.Type type() {
-            return Column.Type.NUMBER;
-        }
-
-        @Override
-        public boolean isMissing(Cursor row) {
-            return Double.isNaN(number(row));
-        }
-
-        @Override
-        public double number(Cursor row) {
-            return formula.applyAsDouble(row);
-        }
-
-        @Override
-        public String text(Cursor row) {
-            return isMissing(row) ? "" : Double.toString(number(row));
-        }
+    static Values computed(ToDoubleFunction<Cursor> formula) {
+        Predicate<Cursor> missing = row -> Double.isNaN(formula.applyAsDouble(row));
+        return new Values(
+                Column.Type.NUMBER,
+                false,
+                missing,
+                formula,
+                row -> missing.test(row) ? "" : Double.toString(formula.applyAsDouble(row)));
     }
 
-    /** The same text in every row. */
-    record SameText(String label) implements Values {
-        @Override
-        public Column.Type type() {
-            return Column.Type.TEXT;
-        }
+    static Values constant(double value) {
+        return computed(row -> value);
+    }
 
-        @Override
-        public boolean isMissing(Cursor row) {
-            return false;
-        }
-
-        @Override
-        public double number(Cursor row) {
+    static Values sameText(String label) {
+        ToDoubleFunction<Cursor> refused = row -> {
             throw new Refusal(row.place() + " has the text " + Words.quoted(label) + " where a number is needed.");
-        }
+        };
+        return new Values(Column.Type.TEXT, false, row -> false, refused, row -> label);
+    }
 
-        @Override
-        public String text(Cursor row) {
-            return label;
-        }
+    double number(Cursor row) {
+        return numbers.applyAsDouble(row);
+    }
+
+    String text(Cursor row) {
+        return texts.apply(row);
     }
 }

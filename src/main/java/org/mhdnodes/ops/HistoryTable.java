@@ -62,22 +62,14 @@ final class HistoryTable {
     static void write(Progress progress, Totals totals, double[] further, RowWriter out) {
         out.integer(progress.step()).number(progress.time()).number(progress.dt());
         for (Total total : TOTALS) {
-            write(total.value().applyAsDouble(totals), out);
+            Derived.writeFinite(out, total.value().applyAsDouble(totals)); // A sum can overflow where no cell does.
         }
         for (CountColumn count : COUNTS) {
             out.integer(count.value().applyAsLong(progress));
         }
         for (double value : further) {
-            write(value, out);
+            Derived.writeFinite(out, value);
         }
         out.endRow();
-    }
-
-    private static void write(double value, RowWriter out) {
-        if (Double.isFinite(value)) {
-            out.number(value + 0.0);
-        } else {
-            out.missing(); // A sum can overflow where no cell does.
-        }
     }
 }

@@ -10,14 +10,13 @@ import org.mhdnodes.formats.StateFiles;
 import org.mhdnodes.state.FrameReader;
 import org.mhdnodes.state.Reading;
 import org.mhdnodes.table.Column;
-import org.mhdnodes.table.Cursor;
 import org.mhdnodes.table.RowWriter;
 import org.mhdnodes.table.Table;
 
 /** Reads the files of another code, or our own, as a state table. It holds no more than a row at a time. */
 @Internal
 public final class StateImport {
-    private static final int ROWS_BETWEEN_REPORTS = 8192;
+
     private static final double SURVEY_SHARE = 0.3;
 
     private final Table table;
@@ -47,20 +46,12 @@ public final class StateImport {
             monitor.warn(
                     "The rows are no mesh, so they can serve only as a curve to compare with. " + noMesh.getMessage());
         }
-        Monitor copying = monitor.part(SURVEY_SHARE, 1);
         List<Column> columns = columns();
-        double expected = (double) table.estimatedRows();
-        try (Cursor row = table.rows()) {
-            for (long done = 0; row.next(); done++) {
-                if (done % ROWS_BETWEEN_REPORTS == 0) {
-                    copying.checkCancelled();
-                    copying.progress(Math.min(1, done / expected), "Reading the state");
-                }
-                for (int column = 0; column < columns.size(); column++) {
-                    out.copy(row, column, columns.get(column).type());
-                }
-                out.endRow();
+        table.forEachRow(monitor.part(SURVEY_SHARE, 1), "Reading the state", row -> {
+            for (int column = 0; column < columns.size(); column++) {
+                out.copy(row, column, columns.get(column).type());
             }
-        }
+            out.endRow();
+        });
     }
 }

@@ -4,8 +4,15 @@ import java.util.Base64;
 import java.util.OptionalDouble;
 import org.mhdnodes.core.Internal;
 
-/** One finished image: a whole plot, or one frame of it. */
-public final class Picture {
+/**
+ * One finished image: a whole plot, or one frame of it.
+ *
+ * @param index the frame's position, from 0
+ * @param count the number of frames of the plot
+ * @param time that of the snapshot, if the picture shows one
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+public record Picture(int index, int count, OptionalDouble time, String title, Format format, byte[] bytes) {
     public enum Format {
         PNG("png", "image/png"),
         SVG("svg", "image/svg+xml");
@@ -23,51 +30,15 @@ public final class Picture {
         }
     }
 
-    private final int index;
-    private final int count;
-    private final OptionalDouble time;
-    private final String title;
-    private final Format format;
-    private final byte[] bytes;
-
     @Internal
-    public Picture(int index, int count, OptionalDouble time, String title, Format format, byte[] bytes) {
-        this.index = index;
-        this.count = count;
-        this.time = time;
-        this.title = title;
-        this.format = format;
-        this.bytes = bytes;
-    }
-
-    /** The frame's position, from 0. */
-    public int index() {
-        return index;
-    }
-
-    /** The number of frames of the plot. */
-    public int count() {
-        return count;
-    }
+    public Picture {}
 
     public boolean isLast() {
         return index == count - 1;
     }
 
-    /** The time of the snapshot, if the picture shows one. */
-    public OptionalDouble time() {
-        return time;
-    }
-
-    public String title() {
-        return title;
-    }
-
-    public Format format() {
-        return format;
-    }
-
     /** The content of the image's file. */
+    @Override
     public byte[] bytes() {
         return bytes.clone();
     }

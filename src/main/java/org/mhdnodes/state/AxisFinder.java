@@ -112,7 +112,7 @@ final class AxisFinder {
                 .toArray();
     }
 
-    private static double[] gaps(double[] values) {
+    static double[] gaps(double[] values) {
         double[] gaps = new double[values.length - 1];
         Arrays.setAll(gaps, k -> values[k + 1] - values[k]);
         return gaps;

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.mhdnodes.core.Internal;
 import org.mhdnodes.core.Monitor;
 import org.mhdnodes.core.Refusal;
@@ -118,7 +119,7 @@ public final class FrameReader {
     /** The positions of the columns by which its runs were told apart. */
     @Internal
     public List<Integer> partingColumns() {
-        return index.rows().parting();
+        return IntStream.of(index.rows().parting()).boxed().toList();
     }
 
     /** Reads the named columns of one snapshot, in one pass. */

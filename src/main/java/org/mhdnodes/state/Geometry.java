@@ -1,6 +1,7 @@
 package org.mhdnodes.state;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.mhdnodes.core.Internal;
 import org.mhdnodes.core.Require;
@@ -12,25 +13,20 @@ import org.mhdnodes.core.Words;
  */
 @Internal
 public enum Geometry {
-    CARTESIAN("cartesian", "x", "y", "z", 0, 0),
-    CYLINDRICAL("cylindrical", "r", "z", "\u03c6", 0, 1),
-    POLAR("polar", "r", "\u03c6", "z", 1, 0),
-    SPHERICAL("spherical", "r", "\u03b8", "\u03c6", 1, 1);
+    CARTESIAN("xyz", 0, 0),
+    CYLINDRICAL("rz\u03c6", 0, 1),
+    POLAR("r\u03c6z", 1, 0),
+    SPHERICAL("r\u03b8\u03c6", 1, 1);
 
     public static final List<Geometry> ALL = List.of(values());
 
-    private final String label;
-    private final String xName;
-    private final String yName;
-    private final String thirdName;
+    private final String label = name().toLowerCase(Locale.ROOT);
+    private final String letters;
     private final int h2Power;
     private final int h3Power;
 
-    Geometry(String label, String xName, String yName, String thirdName, int h2Power, int h3Power) {
-        this.label = label;
-        this.xName = xName;
-        this.yName = yName;
-        this.thirdName = thirdName;
+    Geometry(String letters, int h2Power, int h3Power) {
+        this.letters = letters;
         this.h2Power = h2Power;
         this.h3Power = h3Power;
     }
@@ -41,7 +37,7 @@ public enum Geometry {
 
     /** As {@link #parse}, but empty for any other text. */
     public static Optional<Geometry> named(String text) {
-        return ALL.stream().filter(one -> one.label.equals(Words.key(text))).findFirst();
+        return ALL.stream().filter(one -> one.label().equals(Words.key(text))).findFirst();
     }
 
     public String label() {
@@ -50,7 +46,7 @@ public enum Geometry {
 
     /** The textbook's letter for direction 0, 1 or 2, such as r, z and phi. */
     public String letter(int direction) {
-        return List.of(xName, yName, thirdName).get(direction);
+        return letters.substring(direction, direction + 1);
     }
 
     public boolean isCurved() {

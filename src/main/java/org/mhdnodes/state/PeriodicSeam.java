@@ -9,7 +9,7 @@ import java.util.function.Function;
  * The place where a periodic mesh joins its two ends. In a periodic flow it is a place like any other. In a part that
  * was cut out of one, the values jump or kink there.
  */
-final class PeriodicSeam {
+record PeriodicSeam(Grid grid, boolean alongX, int cells) {
     /** Variables that share a unit, so that round-off in one is known by the size of the others. */
     private static final List<List<Variable>> KINDS = List.of(
             List.of(Variable.RHO),
@@ -27,14 +27,8 @@ final class PeriodicSeam {
 
     private static final double KINK_PER_CELL = 0.2;
 
-    private final Grid grid;
-    private final boolean alongX;
-    private final int cells;
-
     PeriodicSeam(Grid grid, boolean alongX) {
-        this.grid = grid;
-        this.alongX = alongX;
-        this.cells = alongX ? grid.nx() : grid.ny();
+        this(grid, alongX, alongX ? grid.nx() : grid.ny());
     }
 
     /** The first of the given variables that does not join up. */

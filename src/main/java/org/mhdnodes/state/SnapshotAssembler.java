@@ -12,7 +12,7 @@ import org.mhdnodes.table.Cursor;
  * Puts an indexed table's rows into their snapshots, and finishes those in the order asked for. Snapshots that follow
  * each other in the table are held one at a time. Mixed ones are held together, in as many passes as memory demands.
  */
-final class SnapshotAssembler {
+record SnapshotAssembler(SnapshotRows table, List<SnapshotEntry> entries, int bytesPerCell, DraftMaker start) {
     /** A snapshot in the making. */
     interface Draft {
         void take(int cell, Cursor row);
@@ -30,18 +30,6 @@ final class SnapshotAssembler {
     }
 
     private record Open(Draft draft, BitSet filled) {}
-
-    private final SnapshotRows table;
-    private final List<SnapshotEntry> entries;
-    private final int bytesPerCell;
-    private final DraftMaker start;
-
-    SnapshotAssembler(SnapshotRows table, List<SnapshotEntry> entries, int bytesPerCell, DraftMaker start) {
-        this.table = table;
-        this.entries = entries;
-        this.bytesPerCell = bytesPerCell;
-        this.start = start;
-    }
 
     void assemble(int[] snapshots, Monitor monitor) {
         for (int from = 0; from < snapshots.length; ) {

@@ -54,7 +54,8 @@ final class SnapshotIndex {
             index = byFurtherColumn(clash, table, reading, bytesPerCell, monitor);
         }
         for (SnapshotTally tally : index.tallies) {
-            Geometry geometry = index.meshes.geometry(tally, index.entries.get(tally.snapshot).grid(), reading.problems());
+            Geometry geometry = index.meshes.geometry(
+                    tally, index.entries.get(tally.snapshot).grid(), reading.problems());
             index.entries.set(tally.snapshot, index.entries.get(tally.snapshot).in(geometry));
         }
         index.meshes.caveats().forEach(monitor::warn);
@@ -85,10 +86,6 @@ final class SnapshotIndex {
 
     SnapshotRows rows() {
         return rows;
-    }
-
-    SnapshotCursor pass(Monitor monitor) {
-        return rows.pass(monitor);
     }
 
     void assemble(int[] snapshots, int bytesPerCell, Monitor monitor, SnapshotAssembler.DraftMaker start) {

@@ -50,7 +50,7 @@ public final class StateTable {
 
     /** Every row, in the table's own order. */
     public void forEachRow(Monitor progress, RowAction action) {
-        try (SnapshotCursor pass = index.pass(progress)) {
+        try (SnapshotCursor pass = index.rows().pass(progress)) {
             while (pass.next()) {
                 if (pass.snapshot() >= index.entries().size()) {
                     throw SnapshotRows.changed();

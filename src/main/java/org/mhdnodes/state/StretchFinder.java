@@ -81,8 +81,7 @@ public final class StretchFinder {
 
     /** Empty unless the gaps change smoothly, as they do not where cells are missing, mistyped or of two meshes. */
     public static Optional<Axis> fromCentres(double[] centres) {
-        double[] gaps = new double[centres.length - 1];
-        Arrays.setAll(gaps, k -> centres[k + 1] - centres[k]);
+        double[] gaps = AxisFinder.gaps(centres);
         return gaps.length >= 4 && areSmooth(gaps) ? Optional.of(Axis.of(centres, widths(centres))) : Optional.empty();
     }
 

@@ -26,6 +26,20 @@ public interface Table {
         }
     }
 
+    /** The same for a pass that may be long, and so shows its progress. */
+    @Internal
+    default void forEachRow(Monitor monitor, String activity, Consumer<Cursor> action) {
+        try (Cursor row = rows()) {
+            for (long done = 0; row.next(); done++) {
+                if (done % 8192 == 0) {
+                    monitor.checkCancelled();
+                    monitor.progress(Math.min(1, done / (estimatedRows() + 1.0)), activity);
+                }
+                action.accept(row);
+            }
+        }
+    }
+
     /** The position of the column with exactly this name, or -1. */
     default int indexOf(String name) {
         return columns().stream().map(Column::name).toList().indexOf(name);

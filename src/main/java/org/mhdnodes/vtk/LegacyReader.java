@@ -17,6 +17,7 @@ import org.mhdnodes.core.Heap;
 import org.mhdnodes.core.Monitor;
 import org.mhdnodes.core.Refusal;
 import org.mhdnodes.core.Words;
+import org.mhdnodes.csv.FileFaults;
 import org.mhdnodes.state.Grid;
 
 /** Finds the mesh and the arrays of a legacy .vtk file, and checks that the file holds what it announces. */
@@ -330,6 +331,6 @@ final class LegacyReader {
     }
 
     private Refusal refusal(String fault) {
-        return VtkInput.refusal(file, fault);
+        return FileFaults.reading(file, fault);
     }
 }

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.mhdnodes.core.Internal;
+import org.mhdnodes.csv.FileFaults;
 import org.mhdnodes.state.Axis;
 import org.mhdnodes.state.Grid;
 import org.mhdnodes.state.StretchFinder;
@@ -36,7 +37,7 @@ public record MeshLines(int points, double first, double last, List<Double> list
             double offset = Math.abs(points[k] - (points[0] + k * spacing));
             if (!(offset <= Math.min(2 * rounding, spacing / 3) + NEGLIGIBLE * spacing)) {
                 if (offset <= 2 * rounding && rounding > spacing / 6) {
-                    throw VtkInput.refusal(
+                    throw FileFaults.reading(
                             file, "its coordinates have too few digits to tell the cells apart along " + name);
                 }
                 List<Double> listed =
@@ -51,13 +52,13 @@ public record MeshLines(int points, double first, double last, List<Double> list
     public static Grid grid(Path file, List<MeshLines> lines, boolean atPoints) {
         int[] cells = lines.stream().mapToInt(one -> one.cells(atPoints)).toArray();
         if (cells[2] > 1) {
-            throw VtkInput.refusal(
+            throw FileFaults.reading(
                     file,
                     "its mesh of " + cells[0] + " x " + cells[1] + " x " + cells[2] + " cells is 3-D, or lies along z."
                             + " Write a slice in the plane of x and y");
         }
         if ((long) cells[0] * cells[1] > Grid.MAX_CELLS) {
-            throw VtkInput.refusal(
+            throw FileFaults.reading(
                     file,
                     "its header gives " + cells[0] + " x " + cells[1] + " cells, which is past the limit of "
                             + Grid.MAX_CELLS);
@@ -65,7 +66,7 @@ public record MeshLines(int points, double first, double last, List<Double> list
         try {
             return new Grid(lines.get(0).axis(atPoints), lines.get(1).axis(atPoints));
         } catch (IllegalArgumentException unordered) {
-            throw VtkInput.refusal(file, "its coordinates are not finite numbers that rise along x and y");
+            throw FileFaults.reading(file, "its coordinates are not finite numbers that rise along x and y");
         }
     }
 

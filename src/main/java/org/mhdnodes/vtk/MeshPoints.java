@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.mhdnodes.csv.FileFaults;
 import org.mhdnodes.state.Geometry;
 
 /**
@@ -44,7 +45,7 @@ record MeshPoints(Geometry geometry, List<MeshLines> lines) {
                                 new MeshLines(1, 0, 0)));
             }
         }
-        throw VtkInput.refusal(
+        throw FileFaults.reading(
                 file, "its points are not those of a Cartesian, polar or spherical mesh in two dimensions");
     }
 

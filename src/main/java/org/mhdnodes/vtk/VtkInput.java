@@ -12,7 +12,6 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.mhdnodes.core.Refusal;
 import org.mhdnodes.core.Words;
 import org.mhdnodes.csv.FileFaults;
 
@@ -34,11 +33,6 @@ final class VtkInput {
         this.file = file;
         this.channel = channel;
         this.end = position;
-    }
-
-    /** The fault completes "Cannot read flow.vtk: ". */
-    static Refusal refusal(Path file, String fault) {
-        return new Refusal("Cannot read " + file + ": " + fault + ".");
     }
 
     long position() {
@@ -124,7 +118,7 @@ final class VtkInput {
                 case "inf" -> Double.POSITIVE_INFINITY;
                 case "-inf" -> Double.NEGATIVE_INFINITY;
                 default ->
-                    throw refusal(
+                    throw FileFaults.reading(
                             file,
                             "it has " + Words.quoted(word) + " where its header promises a number, before byte "
                                     + position());
@@ -138,7 +132,7 @@ final class VtkInput {
 
     private void require(int bytes) {
         if (!fill(bytes)) {
-            throw refusal(file, "it is cut off, and does not hold all that its header promises");
+            throw FileFaults.reading(file, "it is cut off, and does not hold all that its header promises");
         }
     }
 

@@ -50,7 +50,7 @@ public final class VtkTable implements Table {
                 .map(Column::number)
                 .toList();
         if (arrays.isEmpty() || columns.size() > MAX_COLUMNS) {
-            throw VtkInput.refusal(
+            throw FileFaults.reading(
                     file,
                     arrays.isEmpty()
                             ? "it has no values for its cells, and may be cut off"
@@ -66,7 +66,7 @@ public final class VtkTable implements Table {
     /** With the variables of another file on the same mesh. */
     public VtkTable with(VtkTable other) {
         if (!other.grid.equals(grid)) {
-            throw VtkInput.refusal(other.file, "its mesh is not that of " + file.getFileName());
+            throw FileFaults.reading(other.file, "its mesh is not that of " + file.getFileName());
         }
         return new VtkTable(
                 file,
@@ -84,7 +84,7 @@ public final class VtkTable implements Table {
         try (InputStream in = Files.newInputStream(file)) {
             String start = new String(in.readNBytes(PROBE_BYTES), StandardCharsets.UTF_8).replace("\ufeff", "");
             if (IN_UTF_16.matcher(start).find()) {
-                throw VtkInput.refusal(file, "it is saved as UTF-16 (\"Unicode\"). Save it as UTF-8");
+                throw FileFaults.reading(file, "it is saved as UTF-16 (\"Unicode\"). Save it as UTF-8");
             }
             if (start.regionMatches(true, 0, "# vtk DataFile", 0, 14)) {
                 return List.of(LegacyReader.read(file, monitor));

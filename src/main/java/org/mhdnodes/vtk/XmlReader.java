@@ -28,6 +28,7 @@ import javax.xml.parsers.ParserConfigurationException;
 import org.mhdnodes.core.Monitor;
 import org.mhdnodes.core.Refusal;
 import org.mhdnodes.core.Words;
+import org.mhdnodes.csv.FileFaults;
 import org.mhdnodes.state.Axis;
 import org.mhdnodes.state.Grid;
 import org.w3c.dom.Element;
@@ -262,6 +263,6 @@ final class XmlReader {
     }
 
     private Refusal refusal(String fault) {
-        return VtkInput.refusal(file, fault);
+        return FileFaults.reading(file, fault);
     }
 }

@@ -32,14 +32,11 @@ public record PlotColumns(List<Column> all) {
         PlotColumns header = new PlotColumns(table.columns());
         List<ValueExtent> extents =
                 columns.stream().map(column -> new ValueExtent()).toList();
-        try (Cursor row = table.rows()) {
-            while (!columns.isEmpty() && row.next()) {
-                monitor.checkCancelled();
-                for (int each = 0; each < columns.size(); each++) {
-                    extents.get(each).add(header.number(row, columns.get(each)));
-                }
+        table.forEachRow(monitor, row -> {
+            for (int each = 0; each < columns.size(); each++) {
+                extents.get(each).add(header.number(row, columns.get(each)));
             }
-        }
+        });
         return extents;
     }
 

@@ -7,8 +7,13 @@ import java.util.stream.IntStream;
 import org.mhdnodes.plot.axes.AxisRange;
 import org.mhdnodes.plot.axes.ValueExtent;
 
-/** The points of one line. They ascend in x, unless they are a scatter. */
-final class Curve {
+/**
+ * The points of one line. They ascend in x, unless they are a scatter.
+ *
+ * @param isScatter whether so many points share an x that no line runs through them
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+record Curve(double[] x, double[] y, boolean isScatter) {
     /** Along each axis: finer than the eye can tell. */
     private static final int COLUMNS = 2000;
 
@@ -16,29 +21,6 @@ final class Curve {
 
     /** A point farther out than this many times the window is drawn there, which keeps dashed lines quick. */
     private static final double FAR = 1000;
-
-    private final double[] x;
-    private final double[] y;
-    private final boolean scatter;
-
-    Curve(double[] x, double[] y, boolean scatter) {
-        this.x = x;
-        this.y = y;
-        this.scatter = scatter;
-    }
-
-    /** Whether so many points share an x that no line runs through them. */
-    boolean isScatter() {
-        return scatter;
-    }
-
-    double[] x() {
-        return x;
-    }
-
-    double[] y() {
-        return y;
-    }
 
     /** The abscissas of the points that have no value. */
     double[] missing() {
@@ -70,7 +52,7 @@ final class Curve {
         double cell = Arrays.stream(steps).min().orElse(0);
         long wide = Arrays.stream(steps).filter(step -> step > 1.5 * cell).count();
         boolean even = Arrays.stream(steps).allMatch(step -> Math.abs(step / cell - Math.rint(step / cell)) < 0.05);
-        if (scatter || !even || wide == 0 || 4 * wide > steps.length) {
+        if (isScatter || !even || wide == 0 || 4 * wide > steps.length) {
             return this;
         }
         DoubleStream.Builder places = DoubleStream.builder();

@@ -18,12 +18,10 @@ import org.mhdnodes.plot.data.RowGroups;
 import org.mhdnodes.plot.figure.Labels;
 import org.mhdnodes.plot.figure.PlotNotes;
 import org.mhdnodes.state.Geometry;
-import org.mhdnodes.table.Cursor;
 import org.mhdnodes.table.Table;
 
 /** Reads a table, and its reference, into the curves of each frame of a plot of lines. */
 final class LineFrames {
-    private static final int ROWS_BETWEEN_REPORTS = 8192;
 
     /**
      * One group's curves in one frame.
@@ -151,28 +149,21 @@ final class LineFrames {
         NavigableMap<Double, Map<Integer, SeriesRows>> byTime = new TreeMap<>();
         Map<List<String>, Integer> numbers = new LinkedHashMap<>();
         PlotColumns header = new PlotColumns(groups.table().columns());
-        double rows = Math.max(1, groups.table().estimatedRows());
-        try (Cursor row = groups.table().rows()) {
-            for (long count = 0; row.next(); count++) {
-                if (count % ROWS_BETWEEN_REPORTS == 0) {
-                    monitor.checkCancelled();
-                    monitor.progress(Math.min(1, count / rows), "Reading the table");
-                }
-                if (!ValueExtent.isDrawable(header.number(row, against))) {
-                    notes.warn("Rows without a value of " + Words.quoted(name(choice.against())) + " are left out.");
-                    continue;
-                }
-                int group = numbers.computeIfAbsent(groups.key(row), key -> labels.size());
-                if (group == labels.size()) {
-                    labels.add(groups.label(row));
-                    RowGroups.requireFew(labels.size());
-                }
-                byTime.computeIfAbsent(header.number(row, time) + 0.0, key -> new TreeMap<>())
-                        .computeIfAbsent(group, key -> new SeriesRows(against, other, values))
-                        .add(row, header);
-                FrameTimes.requireFew(byTime.size());
+        groups.table().forEachRow(monitor, "Reading the table", row -> {
+            if (!ValueExtent.isDrawable(header.number(row, against))) {
+                notes.warn("Rows without a value of " + Words.quoted(name(choice.against())) + " are left out.");
+                return;
             }
-        }
+            int group = numbers.computeIfAbsent(groups.key(row), key -> labels.size());
+            if (group == labels.size()) {
+                labels.add(groups.label(row));
+                RowGroups.requireFew(labels.size());
+            }
+            byTime.computeIfAbsent(header.number(row, time) + 0.0, key -> new TreeMap<>())
+                    .computeIfAbsent(group, key -> new SeriesRows(against, other, values))
+                    .add(row, header);
+            FrameTimes.requireFew(byTime.size());
+        });
         return byTime;
     }
 

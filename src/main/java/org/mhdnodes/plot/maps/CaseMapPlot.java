@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -18,16 +17,13 @@ import org.mhdnodes.core.Words;
 import org.mhdnodes.plot.Picture;
 import org.mhdnodes.plot.PlotSettings;
 import org.mhdnodes.plot.PlotSettings.Kind;
-import org.mhdnodes.plot.PlotSettings.Overlay;
 import org.mhdnodes.plot.axes.AxisRange;
 import org.mhdnodes.plot.axes.ValueExtent;
 import org.mhdnodes.plot.data.PlotColumns;
 import org.mhdnodes.plot.data.RowGroups;
 import org.mhdnodes.plot.data.SweptParameters;
 import org.mhdnodes.plot.data.SweptParameters.Design;
-import org.mhdnodes.plot.figure.Figure;
 import org.mhdnodes.plot.figure.Labels;
-import org.mhdnodes.plot.figure.PictureEncoder;
 import org.mhdnodes.plot.figure.PlotNotes;
 import org.mhdnodes.state.Axis;
 import org.mhdnodes.state.Grid;
@@ -37,7 +33,13 @@ import org.mhdnodes.table.Table;
  * Draws results over two parameters. On a grid each case is a cell. Elsewhere each case is a dot, and colours the
  * places that are nearer to it than to any other.
  */
-public final class CaseMapPlot {
+public record CaseMapPlot(
+        PlotSettings settings,
+        PlotColumns header,
+        List<Integer> plane,
+        List<Integer> values,
+        List<RowGroups.Part> parts,
+        boolean grid) {
     private static final int WIDTH = 4;
     private static final int HEIGHT = 3;
     private static final int MOST_GROUPS_UNASKED = 12;
@@ -45,27 +47,6 @@ public final class CaseMapPlot {
 
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record CaseResults(double x, double y, double[] results) {}
-
-    private final PlotSettings settings;
-    private final PlotColumns header;
-    private final List<Integer> plane;
-    private final List<Integer> values;
-    private final List<RowGroups.Part> parts;
-    private final boolean grid;
-
-    private CaseMapPlot(
-            PlotSettings settings,
-            List<Integer> plane,
-            List<Integer> values,
-            List<RowGroups.Part> parts,
-            boolean grid) {
-        this.settings = settings;
-        this.header = new PlotColumns(parts.get(0).table().columns());
-        this.plane = plane;
-        this.values = values;
-        this.parts = parts;
-        this.grid = grid;
-    }
 
     /** Empty if the cases are better drawn as lines, and the user has not asked for a map. */
     public static Optional<CaseMapPlot> of(Table table, PlotSettings settings, Monitor monitor) {
@@ -104,8 +85,8 @@ public final class CaseMapPlot {
         if (!asked && (parts.size() > MOST_GROUPS_UNASKED || hidesParameters)) {
             return Optional.empty();
         }
-        MapPlot.requireFew(parts.size() * values.size());
-        return Optional.of(new CaseMapPlot(settings, plane, values, parts, swept.firstTwo() == Design.GRID));
+        MapSheet.requireFew(parts.size() * values.size());
+        return Optional.of(new CaseMapPlot(settings, header, plane, values, parts, swept.firstTwo() == Design.GRID));
     }
 
     private static List<Integer> results(Table table, PlotColumns header, PlotSettings settings, Monitor monitor) {
@@ -145,7 +126,7 @@ public final class CaseMapPlot {
                 .map(group -> owners(group, x, y, notes, monitor))
                 .toList();
         ColourScale scale = new ColourScale(settings, notes);
-        List<MapPanel> panels = new ArrayList<>();
+        MapSheet sheet = new MapSheet(settings, parts.size());
         for (int value = 0; value < values.size(); value++) {
             List<MeshValues> fields = new ArrayList<>();
             ValueExtent extent = new ValueExtent();
@@ -157,27 +138,12 @@ public final class CaseMapPlot {
             scale.noteMissing(header.name(column), extent, "cases");
             AxisRange colours = scale.range(header.name(column), extent, header.isNorm(column));
             for (int part = 0; part < parts.size(); part++) {
-                List<OverlayLayer> lines = new ArrayList<>(grid ? List.of() : dots(samples.get(part), x, y));
-                if (settings.overlay() == Overlay.CONTOURS) {
-                    lines.addAll(Overlays.contours(
-                            fields.get(part), window, colours, settings.palette(), settings.levels()));
-                }
+                List<OverlayLayer> lines = grid ? List.of() : dots(samples.get(part), x, y);
                 MapAxes axes = new MapAxes(x.horizontal(window.size().width), y.vertical(window.size().height));
-                panels.add(new MapPanel(
-                        parts.get(part).label(),
-                        settings.wording().ofValues(label(column)),
-                        fields.get(part),
-                        window,
-                        axes,
-                        colours,
-                        settings.palette(),
-                        lines));
+                sheet.add(parts.get(part).label(), label(column), fields.get(part), window, axes, colours, lines);
             }
         }
-        String title = Labels.title(settings, values.size() == 1 ? label(values.get(0)) : "", Double.NaN, 1);
-        int across = parts.size() > 1 && values.size() > 1 ? parts.size() : Figure.across(count);
-        out.accept(PictureEncoder.picture(
-                new Figure(title, List.of(), panels, across, notes.foot()), settings, 0, 1, OptionalDouble.empty()));
+        out.accept(sheet.picture(values.size() == 1 ? label(values.get(0)) : "", Double.NaN, 0, 1, notes));
     }
 
     private List<CaseResults> read(Table table, PlotNotes notes, Monitor monitor) {

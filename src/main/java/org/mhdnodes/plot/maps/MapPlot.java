@@ -18,9 +18,7 @@ import org.mhdnodes.plot.axes.ValueExtent;
 import org.mhdnodes.plot.data.FrameTimes;
 import org.mhdnodes.plot.data.PlotColumns;
 import org.mhdnodes.plot.data.RowGroups.Part;
-import org.mhdnodes.plot.figure.Figure;
 import org.mhdnodes.plot.figure.Labels;
-import org.mhdnodes.plot.figure.PictureEncoder;
 import org.mhdnodes.plot.figure.PlotNotes;
 import org.mhdnodes.state.Axis;
 import org.mhdnodes.state.Frame;
@@ -29,7 +27,6 @@ import org.mhdnodes.table.Table;
 
 /** Draws colour maps: a row of panels for each column, and in it a panel for each group and for the reference. */
 public final class MapPlot {
-    private static final int MOST_PANELS = 64;
 
     /** One run's snapshot in a frame. */
     private record RunSnapshot(String label, double time, Frame frame) {}
@@ -52,7 +49,7 @@ public final class MapPlot {
         this.scale = new ColourScale(settings, notes);
         this.values = values(new PlotColumns(parts.get(0).table().columns()), settings);
         this.extents = values.stream().map(name -> new ValueExtent()).toList();
-        requireFew(values.size() * parts.size());
+        MapSheet.requireFew(values.size() * parts.size());
         for (int each = 0; each < parts.size(); each++) {
             Monitor share = monitor.part((double) each / parts.size(), (each + 1.0) / parts.size());
             runs.add(read(parts.get(each).table(), parts.size() > 1, share));
@@ -60,13 +57,6 @@ public final class MapPlot {
         this.reference = referenceTable == null ? null : read(referenceTable, true, monitor.part(1, 1));
         this.longest =
                 runs.stream().max(Comparator.comparingInt(SnapshotSeries::size)).orElseThrow();
-    }
-
-    static void requireFew(int maps) {
-        if (maps > MOST_PANELS) {
-            throw new Refusal("The settings columns and group_by ask for " + maps
-                    + " maps, but one picture holds at most " + MOST_PANELS + ".");
-        }
     }
 
     /** The names of the columns to draw. */
@@ -87,9 +77,9 @@ public final class MapPlot {
             List<RunSnapshot> shots = shots(frame);
             double now = longest.time(frame);
             boolean together = shots.stream().limit(parts.size()).allMatch(shot -> FrameTimes.same(shot.time(), now));
+            String subject = subject(shots.get(0).frame().grid().geometry());
             double time = together ? now : Double.NaN;
-            out.accept(PictureEncoder.picture(
-                    figure(shots, time, monitor), settings, drawn++, count, FrameTimes.optional(time)));
+            out.accept(sheet(shots, time, monitor).picture(subject, time, drawn++, count, notes));
         });
     }
 
@@ -149,14 +139,14 @@ public final class MapPlot {
         return shots;
     }
 
-    private Figure figure(List<RunSnapshot> shots, double time, Monitor monitor) {
+    private MapSheet sheet(List<RunSnapshot> shots, double time, Monitor monitor) {
         int count = shots.size() * values.size();
         List<MapWindow> windows =
                 shots.stream().map(shot -> window(shot.frame(), count)).toList();
         List<List<OverlayLayer>> fieldLines = IntStream.range(0, shots.size())
                 .mapToObj(each -> fieldLines(shots.get(each).frame(), windows.get(each)))
                 .toList();
-        List<MapPanel> panels = new ArrayList<>();
+        MapSheet sheet = new MapSheet(settings, shots.size());
         for (int value = 0; value < values.size(); value++) {
             String name = values.get(value);
             AxisRange colours = scale.range(
@@ -168,28 +158,12 @@ public final class MapPlot {
                 RunSnapshot shot = shots.get(each);
                 MeshValues field = field(shot.frame(), name);
                 Plane plane = Plane.of(field.grid(), settings.mirror());
-                List<OverlayLayer> lines = settings.overlay() == Overlay.CONTOURS
-                        ? Overlays.contours(field, windows.get(each), colours, settings.palette(), settings.levels())
-                        : fieldLines.get(each);
-                panels.add(new MapPanel(
-                        heading(shot, time),
-                        settings.wording()
-                                .ofValues(Labels.column(name, field.grid().geometry())),
-                        field,
-                        windows.get(each),
-                        MapAxes.of(windows.get(each), settings, plane.horizontalName(), plane.verticalName()),
-                        colours,
-                        settings.palette(),
-                        lines));
+                MapAxes axes = MapAxes.of(windows.get(each), settings, plane.horizontalName(), plane.verticalName());
+                String label = Labels.column(name, field.grid().geometry());
+                sheet.add(heading(shot, time), label, field, windows.get(each), axes, colours, fieldLines.get(each));
             }
         }
-        int across = shots.size() > 1 && values.size() > 1 ? shots.size() : Figure.across(count);
-        return new Figure(
-                Labels.title(settings, subject(shots.get(0).frame().grid().geometry()), time, longest.size()),
-                List.of(),
-                panels,
-                across,
-                notes.foot());
+        return sheet;
     }
 
     /** A run's name, and its time if the title does not give that. */

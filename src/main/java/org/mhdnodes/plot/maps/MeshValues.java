@@ -14,22 +14,8 @@ import org.mhdnodes.state.Geometry;
 import org.mhdnodes.state.Grid;
 
 /** One value for each cell of a mesh; NaN where there is none. */
-final class MeshValues {
-    private final Grid grid;
-    private final double[] values;
-
-    MeshValues(Grid grid, double[] values) {
-        this.grid = grid;
-        this.values = values;
-    }
-
-    Grid grid() {
-        return grid;
-    }
-
-    double[] values() {
-        return values;
-    }
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+record MeshValues(Grid grid, double[] values) {
 
     /** The values of the cells that a window shows. */
     ValueExtent extent(MapWindow window) {

@@ -1,10 +1,8 @@
 package org.mhdnodes.plot.maps;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Consumer;
@@ -19,9 +17,7 @@ import org.mhdnodes.plot.axes.ValueExtent;
 import org.mhdnodes.plot.data.PlotColumns;
 import org.mhdnodes.plot.data.RowGroups.Part;
 import org.mhdnodes.plot.data.SliceLine;
-import org.mhdnodes.plot.figure.Figure;
 import org.mhdnodes.plot.figure.Labels;
-import org.mhdnodes.plot.figure.PictureEncoder;
 import org.mhdnodes.plot.figure.PlotNotes;
 import org.mhdnodes.state.Axis;
 import org.mhdnodes.state.Grid;
@@ -50,7 +46,7 @@ public final class TimeDistancePlot {
         int time = header.requireNumeric("against", "time");
         int against = header.find(settings.against().orElseThrow());
         this.plane = against == time ? List.of(time, header.find(line.along())) : List.of(against, time);
-        MapPlot.requireFew(parts.size() * values.size());
+        MapSheet.requireFew(parts.size() * values.size());
     }
 
     public void draw(Consumer<Picture> out, Monitor monitor) {
@@ -59,7 +55,7 @@ public final class TimeDistancePlot {
         List<List<MeshValues>> fields =
                 parts.stream().map(part -> read(part.table(), monitor)).toList();
         int count = parts.size() * values.size();
-        List<MapPanel> panels = new ArrayList<>();
+        MapSheet sheet = new MapSheet(settings, parts.size());
         for (int value = 0; value < values.size(); value++) {
             String name = values.get(value);
             ValueExtent extent = new ValueExtent();
@@ -71,25 +67,13 @@ public final class TimeDistancePlot {
             for (int part = 0; part < parts.size(); part++) {
                 MeshValues field = fields.get(part).get(value);
                 MapWindow window = window(field.grid(), count);
-                panels.add(new MapPanel(
-                        parts.get(part).label(),
-                        settings.wording().ofValues(label(name)),
-                        field,
-                        window,
-                        MapAxes.of(
-                                window, settings, label(header.name(plane.get(0))), label(header.name(plane.get(1)))),
-                        colours,
-                        settings.palette(),
-                        settings.overlay() == PlotSettings.Overlay.CONTOURS
-                                ? Overlays.contours(field, window, colours, settings.palette(), settings.levels())
-                                : List.of()));
+                MapAxes axes = MapAxes.of(
+                        window, settings, label(header.name(plane.get(0))), label(header.name(plane.get(1))));
+                sheet.add(parts.get(part).label(), label(name), field, window, axes, colours, List.of());
             }
         }
         String subject = Labels.join(values.size() == 1 ? label(values.get(0)) : "", line.describe());
-        int across = parts.size() > 1 && values.size() > 1 ? parts.size() : Figure.across(count);
-        Figure figure =
-                new Figure(Labels.title(settings, subject, Double.NaN, 1), List.of(), panels, across, notes.foot());
-        out.accept(PictureEncoder.picture(figure, settings, 0, 1, OptionalDouble.empty()));
+        out.accept(sheet.picture(subject, Double.NaN, 0, 1, notes));
     }
 
     private String label(String column) {
