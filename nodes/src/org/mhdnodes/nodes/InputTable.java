@@ -17,6 +17,7 @@ import org.knime.core.data.RowKey;
 import org.knime.core.data.StringValue;
 import org.knime.core.data.container.CloseableRowIterator;
 import org.knime.core.node.BufferedDataTable;
+import org.mhdnodes.core.Internal;
 import org.mhdnodes.core.Refusal;
 import org.mhdnodes.core.Words;
 import org.mhdnodes.table.Column;
@@ -34,7 +35,8 @@ public final class InputTable implements Table {
         this.columns = columnsOf(table.getDataTableSpec());
     }
 
-    static List<Column> columnsOf(DataTableSpec spec) {
+    @Internal
+    public static List<Column> columnsOf(DataTableSpec spec) {
         return IntStream.range(0, spec.getNumColumns())
                 .mapToObj(spec::getColumnSpec)
                 .map(InputTable::column)

@@ -41,7 +41,7 @@ class DialogLayoutTest extends InKnime {
             value = {
                 "INITIAL_CONDITION|problem nx ny endTime parameters",
                 "SOLVER|endTime snapshotEvery scheme measures",
-                "PLOT|columns",
+                "PLOT|columns formulas",
                 "PARAMETER_SWEEP|problem ranges nx ny endTime"
             })
     void firstPageHoldsOnlyWhatMostUsersSet(NodeKind kind, String fields) throws Exception {

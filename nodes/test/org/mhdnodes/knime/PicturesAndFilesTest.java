@@ -4,16 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.mhdnodes.knime.NodeKind.INITIAL_CONDITION;
 import static org.mhdnodes.knime.NodeKind.PARAMETER_SWEEP;
 import static org.mhdnodes.knime.NodeKind.PLOT;
+import static org.mhdnodes.knime.NodeKind.SLICE;
 import static org.mhdnodes.knime.NodeKind.SOLVER;
 import static org.mhdnodes.knime.NodeKind.VTK_WRITER;
 
 import jakarta.json.Json;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -48,6 +51,45 @@ class PicturesAndFilesTest extends InKnime {
                 .execute();
         assertThat(plot.picture()).isEqualTo(Files.readAllBytes(expected));
         assertThat(plot.rows(1).column("time")).containsExactly(0.0, 2.0, 4.0);
+    }
+
+    @Test
+    void timeDistanceMapOfAFormulaIsOneChoiceAndTakesTheUsersLabels() throws Exception {
+        Path slices = mhd("slice", solved("orszag-tang --nx 16", "--snapshot-every 2"));
+        String words = "--kind=map --columns=p/rho --x-label=Left --y-label=Up --value-label=Heat";
+        Dialog dialog = new Dialog(workflow.add(PLOT, workflow.add(SLICE, state)))
+                .type("kind", "time-distance")
+                .type("formulas", "p/rho")
+                .type("xLabel", "Left")
+                .type("yLabel", "Up")
+                .type("valueLabel", "Heat");
+
+        assertThat(dialog.apply().execute().picture()).isEqualTo(drawn(slices, words + " --against=time"));
+        assertThat(dialog.type("mapAgainst", "x").apply().execute().picture())
+                .isEqualTo(drawn(slices, words + " --against=x"));
+    }
+
+    @Test
+    void roundMeshIsMirroredAndAMapIgnoresTheAxisOfLines() throws Exception {
+        Node star = workflow.add(INITIAL_CONDITION)
+                .set("problem", "formula", "geometry", "spherical", "nx", "8", "rho", "1 + x");
+        Node plot = workflow.add(PLOT, star).set("mirror", true, "kind", "map", "against", "p");
+
+        assertThat(plot.execute().picture())
+                .isEqualTo(drawn(mhd("init formula --nx 8 --set geometry=spherical;rho=1+x"), "--mirror"));
+        assertThat(plot.message()).isEmpty();
+    }
+
+    @Test
+    void wrongFormulaIsMarkedAtItsField() throws Exception {
+        Node plot = workflow.add(PLOT, state);
+        assertThat(new Dialog(plot).type("formulas", "p / rh").marks().get("formulas"))
+                .contains("\"rh\"");
+        assertThat(new Dialog(plot.set("columns", List.of("u")))
+                        .type("formulas", "p / (rho")
+                        .marks())
+                .containsOnlyKeys("formulas");
+        assertThat(new Dialog(plot).type("formulas", "p / rho").marks()).isEmpty();
     }
 
     @Test
@@ -111,7 +153,14 @@ class PicturesAndFilesTest extends InKnime {
     @Test
     void addressInTheLocalSpaceIsWrittenThere() throws Exception {
         workflow.add(VTK_WRITER, state).set("file", "knime://LOCAL/flow.pvd").execute();
-        assertThat(Project.path("target/knime/workspace/flow.pvd")).exists();
+        assertThat(Path.of("workspace/flow.pvd")).exists();
+    }
+
+    private byte[] drawn(Path table, String flags) throws IOException {
+        Path picture = Files.createTempDirectory(folder, "plot").resolve("expected.png");
+        Mhd.succeed(Stream.concat(Stream.of("plot", table, "--out", picture), Stream.of(flags.split(" ")))
+                .toArray());
+        return Files.readAllBytes(picture);
     }
 
     private static String html(Node plot) {

@@ -32,8 +32,10 @@ import org.mhdnodes.nodes.ColumnChoices;
 import org.mhdnodes.nodes.Configuration;
 import org.mhdnodes.nodes.Execution;
 import org.mhdnodes.nodes.Fields;
+import org.mhdnodes.nodes.InputTable;
 import org.mhdnodes.nodes.Operation;
 import org.mhdnodes.nodes.When;
+import org.mhdnodes.core.Words;
 import org.mhdnodes.nodes.WorkflowFiles;
 import org.mhdnodes.nodes.dialog.DialogCheck.Mark;
 import org.mhdnodes.nodes.dialog.DialogCheck.Overview;
@@ -48,6 +50,8 @@ import org.mhdnodes.plot.PlotSettings;
 @LoadDefaultsForAbsentFields
 @Modification(FileBrowsing.ToWrite.class)
 final class PlotParameters implements Operation {
+    private static final String TIME_DISTANCE = "time-distance";
+
     interface Content {}
 
     @Section(title = "Map or lines", sideDrawer = true)
@@ -64,13 +68,20 @@ final class PlotParameters implements Operation {
         interface Lines {}
     }
 
-    @Section(title = "Title, size and file", sideDrawer = true)
+    @Section(title = "Labels, size and file", sideDrawer = true)
     @After(Look.class)
     interface Output {
-        interface Words {}
+        interface Title {}
 
         @HorizontalLayout
-        @After(Words.class)
+        @After(Title.class)
+        interface Axes {}
+
+        @After(Axes.class)
+        interface Bar {}
+
+        @HorizontalLayout
+        @After(Bar.class)
         interface Size {}
 
         @After(Size.class)
@@ -109,9 +120,19 @@ final class PlotParameters implements Operation {
     String[] columns = {};
 
     @Widget(
+            title = "Formula to draw",
+            description = "A formula in the table's columns, such as <tt>p / rho</tt> or <tt>hypot(u, v)</tt>. Part"
+                    + " several with semicolons. They are drawn after the chosen columns.")
+    @TextInputWidget(placeholder = "none, or such as p / rho", patternValidationProvider = Formulas.class)
+    @Layout(Content.class)
+    @ValueReference(Formulas.class)
+    String formulas = "";
+
+    @Widget(
             title = "Kind",
             description =
-                    "Automatic draws a two-dimensional mesh, and a sweep of two parameters, as a map, and all else as lines.")
+                    "Automatic draws a two-dimensional mesh, and a sweep of two parameters, as a map, and all else as lines."
+                            + " A time-distance map shows the slices of many snapshots side by side.")
     @ChoicesProvider(Kinds.class)
     @ValueReference(Kind.class)
     @Layout(Look.Both.class)
@@ -151,6 +172,22 @@ final class PlotParameters implements Operation {
     String palette = "viridis";
 
     @Widget(
+            title = "Mirror about the axis",
+            description = "Shows both sides of the axis of a cylindrical or spherical mesh.")
+    @Layout(Look.Maps.class)
+    boolean mirror = false;
+
+    @Widget(
+            title = "Horizontal axis of the map",
+            description = "For a map of a sweep, one of its two parameters. For a time-distance map, the position"
+                    + " makes time run upward.")
+    @ChoicesProvider(ColumnChoices.NumericOrAutomatic.class)
+    @Effect(predicate = IsMap.class, type = EffectType.SHOW)
+    @Layout(Look.Maps.class)
+    @Persist(configKey = "map_against")
+    String mapAgainst = ColumnChoices.AUTOMATIC;
+
+    @Widget(
             title = "Draw lines against",
             description =
                     "The column on the horizontal axis. Automatic takes the position, the time, the mesh or the parameter of a sweep.")
@@ -179,7 +216,7 @@ final class PlotParameters implements Operation {
     @Layout(Look.Lines.class)
     String layout = "auto";
 
-    @Widget(title = "Scale of the values", description = "Automatic is logarithmic for norms, errors and spectra.")
+    @Widget(title = "Scale of the values", description = "Automatic is logarithmic for norms, errors, spectra, and a density that spans decades.")
     @ChoicesProvider(Scales.class)
     @ValueReference(Scale.class)
     @Layout(Ranges.Whole.class)
@@ -232,8 +269,27 @@ final class PlotParameters implements Operation {
 
     @Widget(title = "Title", description = "Replaces the title.")
     @TextInputWidget(placeholder = "automatic")
-    @Layout(Output.Words.class)
+    @Layout(Output.Title.class)
     String title = "";
+
+    @Widget(title = "Horizontal label", description = "Replaces the label of the horizontal axis.")
+    @TextInputWidget(placeholder = "automatic")
+    @Layout(Output.Axes.class)
+    @Persist(configKey = "x_label")
+    String xLabel = "";
+
+    @Widget(title = "Vertical label", description = "Replaces the label of the vertical axis.")
+    @TextInputWidget(placeholder = "automatic")
+    @Layout(Output.Axes.class)
+    @Persist(configKey = "y_label")
+    String yLabel = "";
+
+    @Widget(title = "Label of the colour bar", description = "Replaces the name of the values.")
+    @TextInputWidget(placeholder = "automatic")
+    @Effect(predicate = IsLines.class, type = EffectType.HIDE)
+    @Layout(Output.Bar.class)
+    @Persist(configKey = "value_label")
+    String valueLabel = "";
 
     @Widget(title = "Width in pixels", description = "Text and lines grow with it.")
     @TextInputWidget(placeholder = "automatic", patternValidationProvider = Width.class)
@@ -269,6 +325,8 @@ final class PlotParameters implements Operation {
     @Nullable
     Void overview;
 
+    static final class Formulas extends Mark {}
+
     static final class Levels extends Mark {}
 
     static final class Min extends Mark {}
@@ -295,7 +353,7 @@ final class PlotParameters implements Operation {
 
     static final class IsMap extends When {
         IsMap() {
-            super(Kind.class, "map");
+            super(Kind.class, "map", TIME_DISTANCE);
         }
     }
 
@@ -307,7 +365,7 @@ final class PlotParameters implements Operation {
 
     static final class Kinds extends Choices {
         Kinds() {
-            super("auto: Automatic", "map: Colour map", "lines: Lines");
+            super("auto: Automatic", "map: Colour map", "lines: Lines", TIME_DISTANCE + ": Time-distance map");
         }
     }
 
@@ -343,7 +401,19 @@ final class PlotParameters implements Operation {
 
     @Override
     public void preview(NodeParametersInput input) {
-        settings().build();
+        PlotSettings settings = settings().build();
+        input.getInTableSpec(0)
+                .filter(table -> !formulas.isBlank())
+                .ifPresent(table -> Plot.check(InputTable.columnsOf(table), settings));
+    }
+
+    @Override
+    public String keyOf(String setting) {
+        return switch (setting) {
+            case "columns" -> formulas.isBlank() ? setting : columns.length == 0 ? "formulas" : "";
+            case "against" -> ColumnChoices.chosen(mapAgainst).isBlank() ? setting : "map_against";
+            default -> setting;
+        };
     }
 
     @Override
@@ -378,11 +448,14 @@ final class PlotParameters implements Operation {
     }
 
     PlotSettings.Builder settings() {
+        boolean timeDistance = Words.key(kind).equals(TIME_DISTANCE);
+        String across = ColumnChoices.chosen(against) + ColumnChoices.chosen(mapAgainst); // The kind hides one.
         PlotSettings.Builder settings = PlotSettings.builder()
                 .columns(List.of(columns))
+                .formulas(formulas)
                 .groupBy(List.of(groupBy))
-                .against(ColumnChoices.chosen(against))
-                .kind(PlotSettings.choice("kind", kind, PlotSettings.Kind.class))
+                .against(timeDistance && across.isBlank() ? "time" : across)
+                .kind(PlotSettings.choice("kind", timeDistance ? "map" : kind, PlotSettings.Kind.class))
                 .overlay(PlotSettings.choice("overlay", overlay, PlotSettings.Overlay.class))
                 .palette(PlotSettings.choice("palette", palette, Palette.class))
                 .style(PlotSettings.choice("style", style, PlotSettings.Style.class))
@@ -391,7 +464,11 @@ final class PlotParameters implements Operation {
                 .xScale(PlotSettings.choice("x_scale", xScale, PlotSettings.Scale.class))
                 .sameRange(sameRange)
                 .lastOnly(lastOnly)
-                .title(title);
+                .mirror(mirror)
+                .title(title)
+                .xLabel(xLabel)
+                .yLabel(yLabel)
+                .valueLabel(valueLabel);
         Fields.ifWhole("levels", levels, settings::levels);
         Fields.ifNumber("min", min, settings::min);
         Fields.ifNumber("max", max, settings::max);
