@@ -26,6 +26,12 @@ public final class ProblemChoices implements StringChoicesProvider {
             Map.entry("reconnection", "Reconnection in a Harris sheet"),
             Map.entry("hartmann", "Hartmann channel flow"),
             Map.entry("jet", "Magnetised jet"),
+            Map.entry("tearing", "Tearing mode of a current sheet"),
+            Map.entry("arcade", "Sheared magnetic arcade"),
+            Map.entry("turbulence", "Driven turbulence"),
+            Map.entry("thermal-instability", "Thermal instability"),
+            Map.entry("z-pinch", "Z-pinch"),
+            Map.entry("parker-wind", "Parker wind"),
             Map.entry("riemann", "Your own shock tube (Riemann problem)"),
             Map.entry("formula", "Your own formulas"));
 

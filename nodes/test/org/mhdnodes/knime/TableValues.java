@@ -59,6 +59,14 @@ record TableValues(List<String> names, List<List<Object>> values) {
         return values.stream().map(row -> row.get(names.indexOf(name))).toList();
     }
 
+    /** The greatest absolute value in a column. */
+    double greatest(String name) {
+        return column(name).stream()
+                .mapToDouble(value -> Math.abs((Double) value))
+                .max()
+                .orElseThrow();
+    }
+
     TableValues where(String name, Object value) {
         assertThat(names).contains(name);
         return new TableValues(

@@ -28,6 +28,13 @@ public final class WriteExamples {
             Map.entry("growth-rate", PhysicsExamples::growthRate),
             Map.entry("reconnection-rate", PhysicsExamples::reconnectionRate),
             Map.entry("hartmann-flow", PhysicsExamples::hartmannFlow),
+            Map.entry("tearing", PresetExamples::tearing),
+            Map.entry("arcade", PresetExamples::arcade),
+            Map.entry("turbulence", PresetExamples::turbulence),
+            Map.entry("thermal-instability", PresetExamples::thermalInstability),
+            Map.entry("z-pinch", PresetExamples::zPinch),
+            Map.entry("parker-wind", PresetExamples::parkerWind),
+            Map.entry("jet", PresetExamples::jet),
             Map.entry(CLUSTER, StudyExamples::cluster));
 
     private interface Example {
