@@ -77,7 +77,7 @@ class DialogsTest extends InKnime {
                 "INITIAL_CONDITION|nx|40000|cells|40",
                 "INITIAL_CONDITION|time|1|no exact solution|0",
                 "INITIAL_CONDITION|viscosity|-1|of at least 0|0.1 * x_max",
-                "SOLVER|isothermalSoundSpeed|1 + t|x and y|1 + y",
+                "SOLVER|isothermalSoundSpeed|1 + t|has no value|1 + y",
                 "PLOT|levels|0|Must be a whole number|5",
                 "PLOT|width|wide|has no value|800",
                 "SLICE|points|0|Must be|10",

@@ -4,16 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 import static org.mhdnodes.knime.NodeKind.PLOT;
+import static org.mhdnodes.knime.NodeKind.SOLVER;
 import static org.mhdnodes.knime.NodeKind.VTK_WRITER;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -43,20 +44,27 @@ class FrozenFixturesTest extends InKnime {
         assertThat(NodeKind.released(release))
                 .allMatch(kind -> !workflow.nodes(kind).isEmpty());
         assertThat(workflow.node(PLOT, "").view()).contains("data:image/png");
-        Map<String, TableValues> saved = tables();
+        Map<Port, TableValues> saved = tables();
 
         workflow.manager.resetAndConfigureAll();
         workflow.execute();
-        Map<String, TableValues> again = tables();
+        Map<Port, TableValues> again = tables();
         saved.forEach((port, table) -> assertAlike(port, again.get(port), table));
     }
 
-    private Map<String, TableValues> tables() {
-        Map<String, TableValues> tables = new TreeMap<>();
+    private record Port(Node node, int index) {
+        @Override
+        public String toString() {
+            return node.container().getNameWithID() + ", port " + index;
+        }
+    }
+
+    private Map<Port, TableValues> tables() {
+        Map<Port, TableValues> tables = new HashMap<>();
         for (Node node : workflow.nodes()) {
             for (int port = 0; port < node.container().getNrOutPorts() - 1; port++) {
                 if (node.output(port) instanceof BufferedDataTable table) {
-                    tables.put(node.container().getNameWithID() + ", port " + port, TableValues.of(table));
+                    tables.put(new Port(node, port), TableValues.of(table));
                 }
             }
         }
@@ -64,18 +72,26 @@ class FrozenFixturesTest extends InKnime {
     }
 
     /** The columns are the same, and the numbers nearly so. A later release may reword a text or redraw a picture. */
-    private static void assertAlike(String port, TableValues again, TableValues saved) {
-        assertThat(again.names()).as(port).containsExactlyInAnyOrderElementsOf(saved.names());
-        assertThat(again.values()).as(port).hasSameSizeAs(saved.values());
+    private static void assertAlike(Port port, TableValues again, TableValues saved) {
+        double tolerance = followsDiffusion(port.node()) ? 1e-3 : 1e-9;
+        assertThat(again.names()).as("%s", port).containsExactlyInAnyOrderElementsOf(saved.names());
+        assertThat(again.values()).as("%s", port).hasSameSizeAs(saved.values());
         for (String name : saved.names()) {
             List<Object> now = again.column(name);
             List<Object> then = saved.column(name);
             for (int row = 0; row < then.size() && !name.equals("seconds"); row++) {
                 if (then.get(row) instanceof Double number) {
-                    assertThat((Double) now.get(row)).as(port + ", " + name).isCloseTo(number, within(1e-9));
+                    assertThat((Double) now.get(row)).as(port + ", " + name).isCloseTo(number, within(tolerance));
                 }
             }
         }
+    }
+
+    /** Runs with viscosity and resistivity are among those that docs/promises.md lists as corrected since 1.1. */
+    private static boolean followsDiffusion(Node node) {
+        return (node.is(SOLVER) && node.table().getDataTableSpec().containsName("viscosity"))
+                || node.workflow().manager.getIncomingConnectionsFor(node.id()).stream()
+                        .anyMatch(wire -> followsDiffusion(new Node(node.workflow(), wire.getSource())));
     }
 
     @ParameterizedTest

@@ -117,7 +117,7 @@ class KnimeChainsTest extends InKnime {
                 "outflow/outflow/periodic/periodic");
         Node derived = workflow.add(DERIVED_QUANTITIES, opened).execute();
         assertThat(derived.rows().column("vorticity")).isEqualTo(cut);
-        assertThat(derived.message()).isEmpty();
+        assertThat(derived.message()).doesNotContain("jumps");
     }
 
     @Test

@@ -101,7 +101,7 @@ System.out.println("FIG " + solver.rows().greatest("u") + " " + dialog.type("hol
         Node second = onwards(KnimeNodes.drop(workflow.add(COLUMN_FILTER, first), lost.split(" ")));
 
         assertThat(second.message()).contains(warning);
-        assertThat(second.rows().column("geometry")).containsOnly("spherical");
+        assertThat(second.rows().column("problem")).allMatch(problem -> problem.toString().contains("spherical"));
         for (int cell = 0; cell < expected.size(); cell++) {
             assertThat((Double) second.rows().column("rho").get(cell)).isCloseTo((Double) expected.get(cell), within(1e-10));
         }
