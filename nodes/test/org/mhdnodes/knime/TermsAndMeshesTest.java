@@ -30,7 +30,8 @@ class TermsAndMeshesTest extends InKnime {
     void termActsAlikeFromEachDialogAndItsColumnsAreKnownBeforeTheRun(String term, String formula) throws Exception {
         Object[] vortex = {"problem", "orszag-tang", "nx", "12", "end_time", "0.2"};
         Node plain = workflow.add(INITIAL_CONDITION).set(vortex);
-        Node posed = workflow.add(SOLVER, workflow.add(INITIAL_CONDITION).set(vortex).set(term, formula));
+        Node posed =
+                workflow.add(SOLVER, workflow.add(INITIAL_CONDITION).set(vortex).set(term, formula));
         Node added = workflow.add(SOLVER, plain).set(term, formula);
         Node sweep = workflow.add(PARAMETER_SWEEP)
                 .set(vortex)
@@ -59,20 +60,33 @@ class TermsAndMeshesTest extends InKnime {
         Node solver = workflow.add(SOLVER, start).execute();
         assertThat(solver.message()).containsIgnoringCase("equilibrium");
         assertThat(solver.rows().greatest("u")).isGreaterThan(0.01);
-System.out.println("FIG " + solver.rows().greatest("u") + " " + solver.message());
+        System.out.println("FIG " + solver.rows().greatest("u") + " " + solver.message());
 
         Dialog dialog = new Dialog(start);
         assertThat(dialog.type("holdEquilibrium", "strat").marks()).containsOnlyKeys("holdEquilibrium");
         dialog.type("holdEquilibrium", "start").apply();
         assertThat(solver.execute().message()).isEmpty();
         assertThat(solver.rows().greatest("u")).isLessThan(1e-9);
-System.out.println("FIG " + solver.rows().greatest("u") + " " + dialog.type("holdEquilibrium", "strat").marks());
+        System.out.println("FIG " + solver.rows().greatest("u") + " "
+                + dialog.type("holdEquilibrium", "strat").marks());
     }
 
     @Test
     void drivenWallDragsAViscousGasIntoAStraightProfile() throws Exception {
         Node start = workflow.add(INITIAL_CONDITION)
-                .set("problem", "formula", "nx", "1", "ny", "16", "u", "0.01 * (y >= 1)", "viscosity", "1", "end_time", "2")
+                .set(
+                        "problem",
+                        "formula",
+                        "nx",
+                        "1",
+                        "ny",
+                        "16",
+                        "u",
+                        "0.01 * (y >= 1)",
+                        "viscosity",
+                        "1",
+                        "end_time",
+                        "2")
                 .set("boundary", "periodic/periodic/line-tied/driven-wall");
         TableValues state = workflow.add(SOLVER, start).execute().rows();
 
@@ -86,7 +100,9 @@ System.out.println("FIG " + solver.rows().greatest("u") + " " + dialog.type("hol
     void roundStretchedStateComesBackFromCsvToTheSameBits() throws Exception {
         Node first = star();
         Path file = folder.resolve("star.csv");
-        workflow.add(CSV_WRITER, first).set("settings/file_chooser_settings/path/path", file).execute();
+        workflow.add(CSV_WRITER, first)
+                .set("settings/file_chooser_settings/path/path", file)
+                .execute();
 
         Node second = onwards(KnimeNodes.read(workflow.add(CSV_READER), file, false));
         second.rows().assertHolds(onwards(first).rows());
@@ -101,15 +117,18 @@ System.out.println("FIG " + solver.rows().greatest("u") + " " + dialog.type("hol
         Node second = onwards(KnimeNodes.drop(workflow.add(COLUMN_FILTER, first), lost.split(" ")));
 
         assertThat(second.message()).contains(warning);
-        assertThat(second.rows().column("problem")).allMatch(problem -> problem.toString().contains("spherical"));
+        assertThat(second.rows().column("problem"))
+                .allMatch(problem -> problem.toString().contains("spherical"));
         for (int cell = 0; cell < expected.size(); cell++) {
-            assertThat((Double) second.rows().column("rho").get(cell)).isCloseTo((Double) expected.get(cell), within(1e-10));
+            assertThat((Double) second.rows().column("rho").get(cell))
+                    .isCloseTo((Double) expected.get(cell), within(1e-10));
         }
     }
 
     @Test
     void sphereThatAlsoLosesItsProblemIsWarnedOf() throws Exception {
-        assertThat(onwards(KnimeNodes.drop(workflow.add(COLUMN_FILTER, star()), "geometry", "problem")).message())
+        assertThat(onwards(KnimeNodes.drop(workflow.add(COLUMN_FILTER, star()), "geometry", "problem"))
+                        .message())
                 .contains("geometry");
     }
 

@@ -27,6 +27,7 @@ import org.knime.node.parameters.widget.file.WithFileSystem;
 import org.knime.node.parameters.widget.message.TextMessage;
 import org.knime.node.parameters.widget.text.TextInputWidget;
 import org.mhdnodes.core.Monitor;
+import org.mhdnodes.core.Words;
 import org.mhdnodes.nodes.Choices;
 import org.mhdnodes.nodes.ColumnChoices;
 import org.mhdnodes.nodes.Configuration;
@@ -35,7 +36,6 @@ import org.mhdnodes.nodes.Fields;
 import org.mhdnodes.nodes.InputTable;
 import org.mhdnodes.nodes.Operation;
 import org.mhdnodes.nodes.When;
-import org.mhdnodes.core.Words;
 import org.mhdnodes.nodes.WorkflowFiles;
 import org.mhdnodes.nodes.dialog.DialogCheck.Mark;
 import org.mhdnodes.nodes.dialog.DialogCheck.Overview;
@@ -216,7 +216,9 @@ final class PlotParameters implements Operation {
     @Layout(Look.Lines.class)
     String layout = "auto";
 
-    @Widget(title = "Scale of the values", description = "Automatic is logarithmic for norms, errors, spectra, and a density that spans decades.")
+    @Widget(
+            title = "Scale of the values",
+            description = "Automatic is logarithmic for norms, errors, spectra, and a density that spans decades.")
     @ChoicesProvider(Scales.class)
     @ValueReference(Scale.class)
     @Layout(Ranges.Whole.class)

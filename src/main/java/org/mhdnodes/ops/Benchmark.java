@@ -26,16 +26,18 @@ public final class Benchmark {
             Column.number("cell_steps_per_second"),
             Column.number("slowest_round"),
             Column.number("fastest_round"),
-            Column.number("bytes_per_cell"), Column.number("vector_gain"), Column.text("vectorised"));
+            Column.number("bytes_per_cell"),
+            Column.number("vector_gain"),
+            Column.text("vectorised"));
 
     private static final double NANOS = 1e9;
     private static final int ROUNDS = 7;
     private static final double WARM_UP_SECONDS = 3;
     private static final double GAIN = 1.03;
     /** Vectors of two doubles gain about 1.8. */
-private static final double LEAST_VECTOR_GAIN = 1.5;
+    private static final double LEAST_VECTOR_GAIN = 1.5;
 
-private static final double MOST_WARM_UP_SECONDS = 60;
+    private static final double MOST_WARM_UP_SECONDS = 60;
 
     /** Small enough to be warm soon, with rows as long as those of a large mesh. */
     private static final int WARM_UP_NX = 200;
@@ -71,7 +73,8 @@ private static final double MOST_WARM_UP_SECONDS = 60;
                     .number(rates[ROUNDS - 1]);
             double gain = simulation.vectorGain(Math.min(seconds, WARM_UP_SECONDS));
             out.number(Math.rint(bytes / grid.cells())).number(Math.rint(10 * gain) / 10);
-            out.text(seconds < WARM_UP_SECONDS ? "unknown" : gain > LEAST_VECTOR_GAIN ? "yes" : "no").endRow();
+            out.text(seconds < WARM_UP_SECONDS ? "unknown" : gain > LEAST_VECTOR_GAIN ? "yes" : "no")
+                    .endRow();
         }
     }
 

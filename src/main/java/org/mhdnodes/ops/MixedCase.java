@@ -100,7 +100,7 @@ final class MixedCase {
                         + (weighs ? "; gravity_x=-2*warm; rho=exp(2*(x_min-x))" : "; rho=1") + "; p=warm*rho"
                         + (crossed ? "; az=" + shape.get(1) : "")
                         + (holds ? "; hold_equilibrium=start" : ""));
-held = holds && !Pattern.compile("\\bt\\b").matcher(balance).find();
+        held = holds && !Pattern.compile("\\bt\\b").matcher(balance).find();
     }
 
     boolean isCartesian() {

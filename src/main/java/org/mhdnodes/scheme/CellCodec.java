@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mhdnodes.numerics.method.Unknown;
-import org.mhdnodes.scheme.stepper.RowLayout;
 import org.mhdnodes.scheme.stepper.MeshField;
+import org.mhdnodes.scheme.stepper.RowLayout;
 import org.mhdnodes.state.Variable;
 
 /**

@@ -46,6 +46,6 @@ final class FormulaTimes {
     private static DoubleStream some(Axis axis, int most) {
         int count = Math.min(most, axis.cells());
         return LongStream.range(0, count)
-                .mapToDouble(k -> axis.centre((int) ((2 * k + 1) * axis.cells() / (2 * count))));
+                .mapToDouble(k -> axis.centre((int) ((2L * k + 1) * axis.cells() / (2L * count))));
     }
 }

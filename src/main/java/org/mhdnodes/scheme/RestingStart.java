@@ -33,7 +33,8 @@ final class RestingStart {
 
     /** Empty for any other start, and where heating, a driven side or a formula in t is meant to disturb it. */
     static Optional<RestingStart> of(Plasma plasma, Stepper stepper) {
-        boolean disturbed = plasma.sides.isDriven() || plasma.traits.columns().contains(Extras.HEATING)
+        boolean disturbed = plasma.sides.isDriven()
+                || plasma.traits.columns().contains(Extras.HEATING)
                 || plasma.formulas.values().stream()
                         .anyMatch(formula -> formula.variables().contains("t"));
         boolean canBalance = plasma.codec.number(Variable.B1) >= 0

@@ -99,7 +99,8 @@ final class MeshFinder {
             caveats.add("The table gives no geometry, so that of its problem is taken: " + posed.label() + ".");
         } else if (tally.problem.isEmpty() && !tally.repeatsAlongX && looksRound(axes)) {
             caveats.add("The table gives no geometry, so it is read as cartesian. But y runs from "
-                    + axes.y().describe() + ", as an angle would. Add a column geometry: polar, spherical or cartesian.");
+                    + axes.y().describe()
+                    + ", as an angle would. Add a column geometry: polar, spherical or cartesian.");
         }
         return posed;
     }

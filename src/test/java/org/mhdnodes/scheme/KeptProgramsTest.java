@@ -1,20 +1,21 @@
 package org.mhdnodes.scheme;
-import org.junit.jupiter.api.Test;
-import java.util.Map;
-import java.util.List;
-import org.mhdnodes.state.State;
-import java.io.IOException;
-import org.mhdnodes.ops.Solved;
-import org.mhdnodes.core.Monitor;
-import java.util.stream.Stream;
-import java.util.ArrayList;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import java.nio.file.Files;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.lang.ref.WeakReference;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.junit.jupiter.api.io.TempDir;
+import org.mhdnodes.core.Monitor;
+import org.mhdnodes.ops.Solved;
+import org.mhdnodes.state.State;
 
 /** Each mix of terms has programs of its own, which must not pile up. */
 class KeptProgramsTest {
@@ -35,17 +36,37 @@ class KeptProgramsTest {
     @EnabledIfSystemProperty(named = "mhd.long", matches = "true")
     void sweepOverAllMixesOfSixTermsFitsInASmallHeap(@TempDir Path folder) throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-Xmx256m", "-cp", System.getProperty("java.class.path"),
-                "org.mhdnodes.cli.Start", "sweep", "--problem=orszag-tang", "--nx=8", "--end-time=0.1", "--out=" + folder.resolve("out.csv")));
-        Stream.of("gravity_x", "gravity_y", "viscosity", "resistivity", "conductivity", "heating").forEach(term -> command.add("--vary=" + term + "=0,0.01"));
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Xmx256m",
+                "-cp",
+                System.getProperty("java.class.path"),
+                "org.mhdnodes.cli.Start",
+                "sweep",
+                "--problem=orszag-tang",
+                "--nx=8",
+                "--end-time=0.1",
+                "--out=" + folder.resolve("out.csv")));
+        Stream.of("gravity_x", "gravity_y", "viscosity", "resistivity", "conductivity", "heating")
+                .forEach(term -> command.add("--vary=" + term + "=0,0.01"));
 
-        new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(folder.resolve("log").toFile()).start().waitFor();
+        new ProcessBuilder(command)
+                .redirectErrorStream(true)
+                .redirectOutput(folder.resolve("log").toFile())
+                .start()
+                .waitFor();
 
-        assertThat(Files.readAllLines(folder.resolve("out.csv"))).filteredOn(row -> row.contains(",ok,")).hasSize(64);
+        assertThat(Files.readAllLines(folder.resolve("out.csv")))
+                .filteredOn(row -> row.contains(",ok,"))
+                .hasSize(64);
     }
 
     private static Object programs(String terms) {
         State state = Solved.pose("formula;" + terms, 4, 1);
-        return new Plasma(state, new Method(Scheme.PCCU, true, 1.3, 0.25, true), Forcing.of(state, Monitor.SILENT), Map.of()).programs;
+        return new Plasma(
+                        state,
+                        new Method(Scheme.PCCU, true, 1.3, 0.25, true),
+                        Forcing.of(state, Monitor.SILENT),
+                        Map.of())
+                .programs;
     }
 }

@@ -1,5 +1,4 @@
 package org.mhdnodes.scheme;
-import org.mhdnodes.state.Grid;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -11,6 +10,7 @@ import org.mhdnodes.core.Monitor;
 import org.mhdnodes.csv.CsvTable;
 import org.mhdnodes.ops.Solved;
 import org.mhdnodes.state.Boundaries;
+import org.mhdnodes.state.Grid;
 import org.mhdnodes.state.State;
 import org.mhdnodes.state.StateReader;
 import org.mhdnodes.state.Variable;
@@ -24,7 +24,7 @@ class ReleasedResultsTest {
         "lcd-pccu, true, periodic, lcd-pccu",
         "pccu, true, periodic, pccu",
         "lcd-pccu, false, periodic, uncorrected"
-})
+    })
     void resultAgreesToRoundOff(String scheme, boolean correction, String boundary, String file) {
         State released = read(file);
 
@@ -37,7 +37,10 @@ class ReleasedResultsTest {
 
     /** The field beyond a line-tied wall has been corrected since, which shows less and less in the cells away from it. */
     @ParameterizedTest
-    @CsvSource({"lcd-pccu, inflow/outflow/line-tied/reflecting, sides", "pccu, reflecting/line-tied/inflow/outflow, sides-turned"})
+    @CsvSource({
+        "lcd-pccu, inflow/outflow/line-tied/reflecting, sides",
+        "pccu, reflecting/line-tied/inflow/outflow, sides-turned"
+    })
     void resultAgreesOnTheSideOppositeALineTiedWall(String scheme, String boundary, String file) {
         State released = read(file);
         State now = solve(scheme, true, boundary);
@@ -53,7 +56,13 @@ class ReleasedResultsTest {
     }
 
     private static State solve(String scheme, boolean correction, String boundary) {
-        return Solved.from(read("start"), settings -> settings.scheme(Scheme.parse(scheme)).correction(correction).boundaries(Boundaries.parse(boundary)).endTime(0.2)).last();
+        return Solved.from(
+                        read("start"),
+                        settings -> settings.scheme(Scheme.parse(scheme))
+                                .correction(correction)
+                                .boundaries(Boundaries.parse(boundary))
+                                .endTime(0.2))
+                .last();
     }
 
     private static State read(String name) {

@@ -1,6 +1,4 @@
 package org.mhdnodes.numerics.kernel;
-import java.util.stream.Stream;
-import java.util.stream.IntStream;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Finds the loops that Java has compiled badly, and has it compile other versions of them while the present ones do the
@@ -46,7 +46,7 @@ public final class WarmUp {
 
     private static final long UNCOMPILED_NANOS = 30_000;
     private static final int SAMPLE = 12;
-private static final int TEST_ROWS = 128;
+    private static final int TEST_ROWS = 128;
     private static final int TEST_PLACES = 120;
 
     private final Kernel kernel;
@@ -146,7 +146,9 @@ private static final int TEST_ROWS = 128;
      */
     public double vectorGain(Program program, long nanos) {
         List<LoopShape> all = List.copyOf(program.plan().uses.keySet());
-        List<LoopShape> sample = IntStream.range(0, SAMPLE).mapToObj(k -> all.get(k * all.size() / SAMPLE)).toList();
+        List<LoopShape> sample = IntStream.range(0, SAMPLE)
+                .mapToObj(k -> all.get(k * all.size() / SAMPLE))
+                .toList();
         List<Loop> scalars = sample.stream().map(LoopWriter::scalar).toList();
         double[][] least = new double[2][SAMPLE];
         Stream.of(least).forEach(times -> Arrays.fill(times, Double.POSITIVE_INFINITY));
@@ -156,7 +158,8 @@ private static final int TEST_ROWS = 128;
             for (int turn = 0; turn < SAMPLE || System.nanoTime() - end < 0; turn++) {
                 int k = turn % SAMPLE;
                 least[0][k] = Math.min(least[0][k], time(sample.get(k), scalars.get(k)));
-                least[1][k] = Math.min(least[1][k], time(sample.get(k), sample.get(k).loop(kernel)));
+                least[1][k] =
+                        Math.min(least[1][k], time(sample.get(k), sample.get(k).loop(kernel)));
             }
         } finally {
             lock.unlock();

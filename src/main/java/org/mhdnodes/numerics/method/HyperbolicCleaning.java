@@ -23,10 +23,7 @@ public record HyperbolicCleaning() implements DivergenceControl {
 
     @Override
     public Sides<Real> normalField(Line line) {
-        Real star = star(
-                atFace(line, line.gas().b().x()),
-                atFace(line, psi(line)),
-                speed().inverse());
+        Real star = star(atFace(line, line.gas().b().x()), atFace(line, psi(line)), speed().inverse());
         return new Sides<>(star, star);
     }
 

@@ -228,8 +228,9 @@ public final class ProblemInputs {
     public void refuseUndeclared(String problem) {
         for (String name : given.keySet()) {
             if (!declared.containsKey(name)) {
-                throw new Refusal("The problem " + problem + " has no parameter " + Words.quoted(name)
-                        + "." + Formula.nearest(name, declared.keySet()) + " Its parameters are " + String.join(", ", declared.keySet()) + ".");
+                throw new Refusal("The problem " + problem + " has no parameter " + Words.quoted(name) + "."
+                        + Formula.nearest(name, declared.keySet()) + " Its parameters are "
+                        + String.join(", ", declared.keySet()) + ".");
             }
         }
     }
