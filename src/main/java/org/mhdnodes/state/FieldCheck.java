@@ -34,6 +34,9 @@ public final class FieldCheck {
     /** The share of the field that may cross a reflecting wall. */
     private static final double THROUGH_WALL = 0.05;
 
+    /** A field in the plane that is this small, beside b3 and the root of the pressure, is the solver's round-off. */
+    private static final double ROUND_OFF = 1e-13;
+
     private static final double STEEPEST_GROWTH = 1.15;
 
     private final Snapshot state;
@@ -52,12 +55,14 @@ public final class FieldCheck {
         this.ny = state.grid().ny();
         this.grid = state.grid();
         double sum = 0;
+        double scale = 0;
         for (int j = 0; j < ny; j++) {
             for (int i = 0; i < nx; i++) {
                 sum += Math.abs(state.value(B1, i, j)) + Math.abs(state.value(B2, i, j));
+                scale += Math.abs(state.value(Variable.B3, i, j)) + Math.sqrt(state.value(Variable.P, i, j));
             }
         }
-        this.meanField = sum / state.grid().cells();
+        this.meanField = sum > ROUND_OFF * scale ? sum / grid.cells() : 0;
         this.leastSlope = NOISE
                 * meanField
                 / Math.max(

@@ -143,7 +143,7 @@ final class SnapshotIndex {
             if (runs.isPresent() && used) {
                 return runs.get();
             }
-            if (runs.isPresent()) {
+            if (runs.isPresent() && !runs.get().followsCoordinate()) {
                 throw new Refusal(
                         clash.fault() + " The table seems to stack several runs, which the column "
                                 + Words.quoted(column.name()) + " tells apart. "
@@ -174,5 +174,15 @@ final class SnapshotIndex {
     /** Whether the labels number the rows, and not runs. */
     private boolean numbersRows() {
         return entries.stream().allMatch(entry -> entry.grid().cells() == 1);
+    }
+
+    /** Whether the runs are mere lines of one mesh, as a column that is a function of x or y makes them. */
+    private boolean followsCoordinate() {
+        return Stream.<Function<Grid, Axis>>of(Grid::x, Grid::y)
+                .map(axis -> entries.stream()
+                        .map(entry -> axis.apply(entry.grid()))
+                        .distinct()
+                        .toList())
+                .anyMatch(axes -> axes.size() > 2 && axes.stream().allMatch(axis -> axis.cells() <= 2));
     }
 }

@@ -172,4 +172,15 @@ class CurvedMeshesTest {
         table.copyAll(stored);
         return table;
     }
+
+    @Test
+    void stretchedTableThatLacksALineOfCellsIsNotTakenForStackedRuns() {
+        CsvTable whole = CsvTable.open(state("a", BALL + "viscosity=x", 16, 4));
+        MemoryTable cut = TableEdits.where(whole, "x", x -> x < 0.45 || x > 0.55);
+        Path file = folder.resolve("cut.csv");
+        CsvWriter.write(file, cut.columns(), rows -> rows.copyAll(cut));
+        assertThat(Mhd.refusal("solve", file))
+                .contains("no cells between x", "Add the missing rows")
+                .doesNotContain("several runs");
+    }
 }

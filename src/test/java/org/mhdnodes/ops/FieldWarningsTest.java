@@ -159,4 +159,13 @@ class FieldWarningsTest {
         FieldCheck.warn(state, heard);
         return heard.warnings();
     }
+
+    @Test
+    void roundOffBesideAFieldOutOfThePlaneCrossesNoWall() {
+        State pinch = initial("z-pinch", 16);
+        Arrays.fill(pinch.values(Variable.B1), 1e-17);
+        assertThat(warnings(pinch)).isEmpty();
+        Arrays.fill(pinch.values(Variable.B1), 1e-3);
+        assertThat(warnings(pinch)).last().asString().contains("crosses the reflecting boundary");
+    }
 }
