@@ -25,7 +25,6 @@ import org.mhdnodes.state.FrameReader;
 import org.mhdnodes.state.Geometry;
 import org.mhdnodes.state.Grid;
 import org.mhdnodes.state.MeshColumns;
-import org.mhdnodes.state.Reading;
 import org.mhdnodes.state.Variable;
 import org.mhdnodes.table.Column;
 import org.mhdnodes.table.ColumnNames;
@@ -83,7 +82,7 @@ public final class Reference {
         try {
             mesh = named(() -> FrameReader.open(
                     table,
-                    Reading.ONE_RUN.withGaps().knowing(KnownProblems.CATALOGUE),
+                    KnownProblems.ONE_RUN.withGaps(),
                     monitor.cancelOnly().telling(caveats::add, note -> {})));
         } catch (Refusal refusal) {
             noMesh = refusal;

@@ -1,18 +1,15 @@
 package org.mhdnodes.cli;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.mhdnodes.core.Lists;
 import org.mhdnodes.core.Refusal;
 import org.mhdnodes.csv.AtomicFile;
+import org.mhdnodes.csv.FileLookup;
 import org.mhdnodes.ops.Norms;
 import org.mhdnodes.state.StateWriter;
 import org.mhdnodes.table.Column;
@@ -42,7 +39,7 @@ record RunFolder(Path path) {
     private static final List<String> OPTIONAL = List.of("tracers.png", "current.png", "measures.png");
 
     private static final String FRAMES = "frames";
-    private static final Pattern FRAME = Pattern.compile("density-\\d{4,}\\.png");
+    private static final String FRAME = "density-\\d{4,}\\.png";
 
     Path file(String name) {
         return path.resolve(name);
@@ -62,20 +59,14 @@ record RunFolder(Path path) {
             if (holdsNorms(file(ERRORS))) { // A sweep's results may have that name too.
                 AtomicFile.delete(file(ERRORS));
             }
-            for (String name :
-                    Stream.concat(DERIVED.stream(), OPTIONAL.stream()).toList()) {
+            for (String name : Lists.joined(DERIVED, OPTIONAL)) {
                 if (Files.isRegularFile(file(name), LinkOption.NOFOLLOW_LINKS)) {
                     AtomicFile.delete(file(name));
                 }
             }
             if (Files.isDirectory(file(FRAMES))) {
-                try (DirectoryStream<Path> frames = Files.newDirectoryStream(
-                        file(FRAMES),
-                        frame -> FRAME.matcher(String.valueOf(frame.getFileName()))
-                                .matches())) {
-                    for (Path frame : frames) {
-                        AtomicFile.delete(frame);
-                    }
+                for (Path frame : FileLookup.named(file(FRAMES), FRAME)) {
+                    AtomicFile.delete(frame);
                 }
             }
         } catch (IOException fault) {
@@ -86,14 +77,8 @@ record RunFolder(Path path) {
         }
     }
 
-    private static boolean holdsNorms(Path file) throws IOException {
-        if (!Files.isRegularFile(file)) {
-            return false;
-        }
-        String header =
-                Norms.columns(StateWriter.COLUMNS).stream().map(Column::name).collect(Collectors.joining(","));
-        try (InputStream in = Files.newInputStream(file)) {
-            return header.equals(new String(in.readNBytes(header.length()), StandardCharsets.UTF_8));
-        }
+    private static boolean holdsNorms(Path file) {
+        String header = String.join(",", Column.names(Norms.columns(StateWriter.COLUMNS)));
+        return Files.isRegularFile(file) && header.equals(FileLookup.start(file, header.length()));
     }
 }

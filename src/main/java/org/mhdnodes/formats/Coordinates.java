@@ -16,6 +16,7 @@ import org.mhdnodes.state.Grid;
 import org.mhdnodes.state.MeshColumns;
 import org.mhdnodes.state.StretchFinder;
 import org.mhdnodes.table.ColumnNames;
+import org.mhdnodes.table.Values;
 import org.mhdnodes.vtk.VtkTable;
 
 /** Gives the files of one snapshot the columns that say what their mesh is: x, y, the geometry and the cells' widths. */
@@ -30,11 +31,11 @@ final class Coordinates {
     /** In a state without x, the radius r is x, and the coordinate beside it is y and tells the geometry. */
     static void nameRadial(StateFile file, boolean amrvac) {
         Optional<String> radius = file.matching("r(adius)?( ?[\\[(].*)?");
-        if (ColumnNames.find(file.rows().columns(), "x") >= 0 || !file.has("rho") || radius.isEmpty()) {
+        if (ColumnNames.find(file.rows.columns(), "x") >= 0 || !file.has("rho") || radius.isEmpty()) {
             return;
         }
         file.rename(radius.get(), "x");
-        file.markRadial();
+        file.radial = true;
         Optional<String> second = file.has("y") ? Optional.empty() : file.matching("(theta|phi|z)( ?[\\[(].*)?");
         if (second.isPresent() && file.varies(second.get(), "x")) {
             file.rename(second.get(), "y");
@@ -48,15 +49,15 @@ final class Coordinates {
     /** @param chosen the user's word, which counts for more than the files' */
     static void settle(List<StateFile> blocks, @Nullable Geometry chosen, Monitor monitor) {
         StateFile first = blocks.get(0);
-        Optional<Geometry> own = first.geometry();
+        Optional<Geometry> own = first.geometry;
         Geometry geometry = chosen != null ? chosen : own.orElse(Geometry.CARTESIAN);
-        if (chosen == Geometry.CYLINDRICAL && first.isAthena()) {
+        if (chosen == Geometry.CYLINDRICAL && first.athena) {
             throw Refusal.ofSetting(
                     MeshColumns.GEOMETRY,
                     "is cylindrical, which has r and z in its plane. Athena++'s cylindrical runs have r and phi"
                             + " there, so choose polar.");
         }
-        if (chosen != null && own.isPresent() && own.get() != chosen && !first.isRadial()) {
+        if (chosen != null && own.isPresent() && own.get() != chosen && !first.radial) {
             monitor.warn("The file " + first.name() + " is " + own.get().label() + ", but is read as " + chosen.label()
                     + ", as the setting geometry asks.");
         }
@@ -66,13 +67,13 @@ final class Coordinates {
         // Later nodes would warn of a Cartesian mesh that looks round, unless it says what it is.
         if (geometry.isCurved()
                 || chosen != null
-                || ((own.isPresent() || first.isAthena()) && first.has("y") && looksCurved(blocks, monitor))) {
+                || ((own.isPresent() || first.athena) && first.has("y") && looksCurved(blocks, monitor))) {
             blocks.forEach(file -> file.put(MeshColumns.GEOMETRY, Values.sameText(geometry.label())));
         }
         for (int direction = 0; direction < 2; direction++) {
-            if (first.mesh().isPresent()) {
+            if (first.mesh.isPresent()) {
                 placeOnMesh(blocks, direction);
-            } else if (first.isAthena() && geometry.isCurved()) {
+            } else if (first.athena && geometry.isCurved()) {
                 placeCentroids(blocks, direction, geometry, monitor);
             }
         }
@@ -84,10 +85,10 @@ final class Coordinates {
 
     /** The blocks of an unrefined mesh have the same cells wherever they lie side by side, and none overlap. */
     static void requireOneMesh(List<StateFile> blocks) {
-        for (int k = 1; k < blocks.size() && blocks.get(k).mesh().isPresent(); k++) {
-            Grid own = blocks.get(k).mesh().orElseThrow();
+        for (int k = 1; k < blocks.size() && blocks.get(k).mesh.isPresent(); k++) {
+            Grid own = blocks.get(k).mesh.orElseThrow();
             for (StateFile earlier : blocks.subList(0, k)) {
-                Grid other = earlier.mesh().orElseThrow();
+                Grid other = earlier.mesh.orElseThrow();
                 boolean alongX = overlap(own.x(), other.x());
                 boolean alongY = overlap(own.y(), other.y());
                 if ((alongX && differ(own.x(), other.x())) || (alongY && differ(own.y(), other.y()))) {
@@ -115,10 +116,10 @@ final class Coordinates {
     private static void warnOfGuess(List<StateFile> blocks, Geometry geometry, Monitor monitor) {
         StateFile first = blocks.get(0);
         String remedy = " Give the setting geometry in MHD State Reader, or to mhd read,";
-        if (first.isRadial() && !first.isSimulated()) {
+        if (first.radial && !first.simulated) {
             monitor.warn("The file " + first.name() + " has no column x, so its radius is taken for x, on a "
                     + geometry.label() + " mesh." + remedy + " to choose another.");
-        } else if (first.isAthena() && first.has("y") && looksCurved(blocks, monitor)) {
+        } else if (first.athena && first.has("y") && looksCurved(blocks, monitor)) {
             monitor.warn("The file " + first.name() + " is read as Cartesian, but its y looks like an angle, and"
                     + " Athena++ does not record its coordinates." + remedy + " if the run was polar or spherical.");
         }
@@ -138,7 +139,7 @@ final class Coordinates {
     /** For files that list their faces. */
     private static void placeOnMesh(List<StateFile> blocks, int direction) {
         List<Axis> axes = blocks.stream()
-                .map(file -> along(file.mesh().orElseThrow(), direction))
+                .map(file -> along(file.mesh.orElseThrow(), direction))
                 .toList();
         double width = axes.get(0).width(0);
         boolean stretched =
@@ -176,7 +177,7 @@ final class Coordinates {
     private static void place(StateFile file, int direction, Axis axis, boolean withWidths) {
         String name = direction == 0 ? "x" : "y";
         Values given = file.get(name);
-        if (!(file.rows() instanceof VtkTable)) {
+        if (!(file.rows instanceof VtkTable)) {
             file.put(name, Values.computed(row -> {
                 double coordinate = given.number(row);
                 if (axis.cells() > 1 && !(coordinate > axis.min() && coordinate < axis.max())) {
@@ -192,7 +193,7 @@ final class Coordinates {
 
     /** PLUTO's whole vectors have their components across and up its picture, not along the mesh. */
     private static void turnVector(StateFile file, Geometry geometry, String word, String first, String second) {
-        if (file.rows().columns().stream().noneMatch(column -> column.name().matches("\\dD_" + word + "_Field:0"))) {
+        if (file.rows.columns().stream().noneMatch(column -> column.name().matches("\\dD_" + word + "_Field:0"))) {
             return;
         }
         Values across = file.get(first);
@@ -210,13 +211,13 @@ final class Coordinates {
     private static double[] distinct(List<StateFile> blocks, int direction, Monitor monitor) {
         SortedSet<Double> values = new TreeSet<>();
         for (StateFile file : blocks) {
-            if (file.mesh().isPresent()) {
-                Axis axis = along(file.mesh().get(), direction);
+            if (file.mesh.isPresent()) {
+                Axis axis = along(file.mesh.get(), direction);
                 IntStream.range(0, axis.cells()).forEach(k -> values.add(axis.centre(k)));
                 continue;
             }
             Values coordinate = file.get(direction == 0 ? "x" : "y");
-            file.rows().forEachRow(monitor, row -> values.add(coordinate.number(row)));
+            file.rows.forEachRow(monitor, row -> values.add(coordinate.number(row)));
         }
         return values.isEmpty()
                 ? new double[1]

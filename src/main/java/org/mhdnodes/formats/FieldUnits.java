@@ -2,19 +2,18 @@ package org.mhdnodes.formats;
 
 import java.util.List;
 import org.mhdnodes.core.Require;
+import org.mhdnodes.core.Words;
 
 /** The convention for a file's magnetic field. */
 public enum FieldUnits {
     /** Magnetic pressure is B^2 / 2, as in our tables and in the code units of Athena++, PLUTO and MPI-AMRVAC. */
-    CODE("code", 1),
-    GAUSSIAN("gaussian", 4 * Math.PI),
-    SI("si", 4e-7 * Math.PI);
+    CODE(1),
+    GAUSSIAN(4 * Math.PI),
+    SI(4e-7 * Math.PI);
 
-    private final String label;
     private final double permeability;
 
-    FieldUnits(String label, double permeability) {
-        this.label = label;
+    FieldUnits(double permeability) {
         this.permeability = permeability;
     }
 
@@ -23,7 +22,7 @@ public enum FieldUnits {
     }
 
     public String label() {
-        return label;
+        return Words.key(name());
     }
 
     /** The field in these units that is 1 in ours. */

@@ -1,15 +1,13 @@
 package org.mhdnodes.formats;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.mhdnodes.core.Refusal;
-import org.mhdnodes.csv.FileFaults;
+import org.mhdnodes.csv.FileLookup;
 
 /** The files that a name stands for. */
 public final class FileNames {
@@ -49,14 +47,7 @@ public final class FileNames {
     }
 
     private static List<Path> list(Path folder, String regex) {
-        Pattern names = Pattern.compile(regex);
-        try (Stream<Path> files = Files.list(folder)) {
-            return files.filter(file -> names.matcher(nameOf(file)).matches() && Files.isRegularFile(file))
-                    .sorted(BY_NUMBER)
-                    .toList();
-        } catch (IOException fault) {
-            throw FileFaults.reading(folder, fault);
-        }
+        return FileLookup.named(folder, regex).stream().sorted(BY_NUMBER).toList();
     }
 
     private static String nameOf(Path file) {

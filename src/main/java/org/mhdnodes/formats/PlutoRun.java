@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
@@ -148,17 +149,17 @@ final class PlutoRun {
             if (staggered.matches()) {
                 values += List.of(grid.ny(), grid.nx(), grid.cells()).get(Integer.parseInt(staggered.group(1)) - 1);
             } else if (isSplit()) {
-                requireSize(file.resolveSibling(name + ending), values * type.bytes(), grid);
+                requireSize(file.resolveSibling(name + ending), values * type.bytes, grid);
                 arrays.add(new DataArray(file.resolveSibling(name + ending), List.of(name), type, 0, order));
             } else {
                 arrays.add(new DataArray(file, List.of(name), type, offset, order));
             }
-            offset += values * type.bytes();
+            offset += values * type.bytes;
         }
         if (!isSplit()) {
             requireSize(file, offset, grid);
         }
-        return VtkTable.of(file, grid, arrays);
+        return new VtkTable(file, grid, arrays, "", Map.of());
     }
 
     private boolean isSplit() {

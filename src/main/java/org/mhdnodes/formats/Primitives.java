@@ -11,6 +11,7 @@ import org.mhdnodes.state.Extras;
 import org.mhdnodes.table.Column;
 import org.mhdnodes.table.ColumnNames;
 import org.mhdnodes.table.Cursor;
+import org.mhdnodes.table.Values;
 
 /** Turns a file's variables into ours: the field into our units, momentum into velocity, and energy into pressure. */
 final class Primitives {
@@ -38,11 +39,11 @@ final class Primitives {
         if (file.has("rho") && VELOCITY.stream().noneMatch(file::has)) {
             convertConserved(file, options.gamma(), monitor);
         }
-        if (file.isAthena() && !file.has("p") && file.has(INTERNAL_ENERGY)) {
+        if (file.athena && !file.has("p") && file.has(INTERNAL_ENERGY)) {
             convertInternalEnergy(file, options.gamma(), monitor);
         }
         // Our own images keep the names that the user gave.
-        if (file.isSimulated() && !file.name().matches(".*\\.vt[is]")) {
+        if (file.simulated && !file.name().matches(".*\\.vt[is]")) {
             nameTracers(file, monitor);
         }
         if (file.has("v") && !file.has("u") && !file.has("y")) {
@@ -56,7 +57,7 @@ final class Primitives {
         boolean conserved = file.matching(ENERGY).isPresent()
                 && VELOCITY.stream()
                         .anyMatch(name -> file.has(name) && !file.get(name).isStored());
-        return !file.has("p") && (conserved || (file.isAthena() && file.has(INTERNAL_ENERGY)));
+        return !file.has("p") && (conserved || (file.athena && file.has(INTERNAL_ENERGY)));
     }
 
     private static void convertInternalEnergy(StateFile file, @Nullable Double gamma, Monitor monitor) {
@@ -87,8 +88,7 @@ final class Primitives {
 
     private static void convertField(StateFile file, FieldUnits units, Monitor monitor) {
         if (units == FieldUnits.CODE) {
-            file.rows().columns().stream()
-                    .map(Column::name)
+            Column.names(file.rows.columns()).stream()
                     .filter(name -> FIELD.contains(ColumnNames.usual(name).orElse("")))
                     .filter(PHYSICAL_UNIT.asMatchPredicate())
                     .findFirst()
@@ -131,15 +131,16 @@ final class Primitives {
         if (energy.isPresent() && file.has("gamma")) {
             file.put("p", pressure(file, file.get(energy.get())));
         }
-        monitor.warn("The file holds conserved variables. The velocity is taken from " + String.join(", ", sources)
-                + energy.map(name -> file.has("p")
-                                ? ", and the pressure from " + name + " as the sum of the internal, kinetic and"
-                                        + (FIELD.stream().anyMatch(file::has)
-                                                ? " magnetic energy."
-                                                : " magnetic energy, with no field since the file has none.")
-                                : ". The pressure cannot be found from " + name + " without gamma: give it to MHD State"
-                                        + " Reader, or to mhd read or mhd solve.")
-                        .orElse("."));
+        String fact = "The file holds conserved variables. The velocity is taken from " + String.join(", ", sources);
+        if (energy.isPresent() && file.has("p")) {
+            fact += ", and the pressure from " + energy.get()
+                    + " as the sum of the internal, kinetic and magnetic energy"
+                    + (FIELD.stream().anyMatch(file::has) ? "" : ", with no field since the file has none");
+        } else if (energy.isPresent()) {
+            fact += ". The pressure cannot be found from " + energy.get()
+                    + " without gamma: give it to MHD State Reader, or to mhd read or mhd solve";
+        }
+        monitor.warn(fact + ".");
     }
 
     private static Values pressure(StateFile file, Values energy) {

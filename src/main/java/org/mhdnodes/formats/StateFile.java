@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.mhdnodes.core.Refusal;
+import org.mhdnodes.core.Words;
 import org.mhdnodes.csv.FileFaults;
 import org.mhdnodes.state.Geometry;
 import org.mhdnodes.state.Grid;
@@ -17,6 +17,7 @@ import org.mhdnodes.table.Column;
 import org.mhdnodes.table.ColumnNames;
 import org.mhdnodes.table.Cursor;
 import org.mhdnodes.table.Table;
+import org.mhdnodes.table.Values;
 
 /** One file's rows, and the columns that a state takes from them. They start as the file's own, under our names. Where
  * two could have the same one, both keep their own. */
@@ -29,16 +30,30 @@ final class StateFile {
             "time", Pattern.compile(STATED.formatted("[Tt]ime|TIME|t")),
             "gamma", Pattern.compile(STATED.formatted("[Gg]amma")));
 
-    private final Path path;
-    private final Table rows;
+    final Path path;
+    final Table rows;
+
+    /** The axes, if the file or one beside it lists them. */
+    Optional<Grid> mesh = Optional.empty();
+
+    /** The geometry that the file states, or that the names of its coordinates imply. */
+    Optional<Geometry> geometry = Optional.empty();
+
+    /** The time of all rows, if the file has one apart from its columns. */
+    Optional<Double> time = Optional.empty();
+
+    boolean athena;
+
+    /** Whether the file calls its x a radius. */
+    boolean radial;
+
+    /** Whether there is more to the state than the file's columns under other names. */
+    boolean changed;
+
+    /** Whether the file is in a simulation code's layout, and so is meant to be a whole mesh. */
+    boolean simulated;
+
     private final Map<String, Values> columns = new LinkedHashMap<>();
-    private @Nullable Double time;
-    private @Nullable Geometry geometry;
-    private @Nullable Grid mesh;
-    private boolean athena;
-    private boolean radial;
-    private boolean changed;
-    private boolean simulated;
 
     StateFile(Path path, Table rows) {
         this.path = path;
@@ -58,16 +73,8 @@ final class StateFile {
         }
     }
 
-    Path path() {
-        return path;
-    }
-
     String name() {
         return String.valueOf(path.getFileName());
-    }
-
-    Table rows() {
-        return rows;
     }
 
     /** The state's columns in their usual order, and then the others. */
@@ -125,61 +132,24 @@ final class StateFile {
         }
     }
 
-    /** The geometry that the file states, or that the names of its coordinates imply. */
-    Optional<Geometry> geometry() {
-        return Optional.ofNullable(geometry);
-    }
-
     void offer(Geometry stated) {
-        geometry = geometry == null ? stated : geometry;
+        geometry = geometry.or(() -> Optional.of(stated));
     }
 
-    /** The axes, if the file or one beside it lists them. */
-    Optional<Grid> mesh() {
-        return Optional.ofNullable(mesh);
-    }
-
-    void liesOn(Grid axes) {
-        mesh = axes;
-    }
-
-    boolean isAthena() {
-        return athena;
-    }
-
-    /** Whether the file calls its x a radius. */
-    boolean isRadial() {
-        return radial;
-    }
-
-    void markRadial() {
-        radial = true;
-    }
-
-    /** Whether there is more to the state than the file's columns under other names. */
-    boolean isChanged() {
-        return changed;
-    }
-
-    /** Whether the file is in a simulation code's layout, and so is meant to be a whole mesh. */
-    boolean isSimulated() {
-        return simulated;
-    }
-
-    void markSimulated() {
-        simulated = true;
-    }
-
-    /** The time of all rows, if the file has one apart from its columns. */
-    Optional<Double> time() {
-        return Optional.ofNullable(time);
+    void requireColumnsIn(StateFile other) {
+        for (String name : names()) {
+            if (!other.has(name)) {
+                throw new Refusal("The file " + name() + " has " + Words.quoted(name) + ", but " + other.name()
+                        + " has not. Files that are read together must hold the same variables.");
+            }
+        }
     }
 
     /** Takes a number for all rows, unless the file has given one already. */
     void offer(String name, double value) {
         if (!has(name)) {
             put(name, Values.constant(value));
-            time = name.equals("time") ? Double.valueOf(value) : time;
+            time = name.equals("time") ? Optional.of(value) : time;
         }
     }
 

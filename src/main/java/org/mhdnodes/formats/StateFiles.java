@@ -22,6 +22,8 @@ import org.mhdnodes.state.StateWriter;
 import org.mhdnodes.table.Column;
 import org.mhdnodes.table.ColumnNames;
 import org.mhdnodes.table.Table;
+import org.mhdnodes.table.TableView;
+import org.mhdnodes.table.Values;
 import org.mhdnodes.vtk.VtkTable;
 
 /** Opens files of any layout that we know as the snapshots of one table. */
@@ -61,13 +63,13 @@ public final class StateFiles {
     public static Table table(List<Path> paths, ReadOptions options, Monitor monitor) {
         List<StateFile> files = open(paths, options, monitor).files();
         StateFile first = files.get(0);
-        return files.size() == 1 && !first.isChanged() && !first.isSimulated() ? first.rows() : new JoinedTable(files);
+        return files.size() == 1 && !first.changed && !first.simulated ? first.rows : joined(files);
     }
 
     /** The snapshots under our names, with the time 0 if they have none. Without x or a pressure they are refused. */
     public Table state() {
         for (StateFile file : files()) {
-            List<Column> own = file.rows().columns();
+            List<Column> own = file.rows.columns();
             StateWriter.COLUMNS.forEach(column -> ColumnNames.find(own, column.name()));
             if (!file.has("x") && ColumnNames.find(own, "x") < 0) {
                 throw file.refusal("it has no column x. Its columns are " + ColumnNames.list(own));
@@ -84,12 +86,36 @@ public final class StateFiles {
                 file.put("boundary", Values.sameText(options.boundaries().label()));
             }
         }
-        return new JoinedTable(files());
+        return joined(files());
     }
 
     /** Whether this may be a curve through any points, as an exact solution is, and not a mesh. */
     public boolean mayBeCurve() {
-        return files().stream().noneMatch(file -> file.isSimulated() || file.has("y"));
+        return files().stream().noneMatch(file -> file.simulated || file.has("y"));
+    }
+
+    private static Table joined(List<StateFile> files) {
+        StateFile first = files.get(0);
+        List<String> names = first.names();
+        List<TableView.ViewSource> sources = new ArrayList<>();
+        for (StateFile file : files) {
+            first.requireColumnsIn(file);
+            file.requireColumnsIn(first);
+            sources.add(new TableView.ViewSource(
+                    file.rows, names.stream().map(file::get).toList()));
+        }
+        List<Column> columns =
+                names.stream().map(name -> new Column(name, type(files, name))).toList();
+        return new TableView(columns, sources, row -> true);
+    }
+
+    /** The type that holds a column's values in all the files. */
+    private static Column.Type type(List<StateFile> files, String name) {
+        List<Column.Type> types =
+                files.stream().map(file -> file.get(name).type()).distinct().toList();
+        return types.size() == 1
+                ? types.get(0)
+                : types.contains(Column.Type.TEXT) ? Column.Type.TEXT : Column.Type.NUMBER;
     }
 
     private List<StateFile> files() {
@@ -108,7 +134,7 @@ public final class StateFiles {
             return;
         }
         for (StateFile block : files) {
-            if (!block.time().equals(files.get(0).time())) {
+            if (!block.time.equals(files.get(0).time)) {
                 throw block.refusal("its time is not that of the block " + first + ". Remove an older run's files");
             }
         }
@@ -142,13 +168,11 @@ public final class StateFiles {
     /** None for a .tab file. */
     private List<VtkTable> images(PlutoRun run) {
         run.requireWhole();
-        return run.isRaw()
-                ? List.of(run.raw())
-                : run.files().stream()
-                        .flatMap(part -> VtkTable.open(part, monitor).stream())
-                        .reduce(VtkTable::with)
-                        .stream()
-                        .toList();
+        if (run.isRaw()) {
+            return List.of(run.raw());
+        }
+        Stream<VtkTable> parts = run.files().stream().flatMap(part -> VtkTable.open(part, monitor).stream());
+        return parts.reduce(VtkTable::with).stream().toList();
     }
 
     private StateFile readText(Path path, Optional<PlutoRun> pluto) {
@@ -160,10 +184,10 @@ public final class StateFiles {
         }
         StateFile file = TextLayout.read(path, CsvTable.open(path, format, monitor), monitor);
         if (!logged.isEmpty()) {
-            file.markSimulated();
-            pluto.flatMap(PlutoRun::grid).ifPresent(file::liesOn);
+            file.simulated = true;
+            file.mesh = pluto.flatMap(PlutoRun::grid);
         }
-        if (file.isSimulated() || file.name().endsWith(".tab")) {
+        if (file.simulated || file.name().endsWith(".tab")) {
             TextLayout.requireWholeLastNumber(file);
         }
         return file;
@@ -171,8 +195,8 @@ public final class StateFiles {
 
     private StateFile readVtk(VtkTable image) {
         StateFile file = new StateFile(image.file(), image);
-        file.markSimulated();
-        file.liesOn(image.grid());
+        file.simulated = true;
+        file.mesh = Optional.of(image.grid());
         file.remove("vtkValidPointMask");
         for (String name : List.of("time", "gamma")) {
             image.field(name).ifPresent(value -> file.offer(name, number(file, name, value)));
@@ -203,7 +227,7 @@ public final class StateFiles {
                     int number = at;
                     snapshots.get(at).forEach(file -> file.offer("time", number));
                 }
-            } else if (first.isSimulated() || first.name().endsWith(".tab")) {
+            } else if (first.simulated || first.name().endsWith(".tab")) {
                 monitor.warn("The file " + first.name() + " gives no time, so it is 0. For PLUTO's time, keep vtk.out"
                         + " or tab.out beside it.");
             }
@@ -211,15 +235,15 @@ public final class StateFiles {
         Map<Double, StateFile> byTime = new HashMap<>();
         for (List<StateFile> blocks : snapshots) {
             StateFile file = blocks.get(0);
-            StateFile other = file.time().map(time -> byTime.put(time, file)).orElse(null);
+            StateFile other = file.time.map(time -> byTime.put(time, file)).orElse(null);
             if (other != null) {
                 throw new Refusal("The files " + other.name() + " and " + file.name() + " are both at time "
-                        + Words.number(file.time().orElseThrow()) + ". Read the files of one output of one run"
+                        + Words.number(file.time.orElseThrow()) + ". Read the files of one output of one run"
                         + (file.names().equals(other.names())
                                 ? "."
                                 : ". For PLUTO's one file for each variable, keep vtk.out beside them."));
             }
         }
-        snapshots.sort(Comparator.comparing(blocks -> blocks.get(0).time().orElse(0.0)));
+        snapshots.sort(Comparator.comparing(blocks -> blocks.get(0).time.orElse(0.0)));
     }
 }

@@ -16,6 +16,7 @@ import org.mhdnodes.csv.FileFaults;
 import org.mhdnodes.state.Run;
 import org.mhdnodes.table.Column;
 import org.mhdnodes.table.Cursor;
+import org.mhdnodes.table.Values;
 
 /** What the text files of Athena++, MPI-AMRVAC and others say beyond their columns. */
 final class TextLayout {
@@ -33,7 +34,7 @@ final class TextLayout {
         } else if (title.contains("Athena++") && !title.contains("history")) {
             readAthena(file, monitor);
         }
-        if (file.has("x") || file.isSimulated()) {
+        if (file.has("x") || file.simulated) {
             file.readTitle(title);
         }
         if (file.has("x") && file.has("rho")) {
@@ -44,8 +45,8 @@ final class TextLayout {
 
     /** These codes write every number with the same width, so a last one that is shorter was cut. */
     static void requireWholeLastNumber(StateFile file) {
-        try (InputStream in = Files.newInputStream(file.path())) {
-            in.skipNBytes(Math.max(0, Files.size(file.path()) - TAIL_BYTES));
+        try (InputStream in = Files.newInputStream(file.path)) {
+            in.skipNBytes(Math.max(0, Files.size(file.path) - TAIL_BYTES));
             Matcher last = LAST_TWO_NUMBERS.matcher(new String(in.readNBytes(TAIL_BYTES), StandardCharsets.ISO_8859_1));
             if (last.find()
                     && !last.group(2).isEmpty()
@@ -53,14 +54,14 @@ final class TextLayout {
                 throw file.refusal("it is cut off in its last number");
             }
         } catch (IOException fault) {
-            throw FileFaults.reading(file.path(), fault);
+            throw FileFaults.reading(file.path, fault);
         }
     }
 
     /** The columns i, j and k number a block's cells, from 0 only if its ghost cells are written too. */
     private static void readAthena(StateFile file, Monitor monitor) {
-        file.markSimulated();
-        try (Cursor row = file.rows().rows()) {
+        file.simulated = true;
+        try (Cursor row = file.rows.rows()) {
             if (file.has("i") && row.next() && file.get("i").number(row) == 0) {
                 monitor.warn("The file " + file.name() + " holds Athena++'s ghost cells, which are read as part of the"
                         + " domain. Write it with ghost_zones = false, or filter them out.");
@@ -70,7 +71,7 @@ final class TextLayout {
     }
 
     private static void readAmrvac(StateFile file, List<Double> sizeAndTime, Monitor monitor) {
-        file.markSimulated();
+        file.simulated = true;
         List<Double> counts = sizeAndTime.subList(0, sizeAndTime.size() - 1);
         double cells = counts.stream().skip(1).reduce(1.0, (a, b) -> a * b);
         // Older releases give the total first, and then the cells along each direction.
@@ -78,7 +79,7 @@ final class TextLayout {
             cells *= counts.get(0);
         }
         AtomicLong rows = new AtomicLong();
-        file.rows().forEachRow(monitor, row -> rows.incrementAndGet());
+        file.rows.forEachRow(monitor, row -> rows.incrementAndGet());
         if (rows.get() != cells) {
             throw file.refusal(
                     "it is cut off, or its header is wrong. That gives " + (long) cells + " cells, but it has " + rows);
@@ -91,11 +92,11 @@ final class TextLayout {
 
     /** In three dimensions the first cell's x and y come again at another z. A variable called z does not do that. */
     private static void requireFlat(StateFile file, String z, Monitor monitor) {
-        if (!Run.columns(file.rows().columns()).isEmpty() || file.get(z).type() == Column.Type.TEXT) {
+        if (!Run.columns(file.rows.columns()).isEmpty() || file.get(z).type() == Column.Type.TEXT) {
             return;
         }
         List<Values> place = Stream.of("x", "y", "time").map(file::get).toList();
-        try (Cursor row = file.rows().rows()) {
+        try (Cursor row = file.rows.rows()) {
             if (!row.next()) {
                 return;
             }

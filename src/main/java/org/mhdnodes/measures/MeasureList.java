@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.mhdnodes.core.Lists;
 import org.mhdnodes.core.Refusal;
 import org.mhdnodes.core.Words;
 import org.mhdnodes.problems.Problems;
@@ -130,7 +131,7 @@ public final class MeasureList {
      */
     public void check(List<Column> table, List<String> extras) {
         List<String> own = ColumnNames.find(table, "problem") < 0 ? ownColumns(table) : ownNames();
-        checkNames(Stream.concat(extras.stream(), own.stream()).toList());
+        checkNames(Lists.joined(extras, own));
     }
 
     /**
@@ -143,7 +144,7 @@ public final class MeasureList {
         Map<String, Double> numbers =
                 new HashMap<>(columns.containsAll(ownNames()) ? Map.of() : Problems.numbers(problem));
         numbers.keySet().removeIf(name -> columns.contains(name) || !SnapshotOperands.isOwn(name));
-        checkNames(Stream.concat(columns.stream(), numbers.keySet().stream()).toList());
+        checkNames(Lists.joined(columns, numbers.keySet()));
         MeasureList complete = with(numbers);
         complete.stages(grid, sides);
         return complete;
@@ -160,7 +161,7 @@ public final class MeasureList {
     }
 
     /** The parts of a state table that the measures depend on. */
-    public Set<Reading.StatePart> uses() {
+    public Reading.StatePart[] uses() {
         Set<Reading.StatePart> uses =
                 new HashSet<>(Set.of(Reading.StatePart.VARIABLES, Reading.StatePart.TIME, Reading.StatePart.EXTRAS));
         for (MeasureDefinition measure : definitions) {
@@ -173,7 +174,7 @@ public final class MeasureList {
                 uses.add(Reading.StatePart.BOUNDARY);
             }
         }
-        return uses;
+        return uses.toArray(Reading.StatePart[]::new);
     }
 
     /** What to say of a measure that has no finite value at some time. */

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.mhdnodes.core.Lists;
 import org.mhdnodes.problems.formula.RowProgram.Operand;
 import org.mhdnodes.state.Grid;
 import org.mhdnodes.state.Snapshot;
@@ -44,8 +44,7 @@ public final class MeasureSampler {
                                 .toArray());
             }
         }
-        List<String> columns =
-                Stream.concat(like.extras().stream(), fixed.keySet().stream()).toList();
+        List<String> columns = Lists.joined(like.extras(), fixed.keySet());
         MeasureList measures = asked.forStates(like.problem(), columns, grid, like.boundaries());
         List<MeasureDefinition> definitions = measures.definitions();
         this.ownValues = asked.ownNames().isEmpty()

@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.mhdnodes.analysis.ErrorLayout;
 import org.mhdnodes.analysis.Refinement;
 import org.mhdnodes.analysis.Refinement.Level;
+import org.mhdnodes.core.Lists;
 import org.mhdnodes.core.Monitor;
 import org.mhdnodes.core.Refusal;
 import org.mhdnodes.core.Require;
@@ -69,8 +69,7 @@ public final class Convergence {
 
     /** The input's columns that describe a run, and then the results. Refuses a table without errors. */
     public static List<Column> columns(List<Column> input, Settings settings) {
-        return Stream.concat(layout(input, settings).labels().stream(), RESULTS.stream())
-                .toList();
+        return Lists.joined(layout(input, settings).labels(), RESULTS);
     }
 
     public static void run(Table errors, Settings settings, RowWriter out, Monitor monitor) {
@@ -184,8 +183,8 @@ public final class Convergence {
             level.run().writeTo(out);
             out.text(level.variable()).text(norm).integer(level.nx()).integer(level.ny());
             out.number(level.error());
-            Derived.writeFinite(out, series.rate(index));
-            Derived.writeFinite(out, order);
+            out.numberOrMissing(series.rate(index));
+            out.numberOrMissing(order);
             out.endRow();
         }
     }

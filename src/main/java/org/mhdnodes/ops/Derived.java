@@ -97,8 +97,7 @@ public final class Derived {
     public static void run(Table states, List<String> groupBy, Settings settings, RowWriter out, Monitor monitor) {
         RowMaker rows = new RowMaker(states.columns(), settings, out);
         boolean isothermal = ColumnNames.findWithoutUnit(states.columns(), Cells.SOUND_SPEED) >= 0;
-        Reading reading = Reading.ofRuns(groupBy)
-                .knowing(KnownProblems.CATALOGUE)
+        Reading reading = KnownProblems.ofRuns(groupBy)
                 .using(rows.uses())
                 .alsoReading(isothermal ? List.of(Cells.SOUND_SPEED) : List.of());
         StateTable table = new StateTable(states, reading, monitor.part(0, READING_SHARE));
@@ -147,7 +146,7 @@ public final class Derived {
             outputs.add(new Output(ours, origin, source));
         }
         int afterState = outputs.size();
-        List<String> names = input.stream().map(Column::name).toList();
+        List<String> names = Column.names(input);
         for (Quantity quantity : settings.quantities()) {
             outputs.add(
                     new Output(Column.number(quantity.column()), Origin.QUANTITY, names.indexOf(quantity.column())));
@@ -216,7 +215,7 @@ public final class Derived {
 
         private void convert(Cursor row, Output output) {
             if (output.column().isNumeric()) {
-                writeFinite(out, Numerals.read(row, output.source(), input.get(output.source())));
+                out.numberOrMissing(Numerals.read(row, output.source(), input.get(output.source())));
             } else {
                 out.text(row.text(output.source()));
             }
@@ -224,7 +223,7 @@ public final class Derived {
 
         private void assume(String name, StoredSnapshot snapshot, double db1Dx) {
             switch (name) {
-                case "db1_dx" -> writeFinite(out, db1Dx);
+                case "db1_dx" -> out.numberOrMissing(db1Dx);
                 case "gamma" -> out.number(snapshot.gamma());
                 case "boundary" -> out.text(snapshot.boundary());
                 case "problem" -> out.text("");
@@ -238,16 +237,7 @@ public final class Derived {
                     && !(input.get(former).isNumeric() && row.number(former) == value)) {
                 replaced.add(input.get(former));
             }
-            writeFinite(out, value);
-        }
-    }
-
-    /** No NaN or infinity reaches a table, nor a negative zero. */
-    static void writeFinite(RowWriter out, double value) {
-        if (Double.isFinite(value)) {
-            out.number(value + 0.0);
-        } else {
-            out.missing();
+            out.numberOrMissing(value);
         }
     }
 }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
+import org.mhdnodes.core.Lists;
 import org.mhdnodes.core.Monitor;
 import org.mhdnodes.measures.MeasureList;
 import org.mhdnodes.measures.MeasureSampler;
@@ -51,7 +51,7 @@ final class FurtherColumns {
     }
 
     List<String> names() {
-        return Stream.concat(budget.stream(), measured.stream()).toList();
+        return Lists.joined(budget, measured);
     }
 
     /** What decides the values beside the run's settings and state, for the identity of a checkpoint; mostly nothing. */

@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mhdnodes.core.Internal;
+import org.mhdnodes.core.Lists;
 import org.mhdnodes.core.Monitor;
 import org.mhdnodes.core.Refusal;
 import org.mhdnodes.core.Require;
@@ -89,8 +90,7 @@ public final class GrowthRate {
     /** The input's columns that describe a run, and then column, rate, any frequency, from, to and r2. */
     public static List<Column> columns(List<Column> input, Settings settings) {
         fitted(input, settings);
-        return Stream.concat(labels(input, settings).stream(), settings.results().stream())
-                .toList();
+        return Lists.joined(labels(input, settings), settings.results());
     }
 
     /** Writes a row for each run and column. Where there is no exponential phase, its numbers are missing. */
@@ -152,13 +152,13 @@ public final class GrowthRate {
         if (fit.isPresent() && settings.to().orElse(Double.NaN) > whole.end() + SLACK * Math.abs(whole.end())) {
             caveat.accept("The window ends after the run, so " + SERIES + " is fitted over a part of it." + extent);
         }
-        Derived.writeFinite(out, fit.map(GrowthFit::rate).orElse(Double.NaN));
+        out.numberOrMissing(fit.map(GrowthFit::rate).orElse(Double.NaN));
         if (settings.oscillation()) {
-            Derived.writeFinite(out, wave.map(WaveFit::frequency).orElse(Double.NaN));
+            out.numberOrMissing(wave.map(WaveFit::frequency).orElse(Double.NaN));
         }
         for (Function<GrowthFit, Double> part :
                 List.<Function<GrowthFit, Double>>of(GrowthFit::from, GrowthFit::to, GrowthFit::r2)) {
-            Derived.writeFinite(out, fit.map(part).orElse(Double.NaN));
+            out.numberOrMissing(fit.map(part).orElse(Double.NaN));
         }
         out.endRow();
     }

@@ -62,13 +62,13 @@ final class HistoryTable {
     static void write(Progress progress, Totals totals, double[] further, RowWriter out) {
         out.integer(progress.step()).number(progress.time()).number(progress.dt());
         for (Total total : TOTALS) {
-            Derived.writeFinite(out, total.value().applyAsDouble(totals)); // A sum can overflow where no cell does.
+            out.numberOrMissing(total.value().applyAsDouble(totals)); // A sum can overflow where no cell does.
         }
         for (CountColumn count : COUNTS) {
             out.integer(count.value().applyAsLong(progress));
         }
         for (double value : further) {
-            Derived.writeFinite(out, value);
+            out.numberOrMissing(value);
         }
         out.endRow();
     }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -46,12 +45,9 @@ public final class Measure {
     /** Writes a row for each snapshot. A measure is missing where it is not finite, or lacks a cell that it needs. */
     public static void run(Table states, MeasureList measures, List<String> groupBy, RowWriter out, Monitor monitor) {
         columns(states.columns(), measures, groupBy);
-        Reading reading = new Reading(
-                Optional.of(groupBy),
-                true,
-                KnownProblems.CATALOGUE,
-                measures.uses(),
-                FurtherColumns.ownColumns(states.columns(), measures, monitor));
+        Reading reading = KnownProblems.ofRuns(groupBy)
+                .using(measures.uses())
+                .alsoReading(FurtherColumns.ownColumns(states.columns(), measures, monitor));
         Set<String> warned = new HashSet<>();
         new StateTable(states, reading, monitor).forEach((snapshot, run, state) -> {
             double[] values = new MeasureSampler(measures, state, 1).of(state);
@@ -64,7 +60,7 @@ public final class Measure {
                                     ? lacksCells(name)
                                     : MeasureList.withoutValue(name, state.time()));
                 }
-                Derived.writeFinite(out, values[place]);
+                out.numberOrMissing(values[place]);
             }
             run.writeTo(out);
             out.endRow();

@@ -140,7 +140,7 @@ public final class Norms {
             RowWriter out,
             Monitor monitor) {
         check(state.columns(), reference == null ? null : reference.columns(), settings);
-        Reading reading = Reading.ofRuns(groupBy).knowing(KnownProblems.CATALOGUE);
+        Reading reading = KnownProblems.ofRuns(groupBy);
         Monitor aside = monitor.onceFor(sentence -> sentence);
         if (reference != null) {
             ReferenceErrors errors = new ReferenceErrors(state.columns(), reference, aside);

@@ -188,8 +188,7 @@ public final class Slice {
 
     /** For a table whose runs are told apart by the named columns. */
     public static void run(Table input, List<String> groupBy, Settings settings, RowWriter out, Monitor monitor) {
-        Reading reading =
-                Reading.ofRuns(groupBy).knowing(KnownProblems.CATALOGUE).using(Reading.StatePart.BOUNDARY);
+        Reading reading = KnownProblems.ofRuns(groupBy).using(Reading.StatePart.BOUNDARY);
         FrameReader reader = FrameReader.open(input, reading, monitor.part(0, 0.3));
         for (int snapshot = 0; snapshot < reader.size(); snapshot++) {
             check(reader.grid(snapshot), settings);

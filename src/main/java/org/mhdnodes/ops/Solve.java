@@ -28,6 +28,7 @@ import org.mhdnodes.scheme.Totals;
 import org.mhdnodes.state.Extras;
 import org.mhdnodes.state.FrameReader;
 import org.mhdnodes.state.Grid;
+import org.mhdnodes.state.Reading;
 import org.mhdnodes.state.Snapshot;
 import org.mhdnodes.state.State;
 import org.mhdnodes.state.StateReader;
@@ -132,19 +133,12 @@ public final class Solve {
         }
         TermWarnings.ofColumns(input.columns(), settings, monitor);
         RunColumns columns = RunColumns.of(input.columns(), settings);
-        return solve(
-                () -> StateReader.last(
-                        input,
-                        options,
-                        KnownProblems.CATALOGUE,
-                        FurtherColumns.ownColumns(input.columns(), settings.measures(), monitor),
-                        Simulation.LEAST_BYTES_PER_CELL,
-                        monitor.part(0, READING_SHARE)),
-                settings,
-                start -> columns,
-                state -> StateWriter.write(state, columns.ofStates(), states, monitor.cancelOnly()),
-                history,
-                monitor.part(READING_SHARE, 1));
+        Reading reading = KnownProblems.ONE_RUN.alsoReading(
+                FurtherColumns.ownColumns(input.columns(), settings.measures(), monitor));
+        Supplier<Snapshot> last = () -> StateReader.last(
+                input, options, reading, Simulation.LEAST_BYTES_PER_CELL, monitor.part(0, READING_SHARE));
+        Consumer<Snapshot> writer = state -> StateWriter.write(state, columns.ofStates(), states, monitor.cancelOnly());
+        return solve(last, settings, start -> columns, writer, history, monitor.part(READING_SHARE, 1));
     }
 
     /**

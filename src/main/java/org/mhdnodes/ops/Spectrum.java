@@ -38,9 +38,8 @@ public final class Spectrum {
     /** Writes a row for each snapshot and wavenumber. A snapshot that lacks a cell is refused. */
     public static void run(Table states, List<String> groupBy, RowWriter out, Monitor monitor) {
         columns(states.columns(), groupBy);
-        Reading reading = Reading.ofRuns(groupBy)
+        Reading reading = KnownProblems.ofRuns(groupBy)
                 .withoutGaps()
-                .knowing(KnownProblems.CATALOGUE)
                 .using(Reading.StatePart.VARIABLES, Reading.StatePart.TIME, Reading.StatePart.BOUNDARY);
         Set<String> open = new LinkedHashSet<>();
         new StateTable(states, reading, monitor).forEach((snapshot, run, state) -> {
@@ -52,8 +51,8 @@ public final class Spectrum {
             for (int shell = 0; shell < k.length; shell++) {
                 out.number(state.time());
                 out.number(k[shell]);
-                Derived.writeFinite(out, kinetic[shell]);
-                Derived.writeFinite(out, magnetic[shell]);
+                out.numberOrMissing(kinetic[shell]);
+                out.numberOrMissing(magnetic[shell]);
                 run.writeTo(out);
                 out.endRow();
             }

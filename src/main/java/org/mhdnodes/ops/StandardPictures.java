@@ -54,7 +54,7 @@ public final class StandardPictures {
      * If there are several snapshots, the folder "frames" gets the density of each.
      */
     public static void write(Table states, Table history, Path folder, Monitor monitor) {
-        Reading reading = Reading.ONE_RUN.knowing(KnownProblems.CATALOGUE).using(Reading.StatePart.EXTRAS);
+        Reading reading = KnownProblems.ONE_RUN.using(Reading.StatePart.EXTRAS);
         StateTable snapshots = new StateTable(states, reading, monitor.part(0, 0.4));
         State state = snapshots.last();
         List<String> tracers = state.extras().stream()

@@ -31,8 +31,7 @@ final class TermWarnings {
 
     /** Says which of a table's columns switch terms on, and warns where one may have been meant for something else. */
     static void ofColumns(List<Column> input, SolverSettings settings, Monitor monitor) {
-        List<String> run =
-                Solve.stateColumns(input, settings).stream().map(Column::name).toList();
+        List<String> run = Column.names(Solve.stateColumns(input, settings));
         boolean ourTable =
                 ColumnNames.find(input, "problem") >= 0 || ColumnNames.find(input, Variable.DB1_DX.column()) >= 0;
         List<String> taken = new ArrayList<>();

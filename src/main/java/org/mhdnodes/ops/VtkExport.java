@@ -13,7 +13,6 @@ import org.mhdnodes.core.Overwriting;
 import org.mhdnodes.core.Refusal;
 import org.mhdnodes.state.Extras;
 import org.mhdnodes.state.FrameReader;
-import org.mhdnodes.state.Reading;
 import org.mhdnodes.table.Column;
 import org.mhdnodes.table.ColumnNames;
 import org.mhdnodes.table.Cursor;
@@ -62,8 +61,7 @@ public final class VtkExport {
             monitor.warn("Open " + name + " in ParaView. The series is a .pvd file that lists a file for each"
                     + " snapshot, so give a name such as " + name.replaceFirst(".{8}$", ".pvd") + ".");
         }
-        FrameReader reader = FrameReader.open(
-                table, Reading.ONE_RUN.withGaps().knowing(KnownProblems.CATALOGUE), monitor.part(0, 0.3));
+        FrameReader reader = FrameReader.open(table, KnownProblems.ONE_RUN.withGaps(), monitor.part(0, 0.3));
         if (reader.isStacked()) {
             throw new Refusal(
                     "The table holds several runs, such as " + reader.run(0).describe()

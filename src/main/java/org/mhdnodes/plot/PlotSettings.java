@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.mhdnodes.core.Internal;
+import org.mhdnodes.core.Lists;
 import org.mhdnodes.core.Require;
 import org.mhdnodes.core.Words;
 import org.mhdnodes.plot.axes.ValueExtent;
@@ -421,8 +422,7 @@ public record PlotSettings(
         }
 
         public PlotSettings build() {
-            List<String> drawn =
-                    names(Stream.concat(columns.stream(), formulas.stream()).toList());
+            List<String> drawn = names(Lists.joined(columns, formulas));
             return new PlotSettings(
                     kind, drawn, against, groupBy, layout, style, overlay, levels, palette, scale, xScale, values, x, y,
                     sameRange, lastOnly, title, format, width, height, wording, mirror);

@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mhdnodes.analysis.Reference;
+import org.mhdnodes.core.Lists;
 import org.mhdnodes.core.Monitor;
 import org.mhdnodes.core.Refusal;
 import org.mhdnodes.plot.PlotSettings.Kind;
@@ -105,8 +106,7 @@ public final class Plotter {
         boolean cells = header.has("x") && !SweptParameters.suits(header);
         if (cells && isTimeDistance(header, line, settings)) {
             UnusedSettings.TIME_DISTANCE.warn(settings, reference != null, monitor);
-            List<Integer> labels = Stream.concat(header.texts().stream(), header.runs().stream())
-                    .toList();
+            List<Integer> labels = Lists.joined(header.texts(), header.runs());
             RowGroups runs = settings.groupBy().isEmpty()
                     ? RowGroups.found(table, labels, monitor)
                     : RowGroups.named(table, settings.groupBy());
@@ -192,9 +192,7 @@ public final class Plotter {
         if (settings.kind() != Kind.MAP && !mayBeMesh) {
             return List.of();
         }
-        List<Integer> candidates = Stream.concat(
-                        header.present(Run.CASE_LABEL, "scheme").stream(), header.runs().stream())
-                .toList();
+        List<Integer> candidates = Lists.joined(header.present(Run.CASE_LABEL, "scheme"), header.runs());
         RowGroups groups = settings.groupBy().isEmpty()
                 ? RowGroups.found(table, candidates, monitor)
                 : RowGroups.named(table, settings.groupBy());

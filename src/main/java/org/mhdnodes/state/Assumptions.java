@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
+import org.mhdnodes.core.Lists;
 import org.mhdnodes.core.Monitor;
 import org.mhdnodes.core.Words;
 import org.mhdnodes.state.Reading.StatePart;
@@ -41,28 +41,22 @@ final class Assumptions {
                 .toList();
         List<Column> labels = Run.columns(columns, reading.named());
         List<String> usual = ColumnNames.usual(columns);
-        List<Column> unknown = IntStream.range(0, columns.size())
-                .filter(position -> usual.get(position).isEmpty())
-                .mapToObj(columns::get)
-                .filter(column -> column.isNumeric()
-                        && !labels.contains(column)
-                        && !MeshColumns.includes(column)
-                        && !found.extras().contains(new SoughtColumn(column, columns.indexOf(column)))
-                        && Extras.usual(column.name()).isEmpty())
+        List<Column> unknown = Lists.positions(usual, String::isEmpty).stream()
+                .map(columns::get)
+                .filter(column -> column.isNumeric() && !labels.contains(column) && !MeshColumns.includes(column))
+                .filter(column ->
+                        found.extras().stream().map(SoughtColumn::column).noneMatch(column::equals))
+                .filter(column -> Extras.usual(column.name()).isEmpty())
                 .toList();
         String rename =
                 unknown.isEmpty() ? "" : " If any of " + ColumnNames.list(unknown) + " was meant for that, rename it.";
         if (!absent.isEmpty() && (ours || !unknown.isEmpty())) {
             warn(
                     StatePart.VARIABLES,
-                    "variables",
                     "The table has no column for " + String.join(", ", absent) + ", so 0 is taken." + rename);
         }
         if (ours && ColumnNames.find(columns, "time") < 0) {
-            warn(
-                    StatePart.TIME,
-                    "time",
-                    "The table has no column time, so the state is taken to be at time 0." + rename);
+            warn(StatePart.TIME, "The table has no column time, so the state is taken to be at time 0." + rename);
         }
     }
 
@@ -83,7 +77,6 @@ final class Assumptions {
         } else {
             warn(
                     StatePart.GAMMA,
-                    "gamma",
                     "The table gives no gamma, so 5/3 is taken. Add a column gamma, or set it in the solver.");
         }
         return posed.orElse(StateReader.DEFAULT_GAMMA);
@@ -103,7 +96,9 @@ final class Assumptions {
         }
         Optional<Crop> crop =
                 crop(problem, mesh).filter(unused -> reading.uses().contains(StatePart.BOUNDARY));
-        crop.flatMap(part -> part.caveat(sides.get())).ifPresent(caveat -> warn(StatePart.BOUNDARY, "cut", caveat));
+        crop.flatMap(part -> part.caveat(sides.get()))
+                .filter(caveat -> told.add("cut"))
+                .ifPresent(untold::add);
         return crop.map(part -> part.open(sides.get())).or(() -> sides);
     }
 
@@ -111,7 +106,6 @@ final class Assumptions {
     Boundaries defaultBoundaries() {
         warn(
                 StatePart.BOUNDARY,
-                "boundary",
                 "The table gives no boundary, so outflow is taken on all sides. Add a column boundary, or set it in the solver.");
         return StateReader.DEFAULT_BOUNDARIES;
     }
@@ -124,14 +118,12 @@ final class Assumptions {
         for (boolean alongX : new boolean[] {true, false}) {
             String edges = alongX ? "left and right" : "bottom and top";
             if ((alongX ? sides.left() : sides.bottom()) == Boundary.PERIODIC && !told.contains(edges)) {
-                new PeriodicSeam(mesh, alongX)
-                        .broken(values)
-                        .ifPresent(variable -> warn(
-                                StatePart.BOUNDARY,
-                                edges,
-                                "The boundary is periodic, but " + variable.column() + " jumps between the " + edges
-                                        + " edges as nowhere else, so what is computed beside them may be wrong. If the table is cut out"
-                                        + " of a larger one, set its column boundary to outflow on those sides."));
+                Optional<Variable> broken = new PeriodicSeam(mesh, alongX).broken(values);
+                if (broken.isPresent() && told.add(edges)) {
+                    untold.add("The boundary is periodic, but " + broken.get().column() + " jumps between the " + edges
+                            + " edges as nowhere else, so what is computed beside them may be wrong. If the table is cut out"
+                            + " of a larger one, set its column boundary to outflow on those sides.");
+                }
             }
         }
     }
@@ -150,8 +142,8 @@ final class Assumptions {
         return problems.computeIfAbsent(problem, reading.problems()::find);
     }
 
-    private void warn(StatePart use, String kind, String sentence) {
-        if (reading.uses().contains(use) && told.add(kind)) {
+    private void warn(StatePart use, String sentence) {
+        if (reading.uses().contains(use) && told.add(sentence)) {
             untold.add(sentence);
         }
     }

@@ -1,29 +1,26 @@
 package org.mhdnodes.state;
 
 import org.mhdnodes.core.Internal;
+import org.mhdnodes.core.Words;
 
 /** What lies beyond one side of the mesh. */
 public enum Boundary {
     /** The opposite side. */
-    PERIODIC("periodic"),
+    PERIODIC,
     /** Copies of the edge cell. */
-    OUTFLOW("outflow"),
+    OUTFLOW,
     /** A mirror: the velocity and the field across the wall change sign. For a field that runs along the wall. */
-    REFLECTING("reflecting"),
+    REFLECTING,
     /** The edge cell as it was at the start of the run. */
-    INFLOW("inflow"),
+    INFLOW,
     /** A conducting wall that holds the field lines which cross it: the whole velocity changes sign. */
-    LINE_TIED("line-tied"),
+    LINE_TIED,
     /** What the formulas of the state's problem give there, at each time. */
-    DRIVEN("driven"),
+    DRIVEN,
     /** A wall like {@link #LINE_TIED}, whose velocity along itself and whose p / rho follow those formulas. */
-    DRIVEN_WALL("driven-wall");
+    DRIVEN_WALL;
 
-    private final String label;
-
-    Boundary(String label) {
-        this.label = label;
-    }
+    private final String label = Words.key(name());
 
     public String label() {
         return label;

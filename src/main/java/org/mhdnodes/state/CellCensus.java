@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.mhdnodes.core.Heap;
+import org.mhdnodes.core.Lists;
 import org.mhdnodes.core.Monitor;
 import org.mhdnodes.core.Refusal;
 import org.mhdnodes.table.Column;
@@ -19,24 +20,17 @@ final class CellCensus {
     private final SnapshotRows table;
     private final List<SnapshotEntry> entries;
     private final List<SnapshotTally> tallies;
-    private final boolean gaps;
     private final Monitor monitor;
     private final List<SoughtColumn> gas = new ArrayList<>();
     private final List<SoughtColumn> others = new ArrayList<>();
     private final List<String> repeated = new ArrayList<>();
     private final List<String> unlike = new ArrayList<>();
 
-    /** The entries are given their gaps, which are refused unless gaps holds. */
-    CellCensus(
-            SnapshotRows table,
-            List<SnapshotEntry> entries,
-            List<SnapshotTally> tallies,
-            boolean gaps,
-            Monitor monitor) {
+    /** The entries are given their gaps, which are refused unless the table may have some. */
+    CellCensus(SnapshotRows table, List<SnapshotEntry> entries, List<SnapshotTally> tallies, Monitor monitor) {
         this.table = table;
         this.entries = entries;
         this.tallies = tallies;
-        this.gaps = gaps;
         this.monitor = monitor;
     }
 
@@ -45,9 +39,7 @@ final class CellCensus {
         Variable.PRIMITIVE.forEach(variable -> gas.add(SoughtColumn.optional(columns, variable.column())));
         gas.removeIf(column -> !column.isPresent());
         List<SoughtColumn> rest = gas.isEmpty() ? gas : others;
-        IntStream.range(0, columns.size())
-                .filter(position -> mustAgree(columns.get(position)))
-                .forEach(position -> rest.add(new SoughtColumn(columns.get(position), position)));
+        Lists.positions(columns, CellCensus::mustAgree).forEach(at -> rest.add(SoughtColumn.at(columns, at)));
         new SnapshotAssembler(table, entries, Long.BYTES, (snapshot, entry, first) -> new Count(snapshot, entry))
                 .assemble(snapshots, monitor);
     }
@@ -130,7 +122,7 @@ final class CellCensus {
                 throw refusal(firstRepeat, firstRepeated);
             }
             Grid grid = entry.grid();
-            if (cells < grid.cells() && !gaps) {
+            if (cells < grid.cells() && !table.gaps()) {
                 int absent = IntStream.range(0, hashes.length)
                         .filter(cell -> hashes[cell] == 0)
                         .findFirst()

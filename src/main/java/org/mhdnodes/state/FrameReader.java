@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.mhdnodes.core.Internal;
 import org.mhdnodes.core.Monitor;
@@ -91,7 +92,7 @@ public final class FrameReader {
     /** Whether some cell of some snapshot has no row. */
     @Internal
     public boolean hasGaps() {
-        return index.entries().stream().anyMatch(entry -> entry.gaps() > 0);
+        return index.entries.stream().anyMatch(entry -> entry.gaps() > 0);
     }
 
     /** The number of snapshots; at least 1. */
@@ -119,7 +120,7 @@ public final class FrameReader {
     /** The positions of the columns by which its runs were told apart. */
     @Internal
     public List<Integer> partingColumns() {
-        return IntStream.of(index.rows().parting()).boxed().toList();
+        return IntStream.of(index.rows.parting()).boxed().toList();
     }
 
     /** Reads the named columns of one snapshot, in one pass. */
@@ -140,7 +141,7 @@ public final class FrameReader {
     }
 
     private SnapshotEntry entry(int snapshot) {
-        return index.entries().get(order[snapshot]);
+        return index.entries.get(order[snapshot]);
     }
 
     private void assemble(int[] snapshots, List<String> names, Monitor monitor, Consumer<Frame> action) {
@@ -169,14 +170,11 @@ public final class FrameReader {
 
             @Override
             public void finish() {
+                Function<Variable, Optional<double[]>> read = variable -> Optional.of(variable.column())
+                        .filter(frame.names()::contains)
+                        .map(frame::values);
                 frame.boundaries()
-                        .ifPresent(sides -> assumptions.checkPeriodic(
-                                frame.grid(),
-                                sides,
-                                frame.problem(),
-                                variable -> frame.names().contains(variable.column())
-                                        ? Optional.of(frame.values(variable.column()))
-                                        : Optional.empty()));
+                        .ifPresent(sides -> assumptions.checkPeriodic(frame.grid(), sides, frame.problem(), read));
                 assumptions.report();
                 action.accept(frame);
             }

@@ -6,10 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
+import org.mhdnodes.core.Lists;
 import org.mhdnodes.core.Monitor;
 import org.mhdnodes.table.Column;
-import org.mhdnodes.table.Cursor;
 import org.mhdnodes.table.Table;
 
 /** Finds the columns of a table that look like labels of runs: they have a few different values. */
@@ -26,16 +25,13 @@ final class LabelColumns {
         List<Column> columns = table.columns();
         List<Column> taken = Run.columns(columns, groupBy);
         Map<Integer, Set<String>> values = new LinkedHashMap<>();
-        IntStream.range(0, columns.size())
-                .filter(position -> Run.mayLabel(columns.get(position)) && !taken.contains(columns.get(position)))
+        Lists.positions(columns, column -> Run.mayLabel(column) && !taken.contains(column))
                 .forEach(position -> values.put(position, new HashSet<>()));
-        try (Cursor row = table.rows()) {
-            while (!values.isEmpty() && row.next()) {
-                monitor.checkCancelled();
-                values.forEach((position, seen) -> seen.add(row.text(position)));
-                values.values().removeIf(seen -> seen.size() > MOST_VALUES);
-            }
-        }
+        table.whileRows(monitor, row -> {
+            values.forEach((position, seen) -> seen.add(row.text(position)));
+            values.values().removeIf(seen -> seen.size() > MOST_VALUES);
+            return !values.isEmpty();
+        });
         return values.entrySet().stream()
                 .filter(column -> column.getValue().size() > 1)
                 .sorted(Comparator.comparingInt(column ->

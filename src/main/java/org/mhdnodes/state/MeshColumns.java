@@ -1,8 +1,8 @@
 package org.mhdnodes.state;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.mhdnodes.core.Internal;
+import org.mhdnodes.core.Lists;
 import org.mhdnodes.table.Column;
 import org.mhdnodes.table.ColumnNames;
 import org.mhdnodes.table.RowWriter;
@@ -42,12 +42,10 @@ public record MeshColumns(boolean geometry, boolean widthX, boolean widthY) {
     }
 
     public List<Column> columns() {
-        return Stream.of(
-                        Stream.of(Column.text(GEOMETRY)).filter(column -> geometry),
-                        Stream.of(Column.number(WIDTH_X)).filter(column -> widthX),
-                        Stream.of(Column.number(WIDTH_Y)).filter(column -> widthY))
-                .flatMap(columns -> columns)
-                .toList();
+        return Lists.joined(
+                geometry ? List.of(Column.text(GEOMETRY)) : List.of(),
+                widthX ? List.of(Column.number(WIDTH_X)) : List.of(),
+                widthY ? List.of(Column.number(WIDTH_Y)) : List.of());
     }
 
     /** Writes the {@link #columns} of one cell. */

@@ -21,7 +21,6 @@ final class MeshFinder {
     private static final int MOST_CELLS_PER_ROW = 1000;
 
     private final SnapshotRows table;
-    private final boolean gaps;
     private final Monitor monitor;
     private final Set<String> caveats = new LinkedHashSet<>();
     private final Map<String, Geometry> ofProblems = new HashMap<>();
@@ -29,10 +28,8 @@ final class MeshFinder {
     /** So that the snapshots on a stretched axis share its arrays. */
     private final Map<Axis, Axis> axes = new HashMap<>();
 
-    /** If gaps holds, whole lines of cells may be absent. */
-    MeshFinder(SnapshotRows table, boolean gaps, Monitor monitor) {
+    MeshFinder(SnapshotRows table, Monitor monitor) {
         this.table = table;
-        this.gaps = gaps;
         this.monitor = monitor;
     }
 
@@ -62,7 +59,9 @@ final class MeshFinder {
 
     private Optional<List<Grid>> shared(List<SnapshotTally> run) {
         try {
-            return gaps && run.size() > 1 ? Optional.of(Collections.nCopies(run.size(), mesh(run))) : Optional.empty();
+            return table.gaps() && run.size() > 1
+                    ? Optional.of(Collections.nCopies(run.size(), mesh(run)))
+                    : Optional.empty();
         } catch (Refusal differentMeshes) {
             return Optional.empty();
         }
@@ -127,11 +126,11 @@ final class MeshFinder {
         }
         AxisFinder dense = new AxisFinder(name, all.sorted());
         double[] centres = StretchFinder.withoutTwins(all.sorted());
-        Axis axis = withWidths(
-                        name, centres, Arrays.stream(centres).map(all::width).toArray())
+        double[] widths = Arrays.stream(centres).map(all::width).toArray();
+        Axis axis = withWidths(name, centres, widths)
                 .or(() -> uniform(dense))
                 .or(() -> fromCentres(name, centres))
-                .or(() -> gaps ? uniform(dense.acrossGaps()) : Optional.empty())
+                .or(() -> table.gaps() ? uniform(dense.acrossGaps()) : Optional.empty())
                 .orElseThrow(() -> dense.uneven(value -> tallies.size() > 1
                         ? "A row"
                         : table.placeOf(
@@ -144,7 +143,7 @@ final class MeshFinder {
         if (Arrays.stream(widths).distinct().count() == 1 && widths[0] != 0) {
             return Optional.empty();
         }
-        Optional<Axis> axis = StretchFinder.withWidths(name, centres, widths, gaps);
+        Optional<Axis> axis = StretchFinder.withWidths(name, centres, widths, table.gaps());
         if (axis.isEmpty()) {
             caveats.add(
                     "The column cell_width_" + name + " does not fit the values of " + name + ", as after a filter or"

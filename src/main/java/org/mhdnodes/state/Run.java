@@ -102,13 +102,10 @@ public record Run(List<Label> labels) {
     private static int named(List<Column> table, String name) {
         int position = ColumnNames.find(table, name);
         if (position < 0 || !mayLabel(table.get(position))) {
-            throw Refusal.ofSetting(
-                    "group_by",
-                    "names " + Words.quoted(name)
-                            + (position < 0
-                                    ? ", but the table has no such column. Its columns are " + ColumnNames.list(table)
-                                            + "."
-                                    : ", but must name a column that has one value for each run, such as a label."));
+            String fault = position < 0
+                    ? "the table has no such column. Its columns are " + ColumnNames.list(table)
+                    : "must name a column that has one value for each run, such as a label";
+            throw Refusal.ofSetting("group_by", "names " + Words.quoted(name) + ", but " + fault + ".");
         }
         return position;
     }

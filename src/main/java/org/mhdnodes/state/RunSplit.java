@@ -5,8 +5,10 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mhdnodes.core.Internal;
@@ -14,7 +16,6 @@ import org.mhdnodes.core.Monitor;
 import org.mhdnodes.core.Words;
 import org.mhdnodes.table.Column;
 import org.mhdnodes.table.ColumnNames;
-import org.mhdnodes.table.Cursor;
 import org.mhdnodes.table.Table;
 
 /**
@@ -27,7 +28,6 @@ import org.mhdnodes.table.Table;
 @Internal
 public final class RunSplit {
     private static final int MOST_GROUPS = FrameReader.MAX_SNAPSHOTS;
-    private static final int ROWS_BETWEEN_CHECKS = 4096;
 
     private final List<Column> columns;
     private final List<Integer> labels;
@@ -61,11 +61,9 @@ public final class RunSplit {
     public static List<Integer> parting(Table table, List<String> groupBy, List<Column> labels, Monitor monitor) {
         List<Column> columns = table.columns();
         List<Integer> named = IntStream.of(Run.named(columns, groupBy)).boxed().toList();
-        RunSplit split = new RunSplit(
-                columns,
-                Stream.concat(named.stream(), labels.stream().map(columns::indexOf))
-                        .distinct()
-                        .toList());
+        Set<Integer> all = new LinkedHashSet<>(named);
+        labels.forEach(label -> all.add(columns.indexOf(label)));
+        RunSplit split = new RunSplit(columns, List.copyOf(all));
         if (split.labels.equals(named)) {
             return named;
         }
@@ -98,16 +96,11 @@ public final class RunSplit {
     /** False if there are too many groups to hold. */
     private boolean read(Table table, Monitor monitor) {
         SoughtColumn time = SoughtColumn.optional(columns, "time");
-        try (Cursor row = table.rows()) {
-            for (long count = 0; groups.size() <= MOST_GROUPS && row.next(); count++) {
-                if (count % ROWS_BETWEEN_CHECKS == 0) {
-                    monitor.checkCancelled();
-                }
-                groups.computeIfAbsent(labels.stream().map(row::text).toList(), first -> new DoubleSummaryStatistics())
-                        .accept(time.number(row));
-            }
-        }
-        return groups.size() <= MOST_GROUPS;
+        return table.whileRows(monitor, row -> {
+            List<String> key = labels.stream().map(row::text).toList();
+            groups.computeIfAbsent(key, first -> new DoubleSummaryStatistics()).accept(time.number(row));
+            return groups.size() <= MOST_GROUPS;
+        });
     }
 
     private int values(int label) {

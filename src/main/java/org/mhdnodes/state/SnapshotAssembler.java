@@ -86,16 +86,16 @@ record SnapshotAssembler(SnapshotRows table, List<SnapshotEntry> entries, int by
         Open snapshot = open.get(pass.snapshot());
         if (snapshot == null) {
             snapshot = new Open(
-                    start.draft(pass.snapshot(), entry, pass.cursor()),
+                    start.draft(pass.snapshot(), entry, pass.cursor),
                     new BitSet(entry.grid().cells()));
             open.put(pass.snapshot(), snapshot);
         }
         int cell = entry.cell(pass.x(), pass.y());
         if (snapshot.filled().get(cell)) {
-            snapshot.draft().repeat(cell, pass.cursor());
+            snapshot.draft().repeat(cell, pass.cursor);
         } else {
             snapshot.filled().set(cell);
-            snapshot.draft().take(cell, pass.cursor());
+            snapshot.draft().take(cell, pass.cursor);
         }
     }
 }

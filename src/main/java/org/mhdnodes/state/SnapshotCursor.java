@@ -7,7 +7,6 @@ import org.mhdnodes.core.Monitor;
 import org.mhdnodes.core.Refusal;
 import org.mhdnodes.table.Column;
 import org.mhdnodes.table.Cursor;
-import org.mhdnodes.table.Table;
 
 /** One pass over a table of cells, which tells of each row what snapshot it belongs to. */
 final class SnapshotCursor implements AutoCloseable {
@@ -15,6 +14,9 @@ final class SnapshotCursor implements AutoCloseable {
 
     private record Key(Run run, double time) {}
 
+    final Cursor cursor;
+
+    private final SnapshotRows rows;
     private final List<Column> columns;
     private final SoughtColumn x;
     private final SoughtColumn y;
@@ -22,20 +24,16 @@ final class SnapshotCursor implements AutoCloseable {
     private final SoughtColumn widthX;
     private final SoughtColumn widthY;
     private final SoughtColumn geometry;
-    private final SoughtColumn problem;
-    private final int[] labels;
-    private final int[] parting;
     private final Monitor monitor;
-    private final double estimatedRows;
-    private final Cursor cursor;
+
     private final Map<Key, Integer> snapshots = new HashMap<>();
     private Key key = new Key(new Run(List.of()), Double.NaN);
     private int snapshot;
     private long row = -1;
 
-    /** See {@link SnapshotRows}. */
-    SnapshotCursor(Table table, int[] parting, int[] labels, Monitor monitor) {
-        this.columns = table.columns();
+    SnapshotCursor(SnapshotRows rows, Monitor monitor) {
+        this.rows = rows;
+        this.columns = rows.table().columns();
         this.x = SoughtColumn.required(columns, "x");
         this.y = SoughtColumn.optional(columns, "y");
         this.time = SoughtColumn.optional(columns, "time");
@@ -43,25 +41,21 @@ final class SnapshotCursor implements AutoCloseable {
         this.widthY = SoughtColumn.optional(columns, MeshColumns.WIDTH_Y);
         this.geometry =
                 SoughtColumn.optional(MeshColumns.in(columns).geometry() ? columns : List.of(), MeshColumns.GEOMETRY);
-        this.problem = SoughtColumn.optional(columns, "problem");
-        this.labels = labels;
-        this.parting = parting;
         this.monitor = monitor;
-        this.estimatedRows = (double) Math.max(1, table.estimatedRows());
-        this.cursor = table.rows();
+        this.cursor = rows.table().rows();
     }
 
     boolean next() {
         if (++row % ROWS_BETWEEN_REPORTS == 0) {
             monitor.checkCancelled();
-            monitor.progress(Math.min(1, row / estimatedRows), "Reading the table");
+            monitor.progress(Math.min(1, row / (rows.table().estimatedRows() + 1.0)), "Reading the table");
         }
         if (!cursor.next()) {
             return false;
         }
         double now = time.finite(cursor);
-        if (now != key.time() || !key.run().owns(cursor, parting)) {
-            key = new Key(Run.of(cursor, columns, parting), now);
+        if (now != key.time() || !key.run().owns(cursor, rows.parting())) {
+            key = new Key(Run.of(cursor, columns, rows.parting()), now);
             int unused = snapshots.size();
             snapshot = snapshots.computeIfAbsent(key, first -> unused);
             if (snapshot == FrameReader.MAX_SNAPSHOTS) {
@@ -79,10 +73,6 @@ final class SnapshotCursor implements AutoCloseable {
 
     long row() {
         return row;
-    }
-
-    Cursor cursor() {
-        return cursor;
     }
 
     double x() {
@@ -107,13 +97,9 @@ final class SnapshotCursor implements AutoCloseable {
         return geometry.text(cursor);
     }
 
-    /** Whether the row says that x is periodic, as no radius is. */
-    boolean repeatsAlongX() {
-        return SoughtColumn.optional(columns, "boundary").text(cursor).startsWith(Boundary.PERIODIC.label());
-    }
-
-    String problem() {
-        return problem.text(cursor);
+    /** The text in any column, which is looked up anew. Empty if there is none. */
+    String text(String name) {
+        return SoughtColumn.optional(columns, name).text(cursor);
     }
 
     double time() {
@@ -127,11 +113,11 @@ final class SnapshotCursor implements AutoCloseable {
 
     /** See {@link Run#sharedWith}. */
     Run shared(Run run) {
-        return labels.length == parting.length ? run : run.sharedWith(cursor, labels);
+        return rows.labels().length == rows.parting().length ? run : run.sharedWith(cursor, rows.labels());
     }
 
     Run run() {
-        return Run.of(cursor, columns, labels);
+        return Run.of(cursor, columns, rows.labels());
     }
 
     @Override

@@ -11,6 +11,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.mhdnodes.core.Lists;
 import org.mhdnodes.core.Monitor;
 import org.mhdnodes.core.Refusal;
 import org.mhdnodes.core.Words;
@@ -19,18 +20,21 @@ import org.mhdnodes.table.Table;
 
 /** The runs and snapshots of a table, and their meshes. One pass finds them, unless cells are absent or repeated. */
 final class SnapshotIndex {
-    private final SnapshotRows rows;
-    private final List<SnapshotEntry> entries = new ArrayList<>();
+    final SnapshotRows rows;
+
+    /** The snapshots, numbered as a {@link SnapshotCursor} numbers them. */
+    final List<SnapshotEntry> entries = new ArrayList<>();
+
     private final List<SnapshotTally> tallies;
     private final MeshFinder meshes;
     private final CellCensus census;
     private final int[] irregular;
 
     /** Finds the meshes, but leaves the irregular snapshots to {@link #counted}. */
-    private SnapshotIndex(SnapshotRows rows, boolean gaps, int bytesPerCell, Monitor monitor) {
+    private SnapshotIndex(SnapshotRows rows, int bytesPerCell, Monitor monitor) {
         this.tallies = SnapshotTally.count(rows, bytesPerCell, monitor);
         this.rows = rows;
-        this.meshes = new MeshFinder(rows, gaps, monitor);
+        this.meshes = new MeshFinder(rows, monitor);
         Grid[] grids = new Grid[tallies.size()];
         for (List<SnapshotTally> run : tallies.stream()
                 .collect(Collectors.groupingBy(tally -> tally.runNumber, TreeMap::new, Collectors.toList()))
@@ -42,7 +46,7 @@ final class SnapshotIndex {
         this.irregular = IntStream.range(0, grids.length)
                 .filter(k -> !tallies.get(k).fills(grids[k]))
                 .toArray();
-        this.census = new CellCensus(rows, entries, tallies, gaps, monitor);
+        this.census = new CellCensus(rows, entries, tallies, monitor);
     }
 
     /** The caller will need so many bytes for each cell, so that a snapshot too large for it is refused early. */
@@ -54,18 +58,12 @@ final class SnapshotIndex {
             index = byFurtherColumn(clash, table, reading, bytesPerCell, monitor);
         }
         for (SnapshotTally tally : index.tallies) {
-            Geometry geometry = index.meshes.geometry(
-                    tally, index.entries.get(tally.snapshot).grid(), reading.problems());
-            index.entries.set(tally.snapshot, index.entries.get(tally.snapshot).in(geometry));
+            SnapshotEntry entry = index.entries.get(tally.snapshot);
+            index.entries.set(tally.snapshot, entry.in(index.meshes.geometry(tally, entry.grid(), reading.problems())));
         }
         index.meshes.caveats().forEach(monitor::warn);
         index.census.report();
         return index;
-    }
-
-    /** The snapshots, numbered as a {@link SnapshotCursor} numbers them. */
-    List<SnapshotEntry> entries() {
-        return entries;
     }
 
     /** The snapshots' numbers, run by run and then by time. */
@@ -84,10 +82,6 @@ final class SnapshotIndex {
         return entries.stream().anyMatch(entry -> entry.runNumber() > 0);
     }
 
-    SnapshotRows rows() {
-        return rows;
-    }
-
     void assemble(int[] snapshots, int bytesPerCell, Monitor monitor, SnapshotAssembler.DraftMaker start) {
         new SnapshotAssembler(rows, entries, bytesPerCell, start).assemble(snapshots, monitor);
     }
@@ -104,7 +98,7 @@ final class SnapshotIndex {
         int[] labels = described.stream().mapToInt(columns::indexOf).toArray();
         int[] named = Run.named(columns, groupBy);
         BiFunction<int[], Boolean, SnapshotIndex> parted = (parting, gaps) ->
-                new SnapshotIndex(new SnapshotRows(table, parting, labels), gaps, bytesPerCell, monitor);
+                new SnapshotIndex(new SnapshotRows(table, parting, labels, gaps), bytesPerCell, monitor);
         Function<int[], Optional<SnapshotIndex>> wholeMeshes =
                 parting -> attempt(() -> parted.apply(parting, false)).filter(index -> index.irregular.length == 0);
         Supplier<SnapshotIndex> asNamed =
@@ -134,8 +128,7 @@ final class SnapshotIndex {
     private static SnapshotIndex byFurtherColumn(
             MeshClash clash, Table table, Reading reading, int bytesPerCell, Monitor monitor) {
         for (Column column : LabelColumns.candidates(table, reading.named(), monitor)) {
-            List<String> named = Stream.concat(reading.named().stream(), Stream.of(column.name()))
-                    .toList();
+            List<String> named = Lists.joined(reading.named(), List.of(column.name()));
             boolean used = reading.groupBy().isPresent()
                     && RunSplit.labels(table.columns(), reading.named()).contains(column);
             Optional<SnapshotIndex> runs = attempt(() -> find(table, reading, named, used ? bytesPerCell : 0, monitor))

@@ -10,12 +10,13 @@ import org.mhdnodes.table.Table;
  *
  * @param parting the positions of the columns that part the runs
  * @param labels of those that make a snapshot's {@link Run}: these, and counters that need not part anything
+ * @param gaps whether cells, and whole lines of them, may be absent
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-record SnapshotRows(Table table, int[] parting, int[] labels) {
+record SnapshotRows(Table table, int[] parting, int[] labels, boolean gaps) {
 
     SnapshotCursor pass(Monitor monitor) {
-        return new SnapshotCursor(table, parting, labels, monitor);
+        return new SnapshotCursor(this, monitor);
     }
 
     /** Names the first row of a snapshot that meets a test. Nothing is held for a row, so this reads the table again. */
@@ -23,7 +24,7 @@ record SnapshotRows(Table table, int[] parting, int[] labels) {
         try (SnapshotCursor pass = pass(monitor)) {
             while (pass.next()) {
                 if (pass.snapshot() == snapshot && wanted.test(pass)) {
-                    return pass.cursor().place();
+                    return pass.cursor.place();
                 }
             }
         }

@@ -42,8 +42,8 @@ final class SnapshotTally {
         this.xs = new DistinctCoordinates(first.x(), first.widthX(), before == null ? null : before.xs);
         this.ys = new DistinctCoordinates(first.y(), first.widthY(), before == null ? null : before.ys);
         this.geometry = first.geometry();
-        this.problem = first.problem();
-        this.repeatsAlongX = first.repeatsAlongX();
+        this.problem = first.text("problem");
+        this.repeatsAlongX = first.text("boundary").startsWith(Boundary.PERIODIC.label());
         this.run = first.run();
         this.shared = run;
         this.time = first.time();
@@ -100,15 +100,15 @@ final class SnapshotTally {
         ys.add(y, pass.widthY());
         if (!pass.geometry().equals(geometry) && !Words.key(pass.geometry()).equals(Words.key(geometry))) {
             throw new MeshClash(
-                    pass.cursor().place() + ": geometry is " + Words.quoted(pass.geometry())
-                            + ", but earlier rows have " + Words.quoted(geometry) + ".",
+                    pass.cursor.place() + ": geometry is " + Words.quoted(pass.geometry()) + ", but earlier rows have "
+                            + Words.quoted(geometry) + ".",
                     " All cells of a snapshot must have the same one.");
         }
         checksum += hash(x, 0) * hash(y, 1);
         shared = pass.shared(shared);
         lastRow = pass.row();
         if (++rows > Grid.MAX_CELLS) {
-            throw new Refusal(pass.cursor().place() + " takes its snapshot past the limit of " + Grid.MAX_CELLS
+            throw new Refusal(pass.cursor.place() + " takes its snapshot past the limit of " + Grid.MAX_CELLS
                     + " cells. Use a coarser mesh.");
         }
         if ((pass.row() + 1) % ROWS_BETWEEN_CHECKS == 0) {

@@ -1,6 +1,7 @@
 package org.mhdnodes.state;
 
 import java.util.List;
+import org.mhdnodes.core.Internal;
 import org.mhdnodes.core.Refusal;
 import org.mhdnodes.core.Words;
 import org.mhdnodes.table.Column;
@@ -9,35 +10,26 @@ import org.mhdnodes.table.Cursor;
 import org.mhdnodes.table.Numerals;
 
 /** A column that a reader looks for, and its position in the table: -1 if it is absent. */
-record SoughtColumn(Column column, int position) {
-    static SoughtColumn optional(List<Column> columns, String name) {
-        int position = ColumnNames.find(columns, name);
-        return new SoughtColumn(position < 0 ? Column.number(name) : columns.get(position), position);
+@Internal
+public record SoughtColumn(Column column, int position) {
+    public static SoughtColumn optional(List<Column> columns, String name) {
+        return at(columns, ColumnNames.find(columns, name));
     }
 
-    /** For one of the {@link Extras}. */
-    static SoughtColumn extra(List<Column> columns, String name) {
-        int position = Extras.find(columns, name);
-        return new SoughtColumn(position < 0 ? Column.number(name) : columns.get(position), position);
+    public static SoughtColumn required(List<Column> columns, String name) {
+        return at(columns, ColumnNames.require(columns, name));
     }
 
-    /** For a column of the user's that is known to be there. */
-    static SoughtColumn own(List<Column> columns, String name) {
-        int position = ColumnNames.findWithoutUnit(columns, name);
-        return new SoughtColumn(columns.get(position), position);
+    public static SoughtColumn at(List<Column> columns, int position) {
+        return new SoughtColumn(position < 0 ? Column.number("") : columns.get(position), position);
     }
 
-    static SoughtColumn required(List<Column> columns, String name) {
-        int position = ColumnNames.require(columns, name);
-        return new SoughtColumn(columns.get(position), position);
-    }
-
-    boolean isPresent() {
+    public boolean isPresent() {
         return position >= 0;
     }
 
     /** 0 if the column is absent, and NaN if the value is missing. */
-    double number(Cursor row) {
+    public double number(Cursor row) {
         return isPresent() ? Numerals.read(row, position, column) : 0;
     }
 

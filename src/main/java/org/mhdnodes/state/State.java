@@ -26,7 +26,7 @@ public final class State implements Snapshot {
 
     /** A state with {@link #extras}. */
     public State(Grid grid, double time, double gamma, Boundaries boundaries, String problem, List<String> extras) {
-        this(grid, time, gamma, boundaries, problem, extras, "");
+        this(grid, time, gamma, boundaries, problem, extras, Map.of());
     }
 
     /** A state with {@link #extras} and a formula for {@link #heating}. */
@@ -38,14 +38,10 @@ public final class State implements Snapshot {
             String problem,
             List<String> extras,
             String heating) {
-        this(
-                grid,
-                time,
-                gamma,
-                boundaries,
-                problem,
-                extras,
-                heating.isEmpty() ? Map.of() : Map.of(Extras.HEATING, heating));
+        this(grid, time, gamma, boundaries, problem, extras);
+        if (!heating.isEmpty()) {
+            formulas.put(Extras.HEATING, heating);
+        }
     }
 
     /** A state with {@link #extras} and {@link #formulas}. */
@@ -80,11 +76,7 @@ public final class State implements Snapshot {
                 source.extras(),
                 source.formulas());
         for (Variable variable : Variable.ALL) {
-            for (int j = 0; j < grid.ny(); j++) {
-                for (int i = 0; i < grid.nx(); i++) {
-                    copy.set(variable, i, j, source.value(variable, i, j));
-                }
-            }
+            Arrays.setAll(copy.values(variable), cell -> source.value(variable, cell % grid.nx(), cell / grid.nx()));
         }
         for (int k = 0; k < copy.extras.size(); k++) {
             int position = k;

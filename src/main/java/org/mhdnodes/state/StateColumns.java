@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.mhdnodes.core.Lists;
 import org.mhdnodes.table.Column;
+import org.mhdnodes.table.ColumnNames;
 import org.mhdnodes.table.Cursor;
 
 /**
@@ -32,19 +34,18 @@ record StateColumns(
                         : unless(variable == Variable.DB1_DX && options.deriveDb1Dx(), columns, variable.column()))
                 .toList();
         List<Column> further = reading.uses().contains(Reading.StatePart.EXTRAS) ? columns : List.of();
-        List<String> names = Extras.in(further);
+        List<String> names = Lists.joined(Extras.in(further), reading.own());
+        Function<String, SoughtColumn> named = name -> SoughtColumn.at(
+                columns,
+                reading.own().contains(name) ? ColumnNames.findWithoutUnit(columns, name) : Extras.find(columns, name));
         return new StateColumns(
                 variables,
                 unless(options.gamma() != null, columns, "gamma"),
                 unless(options.boundaries() != null, columns, "boundary"),
                 SoughtColumn.optional(columns, "problem"),
-                Stream.concat(names.stream(), reading.own().stream()).toList(),
-                Stream.concat(
-                                names.stream().map(name -> SoughtColumn.extra(columns, name)),
-                                reading.own().stream().map(name -> SoughtColumn.own(columns, name)))
-                        .toList(),
-                Extras.formulasIn(further).stream()
-                        .collect(Collectors.toMap(name -> name, name -> SoughtColumn.extra(columns, name))));
+                names,
+                names.stream().map(named).toList(),
+                Extras.formulasIn(further).stream().collect(Collectors.toMap(name -> name, named)));
     }
 
     /** For a state whose first row is this. A column of text that holds a number there holds numbers, and no formula. */

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.mhdnodes.core.Refusal;
 import org.mhdnodes.core.Words;
 import org.mhdnodes.table.Cursor;
@@ -43,17 +44,12 @@ final class StateDraft implements SnapshotAssembler.Draft {
         Map<String, String> formulas = new HashMap<>();
         columns.formulas().forEach((name, column) -> formulas.put(name, column.text(first)));
         formulas.values().removeIf(String::isEmpty);
-        this.state = new State(
-                entry.grid(),
-                entry.time(),
-                Optional.ofNullable(source.options().gamma())
-                        .orElseGet(() -> Double.isNaN(gamma) ? assumed.gamma(problem) : gamma),
-                Optional.ofNullable(source.options().boundaries())
-                        .or(() -> assumed.boundaries(boundaries(first), problem, entry.grid()))
-                        .orElseGet(assumed::defaultBoundaries),
-                problem,
-                columns.extraNames(),
-                formulas);
+        StateReader.Options set = source.options();
+        double ratio = set.gamma() != null ? set.gamma() : Double.isNaN(gamma) ? assumed.gamma(problem) : gamma;
+        Boundaries sides = Optional.ofNullable(set.boundaries())
+                .or(() -> assumed.boundaries(boundaries(first), problem, entry.grid()))
+                .orElseGet(assumed::defaultBoundaries);
+        this.state = new State(entry.grid(), entry.time(), ratio, sides, problem, columns.extraNames(), formulas);
         for (int k = 0; k < columns.extras().size(); k++) {
             blankExtras.set(k, columns.extras().get(k).isBlank(first));
             Arrays.fill(state.extraValues(k), entry.gaps() > 0 ? Double.NaN : 0);
@@ -99,12 +95,8 @@ final class StateDraft implements SnapshotAssembler.Draft {
                 .filter(values -> Arrays.stream(values).allMatch(Double::isNaN))
                 .forEach(values -> Arrays.fill(values, 0));
         if (source.options().boundaries() == null) {
-            source.assumptions()
-                    .checkPeriodic(
-                            state.grid(),
-                            state.boundaries(),
-                            state.problem(),
-                            variable -> Optional.of(state.values(variable)));
+            Function<Variable, Optional<double[]>> read = variable -> Optional.of(state.values(variable));
+            source.assumptions().checkPeriodic(state.grid(), state.boundaries(), state.problem(), read);
         }
         source.assumptions().report();
         action.accept(state);

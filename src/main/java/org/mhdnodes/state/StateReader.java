@@ -52,27 +52,14 @@ public final class StateReader {
 
     /** For a caller that will need so many bytes for each cell: reading stops as soon as the mesh is too large. */
     public static State last(Table table, Options options, int bytesPerCell, Monitor monitor) {
-        return last(table, options, ProblemFacts.UNKNOWN, List.of(), bytesPerCell, monitor);
+        return last(table, options, Reading.ONE_RUN, bytesPerCell, monitor);
     }
 
-    /**
-     * For a caller that knows the problems, which then supply what the table lacks and show where it was cut.
-     *
-     * @param own columns of the user's, to be read as further extras
-     */
+    /** For a caller that knows the problems, which then supply what the table lacks, or that reads columns of the user's. */
     @Internal
-    public static State last(
-            Table table,
-            Options options,
-            ProblemFacts.Catalogue problems,
-            List<String> own,
-            int bytesPerCell,
-            Monitor monitor) {
-        Reading reading = Reading.ONE_RUN
-                .knowing(problems)
-                .using(Reading.StatePart.values())
-                .alsoReading(own);
-        StateTable states = new StateTable(table, options, reading, bytesPerCell, monitor);
+    public static State last(Table table, Options options, Reading reading, int bytesPerCell, Monitor monitor) {
+        StateTable states =
+                new StateTable(table, options, reading.using(Reading.StatePart.values()), bytesPerCell, monitor);
         State state = states.last();
         if (states.size() > 1) {
             monitor.inform("The table has " + states.size() + " snapshots. The last is used, at time "

@@ -50,20 +50,20 @@ public final class StateTable {
 
     /** Every row, in the table's own order. */
     public void forEachRow(Monitor progress, RowAction action) {
-        try (SnapshotCursor pass = index.rows().pass(progress)) {
+        try (SnapshotCursor pass = index.rows.pass(progress)) {
             while (pass.next()) {
-                if (pass.snapshot() >= index.entries().size()) {
+                if (pass.snapshot() >= index.entries.size()) {
                     throw SnapshotRows.changed();
                 }
                 action.accept(
-                        pass.snapshot(), index.entries().get(pass.snapshot()).cell(pass.x(), pass.y()), pass.cursor());
+                        pass.snapshot(), index.entries.get(pass.snapshot()).cell(pass.x(), pass.y()), pass.cursor);
             }
         }
     }
 
     /** The number of snapshots. */
     public int size() {
-        return index.entries().size();
+        return index.entries.size();
     }
 
     /** The snapshot with the latest time. A table that stacks several runs is refused. */
@@ -79,7 +79,7 @@ public final class StateTable {
     void requireOneRun() {
         if (index.isStacked()) {
             List<Run> runs =
-                    index.entries().stream().map(SnapshotEntry::run).distinct().toList();
+                    index.entries.stream().map(SnapshotEntry::run).distinct().toList();
             throw new Refusal("The table stacks " + runs.size() + " runs, from "
                     + runs.get(0).describe() + " to "
                     + runs.get(runs.size() - 1).describe()
@@ -90,11 +90,8 @@ public final class StateTable {
     private void assemble(int[] snapshots, StateAction action) {
         int bytesPerCell =
                 State.BYTES_PER_CELL + Double.BYTES * source.columns().extras().size();
-        index.assemble(
-                snapshots,
-                bytesPerCell,
-                monitor,
-                (snapshot, entry, first) ->
-                        new StateDraft(source, entry, first, state -> action.accept(snapshot, entry.run(), state)));
+        SnapshotAssembler.DraftMaker drafts = (snapshot, entry, first) ->
+                new StateDraft(source, entry, first, state -> action.accept(snapshot, entry.run(), state));
+        index.assemble(snapshots, bytesPerCell, monitor, drafts);
     }
 }

@@ -4,24 +4,18 @@ import com.fasterxml.jackson.core.io.NumberOutput;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.stream.Stream;
 import org.mhdnodes.core.Internal;
+import org.mhdnodes.core.Lists;
 import org.mhdnodes.core.Monitor;
 import org.mhdnodes.table.Column;
 import org.mhdnodes.table.RowWriter;
 
 /** Writes snapshots as a state table: one row for each cell, along x first. */
 public final class StateWriter {
-    public static final List<Column> COLUMNS = Stream.of(
-                    Stream.of(Column.number("x"), Column.number("y")),
-                    Variable.ALL.stream().map(variable -> Column.number(variable.column())),
-                    Stream.of(
-                            Column.number("time"),
-                            Column.number("gamma"),
-                            Column.text("boundary"),
-                            Column.text("problem")))
-            .flatMap(columns -> columns)
-            .toList();
+    public static final List<Column> COLUMNS = Lists.joined(
+            Column.numbers(List.of("x", "y")),
+            Column.numbers(Variable.ALL.stream().map(Variable::column).toList()),
+            List.of(Column.number("time"), Column.number("gamma"), Column.text("boundary"), Column.text("problem")));
 
     private static final int ROWS_BETWEEN_REPORTS = 8192;
 
@@ -82,11 +76,9 @@ public final class StateWriter {
                 if (further.get(k).isNumeric()) {
                     out.number(value);
                 } else {
-                    out.text(
-                            extras[k] < 0
-                                    ? state.formulas()
-                                            .getOrDefault(further.get(k).name(), "")
-                                    : NumberOutput.toString(value, true));
+                    String formula =
+                            state.formulas().getOrDefault(further.get(k).name(), "");
+                    out.text(extras[k] < 0 ? formula : NumberOutput.toString(value, true));
                 }
             }
             mesh.write(grid, i, j, out);

@@ -167,6 +167,6 @@ final class CaseRun {
     }
 
     private static List<String> names(List<Column> columns) {
-        return columns.stream().map(Column::name).toList();
+        return Column.names(columns);
     }
 }

@@ -3,7 +3,6 @@ package org.mhdnodes.sweep;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.DirectoryNotEmptyException;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -11,31 +10,22 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.mhdnodes.checkpoint.FileClaim;
 import org.mhdnodes.core.Monitor;
 import org.mhdnodes.core.Refusal;
 import org.mhdnodes.csv.AtomicFile;
+import org.mhdnodes.csv.FileLookup;
 
 /**
  * A folder with one file for each finished case, named by the hash of its settings. So cases can finish in any order
  * without being held in memory, and a stored case is used again exactly when a row asks for the same run.
  */
-final class CaseStore implements AutoCloseable {
+record CaseStore(Path folder, boolean temporary, FileClaim lock) implements AutoCloseable {
     private static final String LOCK = "sweep.lock";
-    private static final Pattern OURS = Pattern.compile("[0-9a-f]{32}\\.(case|\\d+\\.part)");
+    private static final String OURS = "[0-9a-f]{32}\\.(case|\\d+\\.part)";
 
-    private final Path folder;
-    private final boolean temporary;
-    private final FileClaim lock;
-    private final AtomicLong drafts = new AtomicLong();
-
-    private CaseStore(Path folder, boolean temporary, FileClaim lock) {
-        this.folder = folder;
-        this.temporary = temporary;
-        this.lock = lock;
-    }
+    private static final AtomicLong DRAFTS = new AtomicLong();
 
     /** Without a checkpoint, the folder is a temporary one that goes when it is closed. */
     static CaseStore open(Optional<Path> checkpoint, Monitor monitor) {
@@ -67,7 +57,7 @@ final class CaseStore implements AutoCloseable {
 
     /** Whether a sweep may replace or delete a file of this name in its folder. */
     static boolean isOurs(String name) {
-        return name.equals(LOCK) || OURS.matcher(name).matches();
+        return name.equals(LOCK) || name.matches(OURS);
     }
 
     CaseFile.Verdict judge(Job job, Monitor monitor) {
@@ -86,7 +76,7 @@ final class CaseStore implements AutoCloseable {
 
     /** It is not forced to the disk, which takes longer than a small case: its checksum shows what a crash has lost. */
     void save(Job job, AtomicFile.Content content) {
-        Path draft = folder.resolve(job.hash() + "." + drafts.incrementAndGet() + ".part");
+        Path draft = folder.resolve(job.hash() + "." + DRAFTS.incrementAndGet() + ".part");
         try {
             try {
                 try (OutputStream out = Files.newOutputStream(draft)) {
@@ -132,14 +122,11 @@ final class CaseStore implements AutoCloseable {
     /** Deletes the drafts that a killed sweep left, or all that is ours. Tells whether no case is left. */
     private boolean tidy() throws IOException {
         boolean empty = true;
-        try (DirectoryStream<Path> files = Files.newDirectoryStream(
-                folder, file -> OURS.matcher(String.valueOf(file.getFileName())).matches())) {
-            for (Path file : files) {
-                if (temporary || file.toString().endsWith(".part")) {
-                    AtomicFile.delete(file);
-                } else {
-                    empty = false;
-                }
+        for (Path file : FileLookup.named(folder, OURS)) {
+            if (temporary || file.toString().endsWith(".part")) {
+                AtomicFile.delete(file);
+            } else {
+                empty = false;
             }
         }
         return empty;

@@ -70,9 +70,7 @@ final class CoarseRuns {
         SolverSettings own = builder.historyEvery(Math.max(1, (int) (historyEvery / factor)))
                 .keepLastGood(false)
                 .build();
-        List<String> names = Solve.historyColumns(problem.columns(0), own).stream()
-                .map(Column::name)
-                .toList();
+        List<String> names = Column.names(Solve.historyColumns(problem.columns(0), own));
         MeasureHistory history = new MeasureHistory(own.measures(), names);
         Solve.run(
                 () -> problem.state(coarse, 0, monitor),

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.mhdnodes.core.Lists;
 import org.mhdnodes.core.Monitor;
 import org.mhdnodes.core.Refusal;
 import org.mhdnodes.table.Column;
@@ -14,9 +15,7 @@ import org.mhdnodes.table.Table;
 
 /** A sweep's round trip through a cluster: its cases go out complete, and come back as a local run's results. */
 public final class Exchange {
-    private static final List<Column> RETURNED = Stream.concat(
-                    ResultLayout.IN_FORCE.stream(), CaseOutcome.COLUMNS.stream())
-            .toList();
+    private static final List<Column> RETURNED = Lists.joined(ResultLayout.IN_FORCE, CaseOutcome.COLUMNS);
 
     private Exchange() {}
 
@@ -87,8 +86,7 @@ public final class Exchange {
                     + ". Give the file that \"mhd sweep\" wrote for the exported cases.");
         }
         ResultLayout layout = new ResultLayout(cases.columns(), reader.positions(), settings);
-        List<Column> returned = Stream.concat(RETURNED.stream(), layout.measureColumns().stream())
-                .toList();
+        List<Column> returned = Lists.joined(RETURNED, layout.measureColumns());
         int[] sources =
                 returned.stream().map(Column::name).mapToInt(results::indexOf).toArray();
         ResultWriter report = new ResultWriter(layout, survey, new DetailColumns(settings), out, Map.of());

@@ -66,10 +66,8 @@ final class ResultLayout {
 
     /** Whether a sweep wrote the column. Rows of an earlier result table can be run again, and get new results. */
     static boolean isOurs(String name, List<Column> input) {
-        boolean results = input.stream()
-                .map(Column::name)
-                .toList()
-                .containsAll(List.of(CaseOutcome.STATUS, CaseOutcome.STEPS, CaseOutcome.SECONDS));
+        boolean results =
+                Column.names(input).containsAll(List.of(CaseOutcome.STATUS, CaseOutcome.STEPS, CaseOutcome.SECONDS));
         return name.equals(CASE)
                 || name.equals(HASH)
                 || (List.of(CaseLabels.COLUMN, SweepOption.COLUMN).contains(name) && input.contains(Column.text(HASH)))

@@ -9,9 +9,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mhdnodes.core.Internal;
+import org.mhdnodes.core.Lists;
 import org.mhdnodes.core.Monitor;
 import org.mhdnodes.ops.Solve;
 import org.mhdnodes.ops.SolverSetting;
@@ -107,7 +107,7 @@ public final class Sweep {
         ResultLayout layout = layout(cases, settings);
         List<Column> keys =
                 layout.isLabelled() ? List.of(layout.key(), Column.text(CaseLabels.COLUMN)) : List.of(layout.key());
-        return Stream.concat(keys.stream(), details.stream()).toList();
+        return Lists.joined(keys, details);
     }
 
     /**

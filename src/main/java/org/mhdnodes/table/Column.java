@@ -1,5 +1,8 @@
 package org.mhdnodes.table;
 
+import java.util.List;
+import org.mhdnodes.core.Internal;
+
 /** A column's name and the kind of its values. */
 public record Column(String name, Type type) {
     /** The kinds of value that a table holds. */
@@ -19,6 +22,16 @@ public record Column(String name, Type type) {
 
     public static Column text(String name) {
         return new Column(name, Type.TEXT);
+    }
+
+    @Internal
+    public static List<Column> numbers(List<String> names) {
+        return names.stream().map(Column::number).toList();
+    }
+
+    @Internal
+    public static List<String> names(List<Column> columns) {
+        return columns.stream().map(Column::name).toList();
     }
 
     public boolean isNumeric() {

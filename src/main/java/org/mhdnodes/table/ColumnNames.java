@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mhdnodes.core.Internal;
+import org.mhdnodes.core.Lists;
 import org.mhdnodes.core.Refusal;
 import org.mhdnodes.core.Words;
 
@@ -69,15 +70,13 @@ public final class ColumnNames {
     @Internal
     public static List<String> usual(List<Column> columns) {
         Set<String> names = columns.stream().map(column -> bare(column.name())).collect(Collectors.toSet());
-        List<Optional<String>> components = columns.stream()
+        List<String> components = columns.stream()
                 .map(column -> fromZero(bare(column.name()), names))
                 .toList();
         List<String> usual = new ArrayList<>();
         for (int at = 0; at < columns.size(); at++) {
-            usual.add(
-                    components.get(at).isPresent()
-                            ? ""
-                            : usual(columns.get(at).name()).orElse(""));
+            String name = columns.get(at).name();
+            usual.add(components.get(at).isEmpty() ? usual(name).orElse("") : "");
         }
         // Beside another name for the same component, a v2 without a v1, or a B2 without a B1, is a square.
         for (int at = 0; at < columns.size(); at++) {
@@ -86,19 +85,14 @@ public final class ColumnNames {
             if (name.matches("[uvUVB]2")
                     && !names.contains(name.charAt(0) + "1")
                     && (usual.indexOf(meaning) != usual.lastIndexOf(meaning)
-                            || components.contains(Optional.of(meaning)))) {
+                            || (!meaning.isEmpty() && components.contains(meaning)))) {
                 usual.set(at, "");
             }
         }
         for (List<String> vector : Set.copyOf(VECTORS.values())) {
-            List<Integer> members = IntStream.range(0, columns.size())
-                    .filter(at -> vector.contains(components.get(at).orElse("")))
-                    .boxed()
-                    .toList();
-            if (members.stream()
-                    .noneMatch(at -> usual.contains(components.get(at).orElseThrow()))) {
-                members.forEach(
-                        at -> usual.set(at, components.get(at).orElseThrow().replace("z", "")));
+            List<Integer> members = Lists.positions(components, vector::contains);
+            if (members.stream().map(components::get).noneMatch(usual::contains)) {
+                members.forEach(at -> usual.set(at, components.get(at).replace("z", "")));
             }
         }
         if (usual.contains("x") && Stream.of("y", "u", "v", "w").noneMatch(usual::contains)) {
@@ -128,9 +122,7 @@ public final class ColumnNames {
     public static int find(List<Column> columns, String name) {
         List<String> usual = usual(columns);
         // A column's own name asks for what that column means here: vel_1 may be u or v.
-        int exact = USUAL.containsValue(name)
-                ? -1
-                : columns.stream().map(Column::name).toList().indexOf(name);
+        int exact = USUAL.containsValue(name) ? -1 : Column.names(columns).indexOf(name);
         IntFunction<String> meaning = column ->
                 usual.get(column).isEmpty() ? "?" + plain(columns.get(column).name()) : usual.get(column);
         String wanted = exact >= 0 ? meaning.apply(exact) : usual(name).orElse("?" + plain(name));
@@ -155,13 +147,9 @@ public final class ColumnNames {
     @Internal
     public static int findWithoutUnit(List<Column> columns, String name) {
         int found = find(columns, name);
-        return found >= 0
-                ? found
-                : find(
-                        columns.stream()
-                                .map(column -> new Column(bare(column.name()), column.type()))
-                                .toList(),
-                        name);
+        List<Column> bare =
+                columns.stream().map(column -> Column.text(bare(column.name()))).toList();
+        return found >= 0 ? found : find(bare, name);
     }
 
     /** As {@link #find}, but a table without the column is refused. */
@@ -197,12 +185,12 @@ public final class ColumnNames {
         return withoutUnit(candidate).equals(candidate) && !candidate.strip().equals("t");
     }
 
-    /** Our name for a component of a vector that counts from 0. A lone u0 or B_0 is more likely a parameter. */
-    private static Optional<String> fromZero(String name, Set<String> names) {
+    /** Our name for a component of a vector that counts from 0, or "". A lone u0 or B_0 is more likely a parameter. */
+    private static String fromZero(String name, Set<String> names) {
         Matcher parts = COMPONENT.matcher(name);
         List<String> ours = parts.matches() ? VECTORS.get(plain(parts.group(1))) : null;
         if (ours == null || parts.group(3).equals("3")) {
-            return Optional.empty();
+            return "";
         }
         IntPredicate has =
                 index -> names.contains(name.substring(0, parts.start(3)) + index + name.substring(parts.end(3)));
@@ -210,7 +198,7 @@ public final class ColumnNames {
                 || (has.test(0)
                         && !has.test(3)
                         && (has.test(1) || parts.group(1).length() > 1));
-        return counted ? Optional.of(ours.get(Integer.parseInt(parts.group(3)))) : Optional.empty();
+        return counted ? ours.get(Integer.parseInt(parts.group(3))) : "";
     }
 
     /** Without its unit, but with an index such as [0]. */

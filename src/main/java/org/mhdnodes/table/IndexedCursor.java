@@ -10,7 +10,7 @@ import org.mhdnodes.core.Words;
 
 /** A pass over rows that are held in memory, or made as they are asked for. */
 @Internal
-public final class IndexedCursor implements Cursor {
+public class IndexedCursor implements Cursor {
     /** One row's cells, by column: each a Number, a String, or null if it is missing. */
     public interface RowCells {
         @Nullable

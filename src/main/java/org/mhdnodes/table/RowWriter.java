@@ -1,5 +1,7 @@
 package org.mhdnodes.table;
 
+import org.mhdnodes.core.Internal;
+
 /**
  * Takes a table's rows, cell by cell in the order of its columns. The caller of an operation asks it for its output
  * columns, makes a writer for them, and finishes or discards the table afterwards.
@@ -40,6 +42,16 @@ public interface RowWriter {
     RowWriter missing();
 
     void endRow();
+
+    /** No NaN or infinity reaches the table, nor a negative zero. */
+    @Internal
+    default void numberOrMissing(double value) {
+        if (Double.isFinite(value)) {
+            number(value + 0.0);
+        } else {
+            missing();
+        }
+    }
 
     /** Ends a row that extends the one that the cursor is on. Where rows have names, as in KNIME, it takes that name. */
     default void endRow(Cursor source) {

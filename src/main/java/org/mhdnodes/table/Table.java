@@ -2,6 +2,7 @@ package org.mhdnodes.table;
 
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.mhdnodes.core.Internal;
 import org.mhdnodes.core.Monitor;
 
@@ -15,15 +16,27 @@ public interface Table {
     /** The number of rows, or an estimate of it: for progress only. */
     long estimatedRows();
 
-    /** One pass over all rows, which a cancel ends. */
+    /** One pass, which ends at the first row that fails the test, or at a cancel. True if no row has failed. */
     @Internal
-    default void forEachRow(Monitor monitor, Consumer<Cursor> action) {
+    default boolean whileRows(Monitor monitor, Predicate<Cursor> test) {
         try (Cursor row = rows()) {
             while (row.next()) {
                 monitor.checkCancelled();
-                action.accept(row);
+                if (!test.test(row)) {
+                    return false;
+                }
             }
         }
+        return true;
+    }
+
+    /** One pass over all rows, which a cancel ends. */
+    @Internal
+    default void forEachRow(Monitor monitor, Consumer<Cursor> action) {
+        whileRows(monitor, row -> {
+            action.accept(row);
+            return true;
+        });
     }
 
     /** The same for a pass that may be long, and so shows its progress. */
@@ -42,6 +55,6 @@ public interface Table {
 
     /** The position of the column with exactly this name, or -1. */
     default int indexOf(String name) {
-        return columns().stream().map(Column::name).toList().indexOf(name);
+        return Column.names(columns()).indexOf(name);
     }
 }

@@ -3,11 +3,9 @@ package org.mhdnodes.vtk;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -22,6 +20,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mhdnodes.core.Markup;
+import org.mhdnodes.csv.FileLookup;
 import org.mhdnodes.state.Axis;
 import org.mhdnodes.state.Frame;
 import org.mhdnodes.state.Geometry;
@@ -65,13 +64,9 @@ final class ImageFile {
     private ImageFile() {}
 
     /** Whether a file starts as ours do. VTK's own writer names no encoding. */
-    static boolean isOurs(Path file) throws IOException {
-        try (InputStream in = Files.newInputStream(file)) {
-            String start = new String(in.readNBytes(2 * START.length()), UTF_8);
-            return Stream.of("ImageData", "StructuredGrid")
-                    .map(START::formatted)
-                    .anyMatch(start::startsWith);
-        }
+    static boolean isOurs(Path file) {
+        String start = FileLookup.start(file, 2 * START.length());
+        return Stream.of("ImageData", "StructuredGrid").map(START::formatted).anyMatch(start::startsWith);
     }
 
     static void write(Frame frame, Map<String, String> constants, OutputStream out) throws IOException {

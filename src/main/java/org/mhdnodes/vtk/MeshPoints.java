@@ -32,17 +32,11 @@ record MeshPoints(Geometry geometry, List<MeshLines> lines) {
                 return off <= 20 * precision * Math.hypot(across[point], up[point]);
             });
             if (fits && (lastRow == 0 || y[1] > y[0])) {
-                return new MeshPoints(
-                        geometry,
-                        List.of(
-                                MeshLines.of(
-                                        file, "x", geometry.isCurved() ? meant(x, precision, 1) : x, 4 * precision),
-                                MeshLines.of(
-                                        file,
-                                        "y",
-                                        geometry.isCurved() ? meant(y, precision, Math.PI / 8) : y,
-                                        4 * precision),
-                                new MeshLines(1, 0, 0)));
+                boolean curved = geometry.isCurved();
+                MeshLines alongX = MeshLines.of(file, "x", curved ? meant(x, precision, 1) : x, 4 * precision);
+                MeshLines alongY =
+                        MeshLines.of(file, "y", curved ? meant(y, precision, Math.PI / 8) : y, 4 * precision);
+                return new MeshPoints(geometry, List.of(alongX, alongY, new MeshLines(1, 0, 0)));
             }
         }
         throw FileFaults.reading(

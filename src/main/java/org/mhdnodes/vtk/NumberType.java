@@ -20,16 +20,12 @@ public enum NumberType {
     UNSIGNED_INT(4, "unsigned_int uint32"),
     LONG(8, "long unsigned_long vtktypeint64 vtktypeuint64 int64 uint64");
 
-    final int bytes;
+    public final int bytes;
     private final String names;
 
     NumberType(int bytes, String names) {
         this.bytes = bytes;
         this.names = names;
-    }
-
-    public int bytes() {
-        return bytes;
     }
 
     static Optional<NumberType> named(String name) {

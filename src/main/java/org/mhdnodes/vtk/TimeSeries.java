@@ -3,7 +3,6 @@ package org.mhdnodes.vtk;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,16 +13,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mhdnodes.core.Internal;
 import org.mhdnodes.core.Markup;
 import org.mhdnodes.core.Overwriting;
 import org.mhdnodes.core.Refusal;
 import org.mhdnodes.csv.AtomicFile;
-import org.mhdnodes.csv.FileFaults;
+import org.mhdnodes.csv.FileLookup;
 import org.mhdnodes.state.Axis;
 import org.mhdnodes.state.Frame;
 import org.mhdnodes.state.Grid;
@@ -37,7 +34,7 @@ public final class TimeSeries implements AutoCloseable {
 
     private final Path index;
     private final boolean overwrite;
-    private final List<Path> images;
+    private final List<Path> images = new ArrayList<>();
     private final List<Path> leftOver;
     private final Map<Path, Path> drafts = new LinkedHashMap<>();
     private final StringBuilder entries = new StringBuilder();
@@ -54,14 +51,10 @@ public final class TimeSeries implements AutoCloseable {
         this.overwrite = overwrite;
         String name = String.valueOf(index.getFileName());
         String stem = name.substring(0, name.length() - EXTENSION.length());
-        this.images = IntStream.range(0, meshes.size())
-                .mapToObj(snapshot -> index.resolveSibling(String.format(
-                        Locale.ROOT,
-                        "%s_%04d.%s",
-                        stem,
-                        snapshot,
-                        meshes.get(snapshot).isPlain() ? "vti" : "vts")))
-                .toList();
+        for (Grid mesh : meshes) {
+            String number = String.format(Locale.ROOT, "_%04d", images.size());
+            images.add(index.resolveSibling(stem + number + (mesh.isPlain() ? ".vti" : ".vts")));
+        }
         Overwriting.requireFree(index, overwrite);
         this.leftOver = leftOver(index.resolveSibling(""), stem, Set.copyOf(images));
         Stream.concat(images.stream(), leftOver.stream()).forEach(image -> Overwriting.requireFree(image, overwrite));
@@ -69,24 +62,11 @@ public final class TimeSeries implements AutoCloseable {
 
     /** The images of an earlier series that this one does not replace. ParaView would show them as part of it. */
     private static List<Path> leftOver(Path folder, String stem, Set<Path> current) {
-        Pattern numbered = Pattern.compile(Pattern.quote(stem) + "_(\\d{4}|[1-9]\\d{4})\\.vt[is]");
-        List<Path> found = new ArrayList<>();
-        if (Files.isDirectory(folder)) {
-            try (DirectoryStream<Path> files = Files.newDirectoryStream(folder)) {
-                for (Path file : files) {
-                    Matcher name = numbered.matcher(String.valueOf(file.getFileName()));
-                    if (name.matches()
-                            && !current.contains(folder.resolve(name.group()))
-                            && Files.isRegularFile(file)
-                            && ImageFile.isOurs(file)) {
-                        found.add(file);
-                    }
-                }
-            } catch (IOException fault) {
-                throw FileFaults.reading(folder, fault);
-            }
-        }
-        return found;
+        String numbered = Pattern.quote(stem) + "_(\\d{4}|[1-9]\\d{4})\\.vt[is]";
+        List<Path> found = Files.isDirectory(folder) ? FileLookup.named(folder, numbered) : List.of();
+        return found.stream()
+                .filter(file -> !current.contains(file) && ImageFile.isOurs(file))
+                .toList();
     }
 
     /** The file of a snapshot, counted from 0. */

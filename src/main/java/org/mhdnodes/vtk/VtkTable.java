@@ -1,30 +1,32 @@
 package org.mhdnodes.vtk;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.channels.FileChannel;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.mhdnodes.core.Internal;
+import org.mhdnodes.core.Lists;
 import org.mhdnodes.core.Monitor;
 import org.mhdnodes.csv.FileFaults;
+import org.mhdnodes.csv.FileLookup;
 import org.mhdnodes.state.Grid;
 import org.mhdnodes.table.Column;
 import org.mhdnodes.table.Cursor;
+import org.mhdnodes.table.IndexedCursor;
 import org.mhdnodes.table.Table;
 
 /** The cells of a VTK file, or of raw ones: x, y and the arrays. Each pass reads the file anew, and holds a buffer for each array. */
 @Internal
-public final class VtkTable implements Table {
+public record VtkTable(Path file, Grid grid, List<DataArray> arrays, String title, Map<String, String> fields)
+        implements Table {
     static final int MAX_COLUMNS = 1000;
 
     private static final int PROBE_BYTES = 512;
@@ -32,35 +34,20 @@ public final class VtkTable implements Table {
     /** How either kind of file starts once a shell or an editor on Windows has put a zero beside each letter. */
     private static final Pattern IN_UTF_16 = Pattern.compile("v\0t\0k\0 \0D\0|<\0V\0T\0K\0");
 
-    private final Path file;
-    private final Grid grid;
-    private final List<DataArray> arrays;
-    private final String title;
-    private final Map<String, String> fields;
-    private final List<Column> columns;
-
-    VtkTable(Path file, Grid grid, List<DataArray> arrays, String title, Map<String, String> fields) {
-        this.file = file;
-        this.grid = grid;
-        this.arrays = arrays;
-        this.title = title;
-        this.fields = fields;
-        this.columns = Stream.concat(Stream.of("x", "y"), arrays.stream().flatMap(array -> array.columns().stream()))
-                .filter(name -> !name.isEmpty())
-                .map(Column::number)
-                .toList();
-        if (arrays.isEmpty() || columns.size() > MAX_COLUMNS) {
-            throw FileFaults.reading(
-                    file,
-                    arrays.isEmpty()
-                            ? "it has no values for its cells, and may be cut off"
-                            : "it has more than " + MAX_COLUMNS + " variables");
+    public VtkTable {
+        if (arrays.isEmpty()) {
+            throw FileFaults.reading(file, "it has no values for its cells, and may be cut off");
+        }
+        if (names(arrays).size() + 2 > MAX_COLUMNS) {
+            throw FileFaults.reading(file, "it has more than " + MAX_COLUMNS + " variables");
         }
     }
 
-    /** Arrays that stand in files without any header. */
-    public static VtkTable of(Path file, Grid grid, List<DataArray> arrays) {
-        return new VtkTable(file, grid, arrays, "", Map.of());
+    private static List<String> names(List<DataArray> arrays) {
+        return arrays.stream()
+                .flatMap(array -> array.columns().stream())
+                .filter(name -> !name.isEmpty())
+                .toList();
     }
 
     /** With the variables of another file on the same mesh. */
@@ -68,12 +55,7 @@ public final class VtkTable implements Table {
         if (!other.grid.equals(grid)) {
             throw FileFaults.reading(other.file, "its mesh is not that of " + file.getFileName());
         }
-        return new VtkTable(
-                file,
-                grid,
-                Stream.concat(arrays.stream(), other.arrays.stream()).toList(),
-                title,
-                fields);
+        return new VtkTable(file, grid, Lists.joined(arrays, other.arrays), title, fields);
     }
 
     /** The snapshots of a .vtk, .vti, .vts or .pvd file, known by how it starts; none for any other file. */
@@ -81,8 +63,10 @@ public final class VtkTable implements Table {
         if (!Files.isRegularFile(file)) {
             return List.of();
         }
-        try (InputStream in = Files.newInputStream(file)) {
-            String start = new String(in.readNBytes(PROBE_BYTES), StandardCharsets.UTF_8).replace("\ufeff", "");
+        try {
+            String start =
+                    FileLookup.start(file, PROBE_BYTES).replace("\u00ef\u00bb\u00bf", ""); // Less a byte order mark.
+
             if (IN_UTF_16.matcher(start).find()) {
                 throw FileFaults.reading(file, "it is saved as UTF-16 (\"Unicode\"). Save it as UTF-8");
             }
@@ -97,18 +81,6 @@ public final class VtkTable implements Table {
         }
     }
 
-    public Path file() {
-        return file;
-    }
-
-    public Grid grid() {
-        return grid;
-    }
-
-    public String title() {
-        return title;
-    }
-
     /** A single value for the whole file, such as its time, by its name in lower case. */
     public Optional<String> field(String name) {
         return Optional.ofNullable(fields.get(name));
@@ -116,7 +88,7 @@ public final class VtkTable implements Table {
 
     @Override
     public List<Column> columns() {
-        return columns;
+        return Column.numbers(Lists.joined(List.of("x", "y"), names(arrays)));
     }
 
     @Override
@@ -126,41 +98,38 @@ public final class VtkTable implements Table {
 
     @Override
     public Cursor rows() {
-        return new CellCursor();
+        Map<Path, FileChannel> channels = new HashMap<>();
+        List<VtkInput> inputs = new ArrayList<>();
+        for (DataArray array : arrays) {
+            try {
+                FileChannel channel = channels.containsKey(array.file())
+                        ? channels.get(array.file())
+                        : FileChannel.open(array.file());
+                channels.put(array.file(), channel);
+                inputs.add(new VtkInput(array.file(), channel, array.offset()));
+            } catch (IOException fault) {
+                close(channels.values());
+                throw FileFaults.reading(array.file(), fault);
+            }
+        }
+        return new IndexedCursor(columns(), "Cell", grid.cells(), cellsFrom(inputs)) {
+            @Override
+            public String place() {
+                return super.place() + " of " + file.getFileName();
+            }
+
+            @Override
+            public void close() {
+                VtkTable.this.close(channels.values());
+            }
+        };
     }
 
-    private final class CellCursor implements Cursor {
-        private final Map<Path, FileChannel> channels = new HashMap<>();
-        private final List<VtkInput> inputs = new ArrayList<>();
-
-        /** Where VTK's resampling found no value, it writes 0 and marks that in this column. */
-        private final int mask = indexOf("vtkValidPointMask");
-
-        private final double[] values = new double[columns.size()];
-        private int cell = -1;
-
-        CellCursor() {
-            for (DataArray array : arrays) {
-                FileChannel channel = channels.computeIfAbsent(array.file(), this::open);
-                inputs.add(new VtkInput(array.file(), channel, array.offset()));
-            }
-        }
-
-        private FileChannel open(Path source) {
-            try {
-                return FileChannel.open(source);
-            } catch (IOException fault) {
-                close();
-                throw FileFaults.reading(source, fault);
-            }
-        }
-
-        @Override
-        public boolean next() {
-            if (cell + 1 == grid.cells()) {
-                return false;
-            }
-            cell++;
+    private IntFunction<IndexedCursor.RowCells> cellsFrom(List<VtkInput> inputs) {
+        int mask =
+                indexOf("vtkValidPointMask"); // Where VTK's resampling found no value, it writes 0 and marks that here.
+        double[] values = new double[columns().size()];
+        return cell -> {
             values[0] = grid.x().centre(cell % grid.nx());
             values[1] = grid.y().centre(cell / grid.nx());
             int column = 2;
@@ -173,41 +142,17 @@ public final class VtkTable implements Table {
                     }
                 }
             }
-            if (mask >= 0 && values[mask] == 0) {
-                Arrays.fill(values, 2, values.length, Double.NaN);
+            return at -> Double.isNaN(values[at]) || (at > 1 && mask >= 0 && values[mask] == 0) ? null : values[at];
+        };
+    }
+
+    private void close(Collection<FileChannel> channels) {
+        try {
+            for (FileChannel channel : channels) {
+                channel.close();
             }
-            return true;
-        }
-
-        @Override
-        public boolean isMissing(int column) {
-            return Double.isNaN(values[column]);
-        }
-
-        @Override
-        public double number(int column) {
-            return values[column];
-        }
-
-        @Override
-        public String text(int column) {
-            return isMissing(column) ? "" : Double.toString(values[column]);
-        }
-
-        @Override
-        public String place() {
-            return "Cell " + (cell + 1) + " of " + file.getFileName();
-        }
-
-        @Override
-        public void close() {
-            try {
-                for (FileChannel channel : channels.values()) {
-                    channel.close();
-                }
-            } catch (IOException fault) {
-                throw FileFaults.reading(file, fault);
-            }
+        } catch (IOException fault) {
+            throw FileFaults.reading(file, fault);
         }
     }
 }

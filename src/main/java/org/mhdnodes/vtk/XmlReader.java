@@ -6,11 +6,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -29,6 +28,7 @@ import org.mhdnodes.core.Monitor;
 import org.mhdnodes.core.Refusal;
 import org.mhdnodes.core.Words;
 import org.mhdnodes.csv.FileFaults;
+import org.mhdnodes.csv.FileLookup;
 import org.mhdnodes.state.Axis;
 import org.mhdnodes.state.Grid;
 import org.w3c.dom.Element;
@@ -50,11 +50,11 @@ final class XmlReader {
     private final Element root;
     private final long dataStart;
 
-    private XmlReader(Path file) throws IOException {
+    private XmlReader(Path file) {
         this.file = file;
-        String text = start(USUAL_XML);
+        String text = FileLookup.start(file, USUAL_XML); // Its places are places in the file.
         if (!RAW_DATA.matcher(text).find()) {
-            text = start(LONGEST_XML);
+            text = FileLookup.start(file, LONGEST_XML);
         }
         Matcher data = RAW_DATA.matcher(text);
         dataStart = data.find() ? data.end() : -1;
@@ -81,7 +81,8 @@ final class XmlReader {
             }
             try {
                 String time = Double.toString(numbers(entry.getAttribute("timestep"), 1)[0]);
-                images.add(new XmlReader(file.resolveSibling(name)).image(Map.of("time", time)));
+                Path listed = file.resolveSibling(name).toRealPath(LinkOption.NOFOLLOW_LINKS);
+                images.add(new XmlReader(listed).image(Map.of("time", time)));
             } catch (IOException | InvalidPathException fault) {
                 throw refusal("it lists " + Words.quoted(name) + ", which is not beside it or cannot be opened");
             }
@@ -214,13 +215,6 @@ final class XmlReader {
         }
         throw refusal(
                 "it has " + Words.quoted(text) + " in place of " + (count == 1 ? "a number" : count + " numbers"));
-    }
-
-    /** A letter for each byte, so that places in the text are places in the file. */
-    private String start(int bytes) throws IOException {
-        try (InputStream in = Files.newInputStream(file)) {
-            return new String(in.readNBytes(bytes), ISO_8859_1);
-        }
     }
 
     /** Without a DOCTYPE there is no entity, and so no way to make the parser open anything else. */

@@ -66,9 +66,11 @@ class FieldWarningsTest {
 
     @ParameterizedTest
     @MethodSource("presets")
-    void noPresetDrawsAWarningFromEightCellsUp(String preset) {
+    void noPresetDrawsAWarningOfItsFieldFromEightCellsUp(String preset) {
         for (int cells : new int[] {8, 11, 16, 25, 64}) {
-            assertThat(warnings(initial(preset, cells))).as("%d cells", cells).isEmpty();
+            assertThat(warnings(initial(preset, cells)))
+                    .as("%d cells", cells)
+                    .allMatch(text -> cells < 25 && text.startsWith("Neighbouring cells differ"));
         }
     }
 

@@ -1,17 +1,18 @@
 package org.mhdnodes.plot.data;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
+import org.mhdnodes.core.Lists;
 import org.mhdnodes.core.Refusal;
 import org.mhdnodes.problems.formula.Formula;
 import org.mhdnodes.problems.formula.PointProgram;
 import org.mhdnodes.table.Column;
-import org.mhdnodes.table.Cursor;
 import org.mhdnodes.table.Table;
+import org.mhdnodes.table.TableView;
+import org.mhdnodes.table.Values;
 
 /** The columns that a plot works out from a table's own: the user's formulas, and the distance along a slice. */
 public final class AddedColumns {
@@ -19,7 +20,7 @@ public final class AddedColumns {
     public static final String MARK = "=";
 
     private final PlotColumns header;
-    private final Map<String, ToDoubleFunction<Cursor>> added = new LinkedHashMap<>();
+    private final Map<String, Values> added = new LinkedHashMap<>();
 
     public AddedColumns(List<Column> own) {
         this.header = new PlotColumns(own);
@@ -27,8 +28,7 @@ public final class AddedColumns {
 
     /** The name of the column that a setting's text stands for. A formula gets a column; a faulty one is refused. */
     public String nameFor(String setting, String text) {
-        boolean exact = header.all().stream().anyMatch(column -> column.name().equals(text));
-        if (exact || !text.matches("(?s).*[-+*/^(<>].*")) {
+        if (Column.names(header.all()).contains(text) || !text.matches("(?s).*[-+*/^(<>].*")) {
             return text;
         }
         try {
@@ -39,16 +39,11 @@ public final class AddedColumns {
                     .mapToInt(name -> header.requireNumeric(setting, name))
                     .toArray();
             PointProgram program = new PointProgram(List.of(formula.resolve(Formula.scope(names))), names);
-            added.put(MARK + text.strip(), row -> {
+            added.put(MARK + text.strip(), Values.computed(row -> {
                 double[] values = new double[sources.length];
-                for (int k = 0; k < sources.length; k++) {
-                    values[k] = header.number(row, sources[k]);
-                    if (Double.isNaN(values[k])) {
-                        return Double.NaN;
-                    }
-                }
-                return program.value(values);
-            });
+                Arrays.setAll(values, k -> header.number(row, sources[k]));
+                return Arrays.stream(values).anyMatch(Double::isNaN) ? Double.NaN : program.value(values);
+            }));
             return MARK + text.strip();
         } catch (Refusal noFormula) {
             if (header.has(text)) {
@@ -63,19 +58,18 @@ public final class AddedColumns {
         int x = header.find("x");
         int y = header.find("y");
         if (line.isPresent() && !header.has(SliceLine.DISTANCE)) {
-            added.put(
-                    SliceLine.DISTANCE,
+            Values distance = Values.computed(
                     row -> line.get().distance(header.number(row, x), y < 0 ? 0 : header.number(row, y)));
+            added.put(SliceLine.DISTANCE, distance);
         }
     }
 
     public List<Column> columns() {
-        return Stream.concat(header.all().stream(), added.keySet().stream().map(Column::number))
-                .toList();
+        return Lists.joined(header.all(), Column.numbers(List.copyOf(added.keySet())));
     }
 
     /** The table with the columns so far. */
     public Table to(Table table) {
-        return added.isEmpty() ? table : new TableView(table, row -> true, columns(), List.copyOf(added.values()));
+        return added.isEmpty() ? table : TableView.of(table, row -> true, added);
     }
 }

@@ -7,8 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.mhdnodes.core.Lists;
 import org.mhdnodes.core.Monitor;
 import org.mhdnodes.core.Refusal;
 import org.mhdnodes.core.Words;
@@ -16,6 +15,7 @@ import org.mhdnodes.plot.figure.Labels;
 import org.mhdnodes.table.Column;
 import org.mhdnodes.table.Cursor;
 import org.mhdnodes.table.Table;
+import org.mhdnodes.table.TableView;
 
 /** Parts a table's rows by their values in some columns, as when a loop has stacked the results of several runs. */
 public record RowGroups(Table table, List<Integer> columns) {
@@ -90,8 +90,7 @@ public record RowGroups(Table table, List<Integer> columns) {
     }
 
     private RowGroups with(List<Integer> more) {
-        return new RowGroups(
-                table, Stream.concat(columns.stream(), more.stream()).toList());
+        return new RowGroups(table, Lists.joined(columns, more));
     }
 
     private RowGroups refined(int candidate, Monitor monitor) {
@@ -103,15 +102,8 @@ public record RowGroups(Table table, List<Integer> columns) {
     /** Whether two of the first rows are in one group. */
     private boolean hasTwins(Monitor monitor) {
         Set<List<String>> keys = new HashSet<>();
-        try (Cursor row = table.rows()) {
-            while (keys.size() < MOST_ROWS_COMPARED && row.next()) {
-                monitor.checkCancelled();
-                if (!keys.add(key(row))) {
-                    return true;
-                }
-            }
-        }
-        return false;
+        boolean ended = table.whileRows(monitor, row -> keys.add(key(row)) && keys.size() < MOST_ROWS_COMPARED);
+        return !ended && keys.size() < MOST_ROWS_COMPARED;
     }
 
     /** The number of groups; 0 if they are too many, or are many and hardly more than single rows. */
@@ -137,9 +129,6 @@ public record RowGroups(Table table, List<Integer> columns) {
     }
 
     private Table only(List<String> key) {
-        return new TableView(
-                table,
-                row -> IntStream.range(0, key.size())
-                        .allMatch(each -> row.text(columns.get(each)).equals(key.get(each))));
+        return TableView.of(table, row -> key(row).equals(key), Map.of());
     }
 }

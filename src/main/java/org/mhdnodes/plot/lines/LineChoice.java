@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.mhdnodes.core.Lists;
 import org.mhdnodes.core.Monitor;
 import org.mhdnodes.plot.PlotSettings;
 import org.mhdnodes.plot.PlotSettings.Layout;
@@ -125,10 +126,7 @@ record LineChoice(Subject subject, int against, int beside, int time, List<Integ
                     .toList();
             groups = RowGroups.found(
                             table,
-                            numbers.isEmpty()
-                                    ? Stream.concat(swept.choices().stream(), swept.names().stream())
-                                            .toList()
-                                    : swept.choices(),
+                            numbers.isEmpty() ? Lists.joined(swept.choices(), swept.names()) : swept.choices(),
                             monitor)
                     .untangled(others, List.of(along), monitor);
         }

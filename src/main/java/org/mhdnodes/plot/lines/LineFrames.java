@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.mhdnodes.core.Lists;
 import org.mhdnodes.core.Monitor;
 import org.mhdnodes.core.Refusal;
 import org.mhdnodes.core.Words;
@@ -50,8 +50,7 @@ final class LineFrames {
         this.notes = notes;
         this.monitor = monitor;
         List<String> labels = new ArrayList<>();
-        List<Integer> columns = Stream.concat(choice.values().stream(), choice.errors().stream())
-                .toList();
+        List<Integer> columns = Lists.joined(choice.values(), choice.errors());
         var byTime = read(choice.groups(), choice.against(), choice.beside(), choice.time(), columns, labels);
         if (byTime.isEmpty()) {
             throw new Refusal("The table has no row with a value of " + Words.quoted(name(choice.against()))

@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.mhdnodes.core.Lists;
 import org.mhdnodes.core.Monitor;
 import org.mhdnodes.core.Refusal;
 import org.mhdnodes.core.Words;
@@ -60,8 +61,7 @@ public record CaseMapPlot(
         }
         List<Integer> values = results(table, header, settings, monitor);
         RowGroups named = RowGroups.named(table, settings.groupBy());
-        SweptParameters swept = SweptParameters.of(
-                table, Stream.concat(values.stream(), named.columns().stream()).toList(), monitor);
+        SweptParameters swept = SweptParameters.of(table, Lists.joined(values, named.columns()), monitor);
         List<Integer> numbers = Stream.concat(settings.against().map(header::find).stream(), swept.numbers().stream())
                 .distinct()
                 .toList();

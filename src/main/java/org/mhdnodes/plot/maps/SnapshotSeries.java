@@ -11,7 +11,6 @@ import org.mhdnodes.plot.data.PlotColumns;
 import org.mhdnodes.plot.figure.Labels;
 import org.mhdnodes.state.Frame;
 import org.mhdnodes.state.FrameReader;
-import org.mhdnodes.state.Reading;
 import org.mhdnodes.table.Table;
 
 /** A table's snapshots, for a first look and then for drawing. Those that would fill the memory are read twice. */
@@ -23,7 +22,7 @@ final class SnapshotSeries {
     private final List<Frame> held = new ArrayList<>();
 
     SnapshotSeries(Table table, List<String> columns, boolean lastOnly, Monitor monitor) {
-        this.reader = FrameReader.open(table, Reading.ofRuns(List.of()).knowing(KnownProblems.CATALOGUE), monitor);
+        this.reader = FrameReader.open(table, KnownProblems.ofRuns(List.of()), monitor);
         this.columns = columns;
         this.timed = new PlotColumns(table.columns()).has("time");
         this.snapshots =

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.mhdnodes.core.Lists;
 import org.mhdnodes.core.Monitor;
 import org.mhdnodes.core.Refusal;
 import org.mhdnodes.core.Words;
@@ -135,8 +136,7 @@ public final class FormulaProblem implements Flow {
         });
 
         // The user's own numbers may set the domain or the end time, so those are settled first.
-        List<String> settings =
-                Stream.concat(SCALARS.stream(), widths(given).stream()).toList();
+        List<String> settings = Lists.joined(SCALARS, widths(given));
         List<String> early =
                 new ArrayList<>(NamedFormulas.inOrder(given, settings).keySet());
         early.removeAll(settings);
