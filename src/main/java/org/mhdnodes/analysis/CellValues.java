@@ -1,5 +1,6 @@
 package org.mhdnodes.analysis;
 
+import java.util.Locale;
 import java.util.stream.IntStream;
 import org.mhdnodes.core.Internal;
 import org.mhdnodes.state.Frame;
@@ -21,12 +22,7 @@ public interface CellValues {
         int extra = state.extras().indexOf(name);
         return extra >= 0
                 ? (i, j) -> state.extra(extra, i, j)
-                : of(
-                        state,
-                        Variable.ALL.stream()
-                                .filter(variable -> variable.column().equals(name))
-                                .findFirst()
-                                .orElseThrow());
+                : of(state, Variable.valueOf(name.toUpperCase(Locale.ROOT)));
     }
 
     static CellValues of(Frame frame, String name) {
@@ -38,6 +34,12 @@ public interface CellValues {
     /** Whether it is 0 in every cell of a mesh. */
     @Internal
     default boolean isZero(Grid grid) {
-        return IntStream.range(0, grid.cells()).allMatch(cell -> at(cell % grid.nx(), cell / grid.nx()) == 0);
+        return IntStream.range(0, grid.cells()).allMatch(cell -> at(grid, cell) == 0);
+    }
+
+    /** In the cell at a position of {@link Grid#index}. */
+    @Internal
+    default double at(Grid grid, int cell) {
+        return at(cell % grid.nx(), cell / grid.nx());
     }
 }

@@ -11,10 +11,9 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.mhdnodes.core.Heap;
 import org.mhdnodes.core.Monitor;
+import org.mhdnodes.state.SoughtColumn;
 import org.mhdnodes.table.Column;
-import org.mhdnodes.table.ColumnNames;
 import org.mhdnodes.table.Cursor;
-import org.mhdnodes.table.Numerals;
 import org.mhdnodes.table.Table;
 
 /** Variables along x, as the straight lines through points at any distances. Two points at one x are a jump. */
@@ -37,10 +36,10 @@ final class Polyline {
      */
     static Optional<SortedMap<Double, Polyline>> read(Table table, int[] variables, Monitor monitor) {
         List<Column> columns = table.columns();
-        int[] sources = IntStream.concat(IntStream.of(ColumnNames.require(columns, "x")), IntStream.of(variables))
-                .toArray();
-        int y = ColumnNames.find(columns, "y");
-        int time = ColumnNames.find(columns, "time");
+        List<SoughtColumn> sources = new ArrayList<>(List.of(SoughtColumn.required(columns, "x")));
+        IntStream.of(variables).forEach(at -> sources.add(SoughtColumn.at(columns, at)));
+        SoughtColumn y = SoughtColumn.optional(columns, "y");
+        SoughtColumn time = SoughtColumn.optional(columns, "time");
         SortedMap<Double, List<double[]>> points = new TreeMap<>();
         try (Cursor row = table.rows()) {
             double height = Double.NaN;
@@ -48,15 +47,15 @@ final class Polyline {
                 if (count % ROWS_BETWEEN_CHECKS == 0) {
                     monitor.checkCancelled();
                     Heap.require(
-                            (long) ROWS_BETWEEN_CHECKS * Double.BYTES * (sources.length + 4),
+                            (long) ROWS_BETWEEN_CHECKS * Double.BYTES * (sources.size() + 4),
                             "A line of " + count + " points or more");
                 }
-                height = count == 0 ? number(row, columns, y) : height;
-                double now = number(row, columns, time);
-                double[] point = IntStream.of(sources)
-                        .mapToDouble(at -> number(row, columns, at))
+                height = count == 0 ? y.number(row) : height;
+                double now = time.number(row) + 0.0;
+                double[] point = sources.stream()
+                        .mapToDouble(column -> column.number(row) + 0.0)
                         .toArray();
-                if (number(row, columns, y) != height || !Double.isFinite(point[0] + now)) {
+                if (y.number(row) != height || !Double.isFinite(point[0] + now)) {
                     return Optional.empty();
                 }
                 points.computeIfAbsent(now, first -> new ArrayList<>()).add(point);
@@ -117,9 +116,5 @@ final class Polyline {
                 && places > 1
                 && IntStream.range(0, last).allMatch(k -> points.get(k)[0] <= points.get(k + 1)[0]);
         return isLine ? Optional.of(new Polyline(points)) : Optional.empty();
-    }
-
-    private static double number(Cursor row, List<Column> columns, int position) {
-        return position < 0 ? 0 : Numerals.read(row, position, columns.get(position)) + 0.0;
     }
 }

@@ -28,7 +28,6 @@ import org.mhdnodes.state.MeshColumns;
 import org.mhdnodes.state.Variable;
 import org.mhdnodes.table.Column;
 import org.mhdnodes.table.ColumnNames;
-import org.mhdnodes.table.Cursor;
 import org.mhdnodes.table.Table;
 
 /**
@@ -77,13 +76,11 @@ public final class Reference {
                 .filter(extras::contains)
                 .forEach(name -> columns.put(name, all.get(named(() -> Extras.find(all, name)))));
         List<String> caveats = new ArrayList<>();
+        Monitor aside = monitor.cancelOnly().telling(caveats::add, note -> {});
         FrameReader mesh = null;
         Refusal noMesh = null;
         try {
-            mesh = named(() -> FrameReader.open(
-                    table,
-                    KnownProblems.ONE_RUN.withGaps(),
-                    monitor.cancelOnly().telling(caveats::add, note -> {})));
+            mesh = named(() -> FrameReader.open(table, KnownProblems.ONE_RUN.withGaps(), aside));
         } catch (Refusal refusal) {
             noMesh = refusal;
         }
@@ -129,10 +126,8 @@ public final class Reference {
     @Internal
     public static void requireRows(Table table) {
         requireColumns(table.columns());
-        try (Cursor row = table.rows()) {
-            if (!row.next()) {
-                throw empty("rows");
-            }
+        if (table.whileRows(Monitor.SILENT, row -> false)) {
+            throw empty("rows");
         }
     }
 
@@ -310,11 +305,10 @@ public final class Reference {
     private static Stencil[] stencils(String name, Axis reference, Axis mesh) {
         Stencil[] stencils = new Stencil[mesh.cells()];
         if (reference.cells() == 1 || mesh.cells() == 1) {
-            Arrays.fill(
-                    stencils,
-                    reference.cells() == 1
-                            ? Stencil.of(reference, 0)
-                            : Stencil.over(reference, reference.min(), reference.max()));
+            Stencil all = reference.cells() == 1
+                    ? Stencil.of(reference, 0)
+                    : Stencil.over(reference, reference.min(), reference.max());
+            Arrays.fill(stencils, all);
             return stencils;
         }
         if (reference.min() > mesh.min() + SAME_EDGE * mesh.width(0)

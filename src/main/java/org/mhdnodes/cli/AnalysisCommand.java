@@ -11,7 +11,7 @@ import picocli.CommandLine.Parameters;
 
 /** A command that makes a table from the snapshots of one run, or of several that are stacked. */
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
-abstract class AnalysisCommand extends TableCommand implements Runnable {
+abstract class AnalysisCommand extends TableCommand {
     @Parameters(paramLabel = "TABLE", description = "The table to analyse, or - for standard input.")
     Path input;
 

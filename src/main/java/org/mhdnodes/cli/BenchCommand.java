@@ -1,22 +1,15 @@
 package org.mhdnodes.cli;
 
-import java.nio.file.Path;
-import org.jspecify.annotations.Nullable;
+import org.mhdnodes.core.Monitor;
 import org.mhdnodes.ops.Benchmark;
 import org.mhdnodes.ops.SolverSettings;
 import org.mhdnodes.scheme.KernelChoice;
 import org.mhdnodes.scheme.Scheme;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 @Command(name = "bench", description = "Measures the solver's speed and memory on Orszag-Tang, after a warm-up.")
-@SuppressWarnings("NullAway.Init") // picocli sets the fields.
-final class BenchCommand implements Runnable {
-    @Spec
-    private CommandSpec command;
-
+final class BenchCommand extends TableCommand {
     @Option(names = "--nx", paramLabel = "N", description = "Cells along each side. Default: 200.")
     private int nx = 200;
 
@@ -35,20 +28,14 @@ final class BenchCommand implements Runnable {
     @Option(names = "--seconds", paramLabel = "S", description = "How long to measure. Default: 3.")
     private double seconds = 3;
 
-    @Option(names = "--out", paramLabel = "FILE", description = "The file for the table. Default: standard output.")
-    private @Nullable Path out;
-
     @Override
-    public void run() {
+    void run(Monitor monitor) {
         SolverSettings settings = SolverSettings.builder()
                 .threads(threads)
                 .scheme(Scheme.parse(scheme))
                 .kernel(KernelChoice.parse(kernel))
                 .safeguards(!noSafeguards)
                 .build();
-        try (ConsoleMonitor monitor = new ConsoleMonitor(command)) {
-            TableFiles.write(
-                    out, command, Benchmark.COLUMNS, rows -> Benchmark.run(nx, settings, seconds, rows, monitor));
-        }
+        write(out, Benchmark.COLUMNS, rows -> Benchmark.run(nx, settings, seconds, rows, monitor));
     }
 }

@@ -3,6 +3,7 @@ package org.mhdnodes.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.mhdnodes.core.Monitor;
 import org.mhdnodes.ops.Convergence;
 import org.mhdnodes.table.Table;
 import picocli.CommandLine.Command;
@@ -13,10 +14,9 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "convergence",
         description = "From the errors on several meshes, gives the rates between them and a fitted order.",
-        footerHeading = "%nExample:%n",
-        footer = "  mhd convergence errors20.csv errors40.csv errors80.csv --variables u,b3")
+        footer = "%nExample:%n  mhd convergence errors20.csv errors40.csv errors80.csv --variables u,b3")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
-final class ConvergenceCommand extends TableCommand implements Runnable {
+final class ConvergenceCommand extends TableCommand {
     @Parameters(
             arity = "1..*",
             paramLabel = "ERRORS",
@@ -41,11 +41,12 @@ final class ConvergenceCommand extends TableCommand implements Runnable {
     private InputOptions inputs;
 
     @Override
-    public void run() {
+    void run(Monitor monitor) {
         Convergence.Settings settings = new Convergence.Settings(norm, variables, groupBy);
         List<Table> tables = files.stream().map(inputs::readText).toList();
         write(
+                out,
                 Convergence.columns(tables.get(0).columns(), settings),
-                (rows, monitor) -> Convergence.run(tables, settings, rows, monitor));
+                rows -> Convergence.run(tables, settings, rows, monitor));
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import org.mhdnodes.analysis.Quantity;
+import org.mhdnodes.core.Monitor;
 import org.mhdnodes.ops.Derived;
 import org.mhdnodes.table.Table;
 import picocli.CommandLine.Command;
@@ -12,8 +13,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "derive",
         description = "Adds speed, pressures, plasma beta, Mach numbers, current, vorticity and divergence to a state.",
-        footerHeading = "%nExample:%n",
-        footer = "  mhd derive state.csv --quantities speed,magnetic_pressure --out derived.csv")
+        footer = "%nExample:%n  mhd derive state.csv --quantities speed,magnetic_pressure --out derived.csv")
 final class DeriveCommand extends AnalysisCommand {
     @Option(
             names = "--quantities",
@@ -24,12 +24,13 @@ final class DeriveCommand extends AnalysisCommand {
     private List<String> quantities = new ArrayList<>();
 
     @Override
-    public void run() {
+    void run(Monitor monitor) {
         Derived.Settings settings = quantities.isEmpty() ? Derived.Settings.DEFAULT : Derived.Settings.of(quantities);
         Table table = inputs.read(input);
         write(
+                out,
                 Derived.columns(table.columns(), settings),
-                (rows, monitor) -> Derived.run(table, groupBy, settings, rows, monitor));
+                rows -> Derived.run(table, groupBy, settings, rows, monitor));
     }
 
     /** The quantities' names, for the help. */

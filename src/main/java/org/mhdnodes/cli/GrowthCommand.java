@@ -3,6 +3,7 @@ package org.mhdnodes.cli;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.mhdnodes.core.Monitor;
 import org.mhdnodes.ops.GrowthRate;
 import org.mhdnodes.table.Table;
 import picocli.CommandLine.Command;
@@ -14,8 +15,7 @@ import picocli.CommandLine.Option;
             "Finds the phase in which a column grows or decays as exp(rate t), and fits the rate.",
             "Where there is no such phase, the rate is missing. Stacked runs are fitted one by one."
         },
-        footerHeading = "%nExample:%n",
-        footer = "  mhd growth history.csv --column wave")
+        footer = "%nExample:%n  mhd growth history.csv --column wave")
 final class GrowthCommand extends AnalysisCommand {
     @Option(
             names = "--column",
@@ -39,12 +39,13 @@ final class GrowthCommand extends AnalysisCommand {
     private boolean oscillation;
 
     @Override
-    public void run() {
+    void run(Monitor monitor) {
         GrowthRate.Settings settings =
                 new GrowthRate.Settings(columns, optional(from), optional(to), groupBy, oscillation);
         Table table = inputs.readText(input);
         write(
+                out,
                 GrowthRate.columns(table.columns(), settings),
-                (rows, monitor) -> GrowthRate.run(table, settings, rows, monitor));
+                rows -> GrowthRate.run(table, settings, rows, monitor));
     }
 }

@@ -2,6 +2,7 @@ package org.mhdnodes.cli;
 
 import java.io.PrintWriter;
 import java.util.List;
+import org.mhdnodes.core.Monitor;
 import org.mhdnodes.ops.InitialCondition;
 import org.mhdnodes.problems.Parameter;
 import org.mhdnodes.problems.Problem;
@@ -23,7 +24,7 @@ import picocli.CommandLine.Option;
             "  mhd init riemann --set left_p=10 --set direction=y --out tube.csv",
             "  mhd init formula --set \"p=if(hypot(x-0.5, y-0.5) < r, 10, 0.1)\" --set r=0.1"
         })
-final class InitCommand extends TableCommand implements Runnable {
+final class InitCommand extends TableCommand {
     @Mixin
     private InitOptions problem = new InitOptions();
 
@@ -31,10 +32,10 @@ final class InitCommand extends TableCommand implements Runnable {
     private boolean list;
 
     @Override
-    public void run() {
+    void run(Monitor monitor) {
         if (!list) {
             InitialCondition.Settings settings = problem.settings();
-            write(InitialCondition.check(settings), (rows, monitor) -> InitialCondition.run(settings, rows, monitor));
+            write(out, InitialCondition.check(settings), rows -> InitialCondition.run(settings, rows, monitor));
         } else if (problem.namesProblem()) {
             listParameters(problem.settings(), command.commandLine().getOut());
         } else {

@@ -1,14 +1,14 @@
 package org.mhdnodes.cli;
 
 import java.net.URISyntaxException;
+import java.net.URL;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import org.mhdnodes.core.Monitor;
 import org.mhdnodes.install.Installer;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "install",
@@ -18,10 +18,7 @@ import picocli.CommandLine.Spec;
                     + " run it. It is safe to repeat."
         })
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
-final class InstallCommand implements Runnable {
-    @Spec
-    private CommandSpec command;
-
+final class InstallCommand extends MhdCommand {
     @Parameters(paramLabel = "KNIME_DIR", description = "The folder with knime.ini; on macOS, the application.")
     private Path knime;
 
@@ -34,24 +31,18 @@ final class InstallCommand implements Runnable {
     private @Nullable Path bundle;
 
     @Override
-    public void run() {
-        try (ConsoleMonitor monitor = new ConsoleMonitor(command)) {
-            if (undo) {
-                Installer.undo(knime, monitor);
-            } else {
-                Installer.install(knime, bundle == null ? besideThisProgram() : bundle, monitor);
-            }
+    void run(Monitor monitor) {
+        if (undo) {
+            Installer.undo(knime, monitor);
+        } else {
+            Installer.install(knime, bundle == null ? besideThisProgram() : bundle, monitor);
         }
     }
 
     private static Path besideThisProgram() {
         try {
-            return Path.of(Main.class
-                            .getProtectionDomain()
-                            .getCodeSource()
-                            .getLocation()
-                            .toURI())
-                    .resolveSibling("");
+            URL jar = Main.class.getProtectionDomain().getCodeSource().getLocation();
+            return Path.of(jar.toURI()).resolveSibling("");
         } catch (URISyntaxException fault) {
             throw new IllegalStateException(fault);
         }

@@ -2,6 +2,7 @@ package org.mhdnodes.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.mhdnodes.core.Monitor;
 import org.mhdnodes.measures.MeasureList;
 import org.mhdnodes.ops.Measure;
 import org.mhdnodes.table.Table;
@@ -11,8 +12,8 @@ import picocli.CommandLine.Option;
 @Command(
         name = "measure",
         description = "Takes your own measures from every snapshot of a state.",
-        footerHeading = "%nExample:%n",
-        footer = "  mhd measure state.csv --measure 'peak = max(abs(current_z))' --measure 'wave = mode(v, 1)'")
+        footer =
+                "%nExample:%n  mhd measure state.csv --measure 'peak = max(abs(current_z))' --measure 'wave = mode(v, 1)'")
 final class MeasureCommand extends AnalysisCommand {
     @Option(
             names = "--measure",
@@ -22,11 +23,12 @@ final class MeasureCommand extends AnalysisCommand {
     private List<String> texts = new ArrayList<>();
 
     @Override
-    public void run() {
+    void run(Monitor monitor) {
         MeasureList measures = MeasureList.parse(String.join("\n", texts));
         Table table = inputs.read(input);
         write(
+                out,
                 Measure.columns(table.columns(), measures, groupBy),
-                (rows, monitor) -> Measure.run(table, measures, groupBy, rows, monitor));
+                rows -> Measure.run(table, measures, groupBy, rows, monitor));
     }
 }

@@ -2,6 +2,7 @@ package org.mhdnodes.cli;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import org.mhdnodes.core.Monitor;
 import org.mhdnodes.ops.Norms;
 import org.mhdnodes.table.Table;
 import picocli.CommandLine.Command;
@@ -36,12 +37,13 @@ final class NormsCommand extends AnalysisCommand {
     private @Nullable Double theta;
 
     @Override
-    public void run() {
+    void run(Monitor monitor) {
         Norms.Settings settings = new Norms.Settings(exact, !noCorrection, optional(theta));
         Table table = inputs.read(input);
         Table compared = reference == null ? null : inputs.read(reference);
         write(
+                out,
                 Norms.columns(table.columns(), groupBy),
-                (rows, monitor) -> Norms.run(table, groupBy, compared, settings, rows, monitor));
+                rows -> Norms.run(table, groupBy, compared, settings, rows, monitor));
     }
 }

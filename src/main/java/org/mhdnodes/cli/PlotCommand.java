@@ -5,10 +5,13 @@ import static org.mhdnodes.cli.SolverOptions.ifGiven;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.mhdnodes.core.Monitor;
 import org.mhdnodes.core.Words;
 import org.mhdnodes.ops.Plot;
 import org.mhdnodes.plot.Palette;
+import org.mhdnodes.plot.Picture;
 import org.mhdnodes.plot.PictureFiles;
 import org.mhdnodes.plot.PlotSettings;
 import org.mhdnodes.plot.PlotSettings.Kind;
@@ -19,10 +22,8 @@ import org.mhdnodes.plot.PlotSettings.Style;
 import org.mhdnodes.table.Table;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "plot",
@@ -40,10 +41,7 @@ import picocli.CommandLine.Spec;
             "  mhd plot state.csv --out film.gif"
         })
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
-final class PlotCommand implements Runnable {
-    @Spec
-    private CommandSpec command;
-
+final class PlotCommand extends MhdCommand {
     @Parameters(paramLabel = "TABLE", description = "The CSV file to draw.")
     private Path table;
 
@@ -175,26 +173,18 @@ final class PlotCommand implements Runnable {
     private InputOptions inputs;
 
     @Override
-    public void run() {
+    void run(Monitor monitor) {
         PlotSettings settings = settings();
-        try (ConsoleMonitor monitor = new ConsoleMonitor(command)) {
-            Table drawn = inputs.read(table);
-            Table compared = reference == null ? null : inputs.read(reference);
-            PictureFiles.save(
-                    out,
-                    true,
-                    settings.palette(),
-                    monitor,
-                    saved -> Plot.run(drawn, compared, settings, saved, monitor));
-        }
+        Table drawn = inputs.read(table);
+        Table compared = reference == null ? null : inputs.read(reference);
+        Consumer<Consumer<Picture>> plot = saved -> Plot.run(drawn, compared, settings, saved, monitor);
+        PictureFiles.save(out, true, settings.palette(), monitor, plot);
     }
 
     private PlotSettings settings() {
         PlotSettings.Builder settings = PlotSettings.builder()
                 .format(PictureFiles.formatOf(out))
-                .columns(columns.stream()
-                        .flatMap(list -> Words.parts(list).stream())
-                        .toList())
+                .columns(Words.parts(String.join(",", columns)))
                 .xLabel(xLabel)
                 .yLabel(yLabel)
                 .valueLabel(valueLabel)

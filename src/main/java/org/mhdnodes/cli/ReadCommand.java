@@ -3,6 +3,7 @@ package org.mhdnodes.cli;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.mhdnodes.core.Monitor;
 import org.mhdnodes.formats.FieldUnits;
 import org.mhdnodes.formats.ReadOptions;
 import org.mhdnodes.ops.StateImport;
@@ -20,7 +21,7 @@ import picocli.CommandLine.Parameters;
             "It reads text tables, the .vtk files of Athena++ and PLUTO, PLUTO's .dbl and .flt files, and our own VTK files."
         })
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
-final class ReadCommand extends TableCommand implements Runnable {
+final class ReadCommand extends TableCommand {
     @Parameters(paramLabel = "FILE", arity = "1..*", description = "The files. Several become snapshots.")
     private List<Path> files;
 
@@ -47,7 +48,7 @@ final class ReadCommand extends TableCommand implements Runnable {
     private @Nullable String geometry;
 
     @Override
-    public void run() {
+    void run(Monitor monitor) {
         ReadOptions options = new ReadOptions(
                 inputs.format(),
                 gamma,
@@ -56,9 +57,7 @@ final class ReadCommand extends TableCommand implements Runnable {
                 geometry == null ? null : Geometry.parse(geometry));
         List<Path> found =
                 files.stream().flatMap(file -> TableFiles.find(file).stream()).toList();
-        try (ConsoleMonitor monitor = new ConsoleMonitor(command)) {
-            StateImport state = new StateImport(found, options, monitor);
-            TableFiles.write(out, command, state.columns(), state::run);
-        }
+        StateImport state = new StateImport(found, options, monitor);
+        write(out, state.columns(), state::run);
     }
 }

@@ -1,5 +1,6 @@
 package org.mhdnodes.cli;
 
+import org.mhdnodes.core.Monitor;
 import org.mhdnodes.ops.Slice;
 import org.mhdnodes.table.Table;
 import picocli.CommandLine.Command;
@@ -18,11 +19,9 @@ final class SliceCommand extends AnalysisCommand {
     private SliceOptions line;
 
     @Override
-    public void run() {
+    void run(Monitor monitor) {
         Slice.Settings settings = line.settings();
         Table table = inputs.read(input);
-        write(
-                Slice.columns(table.columns(), groupBy),
-                (rows, monitor) -> Slice.run(table, groupBy, settings, rows, monitor));
+        write(out, Slice.columns(table.columns(), groupBy), rows -> Slice.run(table, groupBy, settings, rows, monitor));
     }
 }

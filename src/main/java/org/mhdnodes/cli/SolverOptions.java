@@ -1,70 +1,43 @@
 package org.mhdnodes.cli;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.mhdnodes.ops.SolverSetting;
 import org.mhdnodes.ops.SolverSetting.Scope;
-import org.mhdnodes.ops.SolverSettings;
 import org.mhdnodes.problems.Assignments;
 import picocli.CommandLine.IModelTransformer;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
 /** Gives a command a flag for each of the solver's settings that it takes, and reads those flags. */
-abstract class SolverOptions implements IModelTransformer {
-    static final class OfSolve extends SolverOptions {
-        @Override
-        boolean takes(Scope scope) {
-            return true;
-        }
+final class SolverOptions implements IModelTransformer {
+    private static List<SolverSetting<?>> takenBy(CommandSpec command) {
+        Predicate<Scope> takes = switch (command.name()) {
+            case "sweep" -> Scope::isSwept;
+            case "run" -> scope -> scope != Scope.READING;
+            default -> scope -> true;
+        };
+        return SolverSetting.all().stream()
+                .filter(setting -> takes.test(setting.scope()))
+                .toList();
     }
-
-    static final class OfRun extends SolverOptions {
-        @Override
-        boolean takes(Scope scope) {
-            return scope != Scope.READING;
-        }
-    }
-
-    static final class OfSweep extends SolverOptions {
-        @Override
-        boolean takes(Scope scope) {
-            return scope.isSwept();
-        }
-    }
-
-    abstract boolean takes(Scope scope);
 
     @Override
     public CommandSpec transform(CommandSpec command) {
-        for (SolverSetting<?> setting : SolverSetting.all()) {
-            if (takes(setting.scope())) {
-                command.addOption(option(setting));
-            }
-        }
+        takenBy(command).forEach(setting -> command.addOption(option(setting)));
         return command;
     }
 
-    /** The settings whose flags were given, each with its value in its one spelling. */
-    Map<SolverSetting<?>, String> given(CommandSpec command) {
-        Map<SolverSetting<?>, String> given = new LinkedHashMap<>();
-        for (SolverSetting<?> setting : SolverSetting.all()) {
+    /** Passes on the settings whose flags were given, each with its value in its one spelling. */
+    static void forEachGiven(CommandSpec command, BiConsumer<String, String> keyAndValue) {
+        for (SolverSetting<?> setting : takenBy(command)) {
             OptionSpec option = command.commandLine().getParseResult().matchedOption(setting.flag());
-            if (option != null && takes(setting.scope())) {
-                given.put(setting, setting.canonical(text(option)));
-            }
+            ifGiven(option, given -> keyAndValue.accept(setting.key(), setting.canonical(text(given))));
         }
-        return given;
-    }
-
-    SolverSettings.Builder builder(CommandSpec command) {
-        SolverSettings.Builder builder = SolverSettings.builder();
-        given(command).forEach((setting, text) -> builder.set(setting.key(), text));
-        return builder;
     }
 
     static OptionSpec option(SolverSetting<?> setting) {

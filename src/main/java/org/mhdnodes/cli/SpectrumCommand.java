@@ -1,5 +1,6 @@
 package org.mhdnodes.cli;
 
+import org.mhdnodes.core.Monitor;
 import org.mhdnodes.ops.Spectrum;
 import org.mhdnodes.table.Table;
 import picocli.CommandLine.Command;
@@ -7,14 +8,11 @@ import picocli.CommandLine.Command;
 @Command(
         name = "spectrum",
         description = "Gives the kinetic and magnetic energy by wavenumber, for every snapshot of a state.",
-        footerHeading = "%nExample:%n",
-        footer = "  mhd spectrum state.csv --out spectrum.csv")
+        footer = "%nExample:%n  mhd spectrum state.csv --out spectrum.csv")
 final class SpectrumCommand extends AnalysisCommand {
     @Override
-    public void run() {
+    void run(Monitor monitor) {
         Table table = inputs.read(input);
-        write(
-                Spectrum.columns(table.columns(), groupBy),
-                (rows, monitor) -> Spectrum.run(table, groupBy, rows, monitor));
+        write(out, Spectrum.columns(table.columns(), groupBy), rows -> Spectrum.run(table, groupBy, rows, monitor));
     }
 }

@@ -1,21 +1,15 @@
 package org.mhdnodes.cli;
 
-import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.mhdnodes.core.Monitor;
 import org.mhdnodes.ops.Stress;
 import org.mhdnodes.scheme.Scheme;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 @Command(name = "stress", description = "Runs seeded problems that try the solver hard, and counts how many it passes.")
-@SuppressWarnings("NullAway.Init") // picocli sets the fields.
-final class StressCommand implements Runnable {
-    @Spec
-    private CommandSpec command;
-
+final class StressCommand extends TableCommand {
     @Option(
             names = "--suite",
             paramLabel = "NAME",
@@ -35,18 +29,9 @@ final class StressCommand implements Runnable {
             description = "Solves all cases by this scheme, at its default cfl.")
     private @Nullable String scheme;
 
-    @Option(names = "--out", paramLabel = "FILE", description = "The file for the table. Default: standard output.")
-    private @Nullable Path out;
-
     @Override
-    public void run() {
-        try (ConsoleMonitor monitor = new ConsoleMonitor(command)) {
-            Optional<Scheme> chosen = Optional.ofNullable(scheme).map(Scheme::parse);
-            TableFiles.write(
-                    out,
-                    command,
-                    Stress.COLUMNS,
-                    rows -> Stress.run(Stress.Suite.parse(suite), seed, cases, chosen, rows, monitor));
-        }
+    void run(Monitor monitor) {
+        Optional<Scheme> chosen = Optional.ofNullable(scheme).map(Scheme::parse);
+        write(out, Stress.COLUMNS, rows -> Stress.run(Stress.Suite.parse(suite), seed, cases, chosen, rows, monitor));
     }
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.ServiceLoader;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.mhdnodes.core.Lists;
 import org.mhdnodes.core.Monitor;
 import org.mhdnodes.core.Refusal;
 import org.mhdnodes.ops.Slice;
@@ -17,8 +18,11 @@ import org.mhdnodes.sweep.Ranges;
 import org.mhdnodes.sweep.Sweep;
 import org.mhdnodes.sweep.SweepSettings;
 import org.mhdnodes.sweep.Workers;
+import org.mhdnodes.table.Column;
+import org.mhdnodes.table.Numerals;
 import org.mhdnodes.table.RowWriter;
 import org.mhdnodes.table.Table;
+import org.mhdnodes.table.TableView;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -32,9 +36,9 @@ import picocli.CommandLine.Parameters;
                     + " other columns pass through. A stopped sweep resumes when the same command is given again.",
             "Example: mhd sweep --problem alfven-wave --vary scheme=pccu,lcd-pccu --vary nx=20,40 --out results.csv"
         },
-        modelTransformer = SolverOptions.OfSweep.class)
+        modelTransformer = SolverOptions.class)
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
-final class SweepCommand extends TableCommand implements Runnable {
+final class SweepCommand extends TableCommand {
     @Parameters(
             arity = "0..1",
             paramLabel = "CASES",
@@ -124,23 +128,20 @@ final class SweepCommand extends TableCommand implements Runnable {
     private boolean export;
 
     @Override
-    public void run() {
+    void run(Monitor monitor) {
         SweepSettings flags = settings();
         flags.checkpoint().ifPresent(CommandFiles.of(command)::storesCasesIn);
         Table table = table();
         SweepSettings settings = Sweep.completedBy(table, flags);
-        try (ConsoleMonitor monitor = new ConsoleMonitor(command)) {
-            if (export) {
-                TableFiles.write(
-                        out,
-                        command,
-                        Exchange.exportColumns(table.columns(), settings),
-                        rows -> Exchange.export(table, settings, rows, monitor));
-            } else {
-                Sweep.Summary summary = sweep(table, settings, monitor);
-                if (checkpoint == null) {
-                    summary.discardCheckpoint();
-                }
+        if (export) {
+            write(
+                    out,
+                    Exchange.exportColumns(table.columns(), settings),
+                    rows -> Exchange.export(table, settings, rows, monitor));
+        } else {
+            Sweep.Summary summary = sweep(table, settings, monitor);
+            if (checkpoint == null) {
+                summary.discardCheckpoint();
             }
         }
     }
@@ -156,13 +157,12 @@ final class SweepCommand extends TableCommand implements Runnable {
                         : Sweep.run(table, settings, workers, results, writers, monitor));
         for (Map.Entry<Detail, Path> file : detailFiles().entrySet()) {
             Consumer<RowWriter> inner = work;
-            work = results ->
-                    TableFiles.write(file.getValue(), command, Sweep.columns(file.getKey(), table, settings), rows -> {
-                        writers.put(file.getKey(), rows);
-                        inner.accept(results);
-                    });
+            work = results -> write(file.getValue(), Sweep.columns(file.getKey(), table, settings), rows -> {
+                writers.put(file.getKey(), rows);
+                inner.accept(results);
+            });
         }
-        TableFiles.write(out, command, Sweep.columns(table.columns(), settings), work);
+        write(out, Sweep.columns(table.columns(), settings), work);
         return summary.get(0);
     }
 
@@ -179,10 +179,24 @@ final class SweepCommand extends TableCommand implements Runnable {
             if (!ranges.isEmpty() || samples != null) {
                 throw new Refusal("Give either a table of cases, or --vary and --samples to make one, but not both.");
             }
-            return CaseTable.of(inputs.readText(cases));
+            return withFormulasAsText(inputs.readText(cases));
         }
         String text = String.join("\n", ranges);
         return samples == null ? Ranges.grid(text) : Ranges.latinHypercube(text, samples, seed);
+    }
+
+    /** The CSV reader alone takes rho or b1 for numbers, as in a state, and judges other columns by the start of the file. */
+    private static Table withFormulasAsText(Table file) {
+        List<Column> columns = new ArrayList<>(file.columns());
+        file.forEachRow(Monitor.SILENT, row -> {
+            for (int at : Lists.positions(columns, Column::isNumeric)) {
+                if (!row.isMissing(at) && !Numerals.isNumber(row.text(at))) {
+                    columns.set(at, Column.text(columns.get(at).name()));
+                }
+            }
+        });
+        TableView all = TableView.of(file, row -> true, Map.of());
+        return new TableView(columns, all.sources(), all.keeps());
     }
 
     private SweepSettings settings() {
@@ -194,7 +208,7 @@ final class SweepCommand extends TableCommand implements Runnable {
                 .oscillation(oscillation)
                 .threads(threads);
         SolverOptions.ifGiven(problem, name -> builder.set("problem", name));
-        new SolverOptions.OfSweep().given(command).forEach((setting, text) -> builder.set(setting.key(), text));
+        SolverOptions.forEachGiven(command, builder::set);
         builder.setAll(String.join("\n", assignments));
         SolverOptions.ifGiven(nx, cells -> builder.set("nx", cells));
         SolverOptions.ifGiven(ny, cells -> builder.set("ny", cells));
@@ -209,7 +223,7 @@ final class SweepCommand extends TableCommand implements Runnable {
         if (!noCheckpoint && checkpoint != null) {
             builder.checkpoint(checkpoint);
         } else if (!noCheckpoint) {
-            RunOptions.checkpointBeside(out).ifPresent(builder::checkpoint);
+            SolvingCommand.checkpointBeside(out).ifPresent(builder::checkpoint);
         }
         return builder.build();
     }

@@ -3,24 +3,15 @@ package org.mhdnodes.cli;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 import org.mhdnodes.core.Refusal;
-import org.mhdnodes.csv.CsvTable;
-import org.mhdnodes.csv.CsvWriter;
 import org.mhdnodes.formats.FileNames;
-import org.mhdnodes.table.Column;
-import org.mhdnodes.table.RowWriter;
-import org.mhdnodes.table.Table;
-import picocli.CommandLine.Model.CommandSpec;
 
-/** The tables that commands read and write. */
+/** Finds the files that a command reads. */
 final class TableFiles {
     /** Stands for * where no path may hold one, as on Windows. It is a letter of Unicode's private area. */
     static final char WILDCARD = '\uf02a';
@@ -34,11 +25,6 @@ final class TableFiles {
         } catch (InvalidPathException barred) {
             return system.apply(argument.replace('*', WILDCARD));
         }
-    }
-
-    /** A table that a command wrote itself. Those of the user are read by {@link InputOptions}. */
-    static Table read(Path file) {
-        return CsvTable.open(stored(file));
     }
 
     /** The files that an argument names: a * in its last part stands for any text. */
@@ -64,21 +50,6 @@ final class TableFiles {
             throw new Refusal("Cannot read " + file + ": " + fault.getMessage() + ".", fault);
         }
         return file;
-    }
-
-    /** Writes a table to a file, whole or not at all; without a file, to the command's standard output. */
-    static void write(@Nullable Path file, CommandSpec command, List<Column> columns, Consumer<RowWriter> rows) {
-        if (file != null && !file.toString().equals("-")) {
-            CsvWriter.write(file, columns, rows);
-            return;
-        }
-        PrintWriter out = command.commandLine().getOut();
-        CsvWriter writer = new CsvWriter(out, columns);
-        rows.accept(writer);
-        writer.flush();
-        if (out.checkError()) {
-            throw new Refusal("Cannot write the whole table to standard output: it is closed, or the disk is full.");
-        }
     }
 
     /** A table is read more than once, which a stream cannot be. The name is the one that messages use. */

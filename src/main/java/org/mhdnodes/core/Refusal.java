@@ -1,6 +1,5 @@
 package org.mhdnodes.core;
 
-import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -78,11 +77,7 @@ public class Refusal extends RuntimeException {
     @Internal
     public final String messageWith(String name) {
         String message = String.valueOf(getMessage());
-        return keyPosition < 0
-                ? message
-                : message.substring(0, keyPosition)
-                        + name
-                        + message.substring(
-                                keyPosition + Objects.requireNonNull(key).length());
+        int end = keyPosition + key().orElse("").length();
+        return keyPosition < 0 ? message : message.substring(0, keyPosition) + name + message.substring(end);
     }
 }

@@ -35,13 +35,13 @@ public final class Require {
 
     /** The choice whose name is the text, whatever its letter case and stray spaces. */
     public static <T> T oneOf(String setting, String text, List<T> choices, Function<T, String> name) {
-        return choices.stream()
-                .filter(choice -> Words.key(name.apply(choice)).equals(Words.key(text)))
-                .findFirst()
-                .orElseThrow(() -> Refusal.mustBe(
-                        setting,
-                        Words.quoted(text),
-                        "one of " + choices.stream().map(name).collect(Collectors.joining(", "))));
+        for (T choice : choices) {
+            if (Words.key(name.apply(choice)).equals(Words.key(text))) {
+                return choice;
+            }
+        }
+        String names = choices.stream().map(name).collect(Collectors.joining(", "));
+        throw Refusal.mustBe(setting, Words.quoted(text), "one of " + names);
     }
 
     /** The value if it is valid; the range completes the words "must be". */

@@ -9,7 +9,7 @@ import java.util.Optional;
  * cut into parts, whose means average out sound waves and noise, and the rates from each part to the next must agree.
  * Of the windows that pass, the best has many e-folds and little spread in those rates.
  */
-final class ExponentialPhase {
+record ExponentialPhase(LogSeries series, int sign, double range) {
     private static final int PARTS = 8;
 
     /** Of the order of the chance that a random walk passes in one window. It allows eight parts a spread of 10%. */
@@ -41,15 +41,9 @@ final class ExponentialPhase {
     private static final double SHRINK = 0.95;
     private static final int STARTS_PER_LENGTH = 32;
 
-    private final LogSeries series;
-    private final int sign;
-    private final double range;
-
     /** The sign is 1 for growth, and -1 for decay. */
     ExponentialPhase(LogSeries series, int sign) {
-        this.series = series;
-        this.sign = sign;
-        this.range = series.range();
+        this(series, sign, series.range());
     }
 
     Optional<GrowthFit> find() {

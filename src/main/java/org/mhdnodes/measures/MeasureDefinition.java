@@ -55,13 +55,11 @@ record MeasureDefinition(String name, Reduction reduction, String formula, List<
         MeasureDefinition measure =
                 new MeasureDefinition(name, reduction, arguments.get(0), arguments.subList(1, arguments.size()));
         SnapshotOperands.check(measure.parsed(), List.copyOf(measure.parsed().names()));
-        return measure.placingNames().isEmpty()
-                ? new MeasureDefinition(
-                        name,
-                        reduction,
-                        measure.formula(),
-                        measure.numbers().stream().map(Assignments::text).toList())
-                : measure;
+        if (!measure.placingNames().isEmpty()) {
+            return measure;
+        }
+        List<String> numbers = measure.numbers().stream().map(Assignments::text).toList();
+        return new MeasureDefinition(name, reduction, measure.formula(), numbers);
     }
 
     /** The values of the arguments, once they hold no name. */

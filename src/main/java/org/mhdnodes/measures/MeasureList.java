@@ -2,14 +2,12 @@ package org.mhdnodes.measures;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.mhdnodes.core.Lists;
 import org.mhdnodes.core.Refusal;
 import org.mhdnodes.core.Words;
@@ -17,11 +15,12 @@ import org.mhdnodes.problems.Problems;
 import org.mhdnodes.state.Boundaries;
 import org.mhdnodes.state.Grid;
 import org.mhdnodes.state.Reading;
+import org.mhdnodes.state.Reading.StatePart;
 import org.mhdnodes.table.Column;
 import org.mhdnodes.table.ColumnNames;
 
 /** The user's own measures, in the order of their columns. */
-public final class MeasureList {
+public record MeasureList(List<MeasureDefinition> definitions) {
     public static final MeasureList NONE = new MeasureList(List.of());
     public static final int MAX_COUNT = 100;
 
@@ -32,15 +31,7 @@ public final class MeasureList {
             + " parameters and your own numeric columns.";
 
     /** The columns by which other operations tell what a table is, and which run a row belongs to. */
-    private static final List<Column> RESERVED = Stream.of("x", "y", "time", "step", "case", "iteration")
-            .map(Column::number)
-            .toList();
-
-    private final List<MeasureDefinition> definitions;
-
-    private MeasureList(List<MeasureDefinition> definitions) {
-        this.definitions = definitions;
-    }
+    private static final List<Column> RESERVED = Column.numbers(List.of("x", "y", "time", "step", "case", "iteration"));
 
     /** Reads measures that are parted by line ends or semicolons. A # starts a comment. */
     public static MeasureList parse(String text) {
@@ -160,21 +151,14 @@ public final class MeasureList {
                 .toList();
     }
 
-    /** The parts of a state table that the measures depend on. */
-    public Reading.StatePart[] uses() {
-        Set<Reading.StatePart> uses =
-                new HashSet<>(Set.of(Reading.StatePart.VARIABLES, Reading.StatePart.TIME, Reading.StatePart.EXTRAS));
-        for (MeasureDefinition measure : definitions) {
-            Set<String> names = measure.parsed().names();
-            if (names.stream().anyMatch(name -> name.matches("gamma|mach|fast_mach"))) {
-                uses.add(Reading.StatePart.GAMMA);
-            }
-            if (measure.reduction() == Reduction.AT
-                    || names.stream().anyMatch(name -> name.matches("current_.|vorticity|div_central|db1_dx"))) {
-                uses.add(Reading.StatePart.BOUNDARY);
-            }
-        }
-        return uses.toArray(Reading.StatePart[]::new);
+    /** The reading, using those parts of a state table that the measures depend on. */
+    public Reading usesOf(Reading reading) {
+        Set<String> names = namesRead();
+        boolean sides = definitions.stream().anyMatch(measure -> measure.reduction() == Reduction.AT)
+                || names.stream().anyMatch(name -> name.matches("current_.|vorticity|div_central|db1_dx"));
+        return reading.using(StatePart.VARIABLES, StatePart.TIME, StatePart.EXTRAS)
+                .usingIf(names.stream().anyMatch(name -> name.matches("gamma|mach|fast_mach")), StatePart.GAMMA)
+                .usingIf(sides, StatePart.BOUNDARY);
     }
 
     /** What to say of a measure that has no finite value at some time. */
@@ -184,23 +168,9 @@ public final class MeasureList {
                 + " that is so. Look for a division by 0, or the root or logarithm of a negative number.";
     }
 
-    List<MeasureDefinition> definitions() {
-        return definitions;
-    }
-
     /** One line that {@link #parse} reads back. */
     @Override
     public String toString() {
         return definitions.stream().map(MeasureDefinition::text).collect(Collectors.joining("; "));
-    }
-
-    @Override
-    public boolean equals(@Nullable Object other) {
-        return other instanceof MeasureList list && definitions.equals(list.definitions);
-    }
-
-    @Override
-    public int hashCode() {
-        return definitions.hashCode();
     }
 }

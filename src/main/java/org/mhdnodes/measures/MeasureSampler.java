@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.mhdnodes.analysis.CellValues;
 import org.mhdnodes.core.Lists;
 import org.mhdnodes.problems.formula.RowProgram.Operand;
 import org.mhdnodes.state.Grid;
@@ -35,12 +36,12 @@ public final class MeasureSampler {
         Grid grid = like.grid();
         Map<String, double[]> fixed = new TreeMap<>();
         for (String name : asked.ownNames()) {
-            int position = source.extras().indexOf(name);
-            if (position >= 0 && !like.extras().contains(name)) {
+            if (source.extras().contains(name) && !like.extras().contains(name)) {
+                CellValues own = CellValues.of(source, name);
                 fixed.put(
                         name,
                         IntStream.range(0, grid.cells())
-                                .mapToDouble(cell -> source.extra(position, cell % grid.nx(), cell / grid.nx()) + 0.0)
+                                .mapToDouble(cell -> own.at(grid, cell) + 0.0)
                                 .toArray());
             }
         }
@@ -56,11 +57,10 @@ public final class MeasureSampler {
         int count = measures.isEmpty() ? 0 : Math.max(1, Math.min(Math.min(threads, ny), grid.cells() / LEAST_BAND));
         while (bands.size() < count) {
             SnapshotOperands operands = new SnapshotOperands(like, measures.namesRead(), fixed);
-            bands.add(new Band(
-                    operands,
-                    definitions.stream()
-                            .map(each -> operands.add(each.parsed()))
-                            .toList()));
+            List<Operand> formulas = definitions.stream()
+                    .map(each -> operands.add(each.parsed()))
+                    .toList();
+            bands.add(new Band(operands, formulas));
         }
     }
 
@@ -81,9 +81,8 @@ public final class MeasureSampler {
         Band band = bands.get(index);
         band.operands().forEachRow(state, firstRow(index), firstRow(index + 1), j -> {
             for (int measure = 0; measure < stages.size(); measure++) {
-                ofRows[measure][j] = stages.get(measure)
-                        .ofRow()
-                        .applyAsDouble(band.formulas().get(measure).values());
+                double[] row = band.formulas().get(measure).values();
+                ofRows[measure][j] = stages.get(measure).ofRow().applyAsDouble(row);
             }
         });
     }

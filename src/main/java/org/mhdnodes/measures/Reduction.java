@@ -2,8 +2,10 @@ package org.mhdnodes.measures;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.mhdnodes.analysis.CellWeights;
 import org.mhdnodes.analysis.Stencil;
@@ -58,13 +60,14 @@ enum Reduction {
         CellWeights weights = new CellWeights(grid);
         double[] across = weights.alongX();
         double[] up = weights.alongY();
-        double whole = sum(across) * sum(up);
+        double height = DoubleStream.of(up).reduce(0, Double::sum);
+        double whole = DoubleStream.of(across).reduce(0, Double::sum) * height;
         return switch (this) {
             case MEAN -> new Stages(row -> dot(row, across), rows -> dot(rows, up) / whole);
             case INTEGRAL -> new Stages(row -> dot(row, across), rows -> dot(rows, up) * weights.unit());
             case RMS -> new Stages(row -> dotOfSquares(row, across), rows -> Math.sqrt(dot(rows, up) / whole));
-            case MIN -> new Stages(Reduction::least, Reduction::least);
-            case MAX -> new Stages(Reduction::greatest, Reduction::greatest);
+            case MIN -> extreme(Math::min);
+            case MAX -> extreme(Math::max);
             case AT ->
                 new Stages(
                         interpolation(measure, "x", grid.x(), numbers.get(0), sides.left()),
@@ -72,7 +75,7 @@ enum Reduction {
             case MODE ->
                 new Stages(
                         squaredAmplitude(measure, grid, numbers.get(0).intValue()),
-                        rows -> Math.sqrt(dot(rows, up) / sum(up)));
+                        rows -> Math.sqrt(dot(rows, up) / height));
         };
     }
 
@@ -120,14 +123,6 @@ enum Reduction {
         };
     }
 
-    private static double sum(double[] values) {
-        double sum = 0;
-        for (double value : values) {
-            sum += value;
-        }
-        return sum;
-    }
-
     private static double dot(double[] a, double[] b) {
         double sum = 0;
         for (int i = 0; i < a.length; i++) {
@@ -144,19 +139,8 @@ enum Reduction {
         return sum;
     }
 
-    private static double least(double[] values) {
-        double least = Double.POSITIVE_INFINITY;
-        for (double value : values) {
-            least = Math.min(least, value);
-        }
-        return least;
-    }
-
-    private static double greatest(double[] values) {
-        double greatest = Double.NEGATIVE_INFINITY;
-        for (double value : values) {
-            greatest = Math.max(greatest, value);
-        }
-        return greatest;
+    private static Stages extreme(DoubleBinaryOperator choice) {
+        ToDoubleFunction<double[]> ofAll = values -> DoubleStream.of(values).reduce(values[0], choice);
+        return new Stages(ofAll, ofAll);
     }
 }

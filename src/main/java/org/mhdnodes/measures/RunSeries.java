@@ -10,9 +10,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoublePredicate;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.mhdnodes.core.Heap;
+import org.mhdnodes.core.Lists;
 import org.mhdnodes.core.Monitor;
 import org.mhdnodes.core.Refusal;
 import org.mhdnodes.state.Run;
@@ -52,13 +51,10 @@ public record RunSeries(Run run, List<double[]> rows) {
         List<Column> columns = table.columns();
         List<Integer> parting = RunSplit.parting(table, groupBy, labels, monitor);
         int step = ColumnNames.find(columns, "step");
-        int[] read = Stream.concat(
-                        Stream.of(
-                                ColumnNames.require(columns, "time"),
-                                step >= 0 && columns.get(step).isNumeric() ? step : -1),
-                        values.stream())
-                .mapToInt(position -> position)
-                .toArray();
+        List<Integer> first = List.of(
+                ColumnNames.require(columns, "time"),
+                step >= 0 && columns.get(step).isNumeric() ? step : -1);
+        List<Integer> read = Lists.joined(first, values);
         int[] described = labels.stream().mapToInt(columns::indexOf).toArray();
         Map<List<String>, Deque<RunSeries>> stretches = new LinkedHashMap<>();
         try (Cursor row = table.rows()) {
@@ -67,10 +63,10 @@ public record RunSeries(Run run, List<double[]> rows) {
                     monitor.checkCancelled();
                     monitor.progress(Math.min(1, count / (table.estimatedRows() + 1.0)), "Reading the table");
                     Heap.require(
-                            ROWS_BETWEEN_CHECKS * (4L * BYTES_PER_ROW + 8L * read.length),
+                            ROWS_BETWEEN_CHECKS * (4L * BYTES_PER_ROW + 8L * read.size()),
                             "A history of over " + count + " rows");
                 }
-                double[] numbers = IntStream.of(read)
+                double[] numbers = read.stream()
                         .mapToDouble(at -> at < 0 ? Double.NaN : Numerals.read(row, at, columns.get(at)))
                         .toArray();
                 if (!Double.isFinite(numbers[TIME])) {

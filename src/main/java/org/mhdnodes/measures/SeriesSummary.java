@@ -7,7 +7,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What a sweep reports of one measure's history: its last value, its peak, and its rate and frequency. */
-public final class SeriesSummary {
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+public record SeriesSummary(double[] times, double[] values, Optional<WaveFit> wave, Optional<GrowthFit> growth) {
     /** Sums over a mesh and over many steps are not known more closely than this. */
     private static final double ROUND_OFF = 1e-14;
 
@@ -20,22 +21,12 @@ public final class SeriesSummary {
         FREQUENCY
     }
 
-    private final double[] times;
-    private final double[] values;
-    private final int peak;
-    private final Optional<WaveFit> wave;
-    private final Optional<GrowthFit> growth;
-
-    private SeriesSummary(double[] times, double[] values, Optional<WaveFit> wave, Optional<GrowthFit> growth) {
+    private int peak() {
         int highest = 0;
         for (int row = 1; row < values.length; row++) {
             highest = values[row] > values[highest] || Double.isNaN(values[highest]) ? row : highest;
         }
-        this.times = times;
-        this.values = values;
-        this.peak = highest;
-        this.wave = wave;
-        this.growth = growth;
+        return highest;
     }
 
     /** If a wave is looked for and found, the rate is that of its amplitude. */
@@ -48,21 +39,18 @@ public final class SeriesSummary {
     /** The summary of the same measure on another mesh, with the same kind of fit over the same times. */
     public SeriesSummary onAnotherMesh(double[] otherTimes, double[] otherValues) {
         Optional<WaveFit> otherWave = wave.flatMap(found -> WaveFit.find(otherTimes, otherValues));
-        return new SeriesSummary(
-                otherTimes,
-                otherValues,
-                otherWave,
-                wave.isPresent()
-                        ? otherWave.map(WaveFit::envelope)
-                        : growth.flatMap(phase -> fit(otherTimes, otherValues, phase.from(), phase.to())));
+        Optional<GrowthFit> otherGrowth = wave.isPresent()
+                ? otherWave.map(WaveFit::envelope)
+                : growth.flatMap(phase -> fit(otherTimes, otherValues, phase.from(), phase.to()));
+        return new SeriesSummary(otherTimes, otherValues, otherWave, otherGrowth);
     }
 
     /** NaN if the series has none. */
     public double get(Result result) {
         return switch (result) {
             case LAST -> values[values.length - 1];
-            case PEAK -> values[peak];
-            case PEAK_TIME -> Double.isNaN(values[peak]) ? Double.NaN : times[peak];
+            case PEAK -> values[peak()];
+            case PEAK_TIME -> Double.isNaN(values[peak()]) ? Double.NaN : times[peak()];
             case RATE -> growth.map(GrowthFit::rate).orElse(Double.NaN);
             case FREQUENCY -> wave.map(WaveFit::frequency).orElse(Double.NaN);
         };
@@ -95,6 +83,7 @@ public final class SeriesSummary {
 
     /** How far the parabola through the highest row and its neighbours rises above that row. */
     private double missedPeak() {
+        int peak = peak();
         if (peak == 0 || peak == values.length - 1) {
             return 0;
         }

@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
-import java.util.stream.Stream;
 import org.mhdnodes.analysis.Quantity;
+import org.mhdnodes.core.Lists;
 import org.mhdnodes.problems.formula.Formula;
 import org.mhdnodes.problems.formula.FormulaPart;
 import org.mhdnodes.problems.formula.RowProgram;
@@ -23,12 +23,10 @@ import org.mhdnodes.state.Variable;
 
 /** Runs formulas over the rows of a snapshot, and gives them its coordinates, variables, extras and derived quantities. */
 final class SnapshotOperands {
-    private static final List<String> ALWAYS_KNOWN = Stream.of(
-                    Stream.of("x", "y", "t", "pi", "gamma"),
-                    Variable.ALL.stream().map(Variable::column),
-                    Quantity.ALL.stream().map(Quantity::column))
-            .flatMap(names -> names)
-            .toList();
+    private static final List<String> ALWAYS_KNOWN = Lists.joined(
+            List.of("x", "y", "t", "pi", "gamma"),
+            Variable.ALL.stream().map(Variable::column).toList(),
+            Quantity.ALL.stream().map(Quantity::column).toList());
 
     /** Stands in for the domain until a state is known. */
     private static final Grid ANY_MESH = new Grid(Axis.spanning(0, 1, 1), Axis.spanning(0, 1, 1));
@@ -69,13 +67,10 @@ final class SnapshotOperands {
 
     /** A state may lack a term where that is 0, so that a sweep of the resistivity can start from 0. */
     static void check(Formula formula, List<String> extras) {
-        Stream<String> zeros =
-                formula.names().stream().filter(name -> Extras.usual(name).isPresent() && !Extras.isTracer(name));
-        formula.resolve(scope(
-                Stream.of(ALWAYS_KNOWN.stream(), extras.stream(), zeros)
-                        .flatMap(each -> each)
-                        .toList(),
-                ANY_MESH));
+        List<String> zeros = formula.names().stream()
+                .filter(name -> Extras.usual(name).isPresent() && !Extras.isTracer(name))
+                .toList();
+        formula.resolve(scope(Lists.joined(ALWAYS_KNOWN, extras, zeros), ANY_MESH));
     }
 
     /** Adds a formula that has passed {@link #check}. Its values are there for each row of {@link #forEachRow}. */
@@ -84,8 +79,7 @@ final class SnapshotOperands {
     }
 
     private static Map<String, FormulaPart> scope(Collection<String> names, Grid grid) {
-        Map<String, FormulaPart> scope =
-                Formula.scope(Stream.concat(Stream.of("x", "y"), names.stream()).toList());
+        Map<String, FormulaPart> scope = Formula.scope(Lists.joined(List.of("x", "y"), names));
         Formula.addDomain(
                 scope, grid.x().min(), grid.x().max(), grid.y().min(), grid.y().max());
         return scope;
@@ -94,8 +88,7 @@ final class SnapshotOperands {
     private Operand add(FormulaPart formula) {
         for (String name : formula.variables()) {
             if (!scope.containsKey(name)) {
-                Operand operand = named(name);
-                scope.put(name, operand);
+                scope.put(name, named(name));
             }
         }
         return program.add(formula, scope);
@@ -123,11 +116,7 @@ final class SnapshotOperands {
         }
         for (Quantity quantity : Quantity.ALL) {
             if (quantity.column().equals(name)) {
-                return cells(out -> {
-                    for (int i = 0; i < out.length; i++) {
-                        out[i] = quantity.of(state, i, j);
-                    }
-                });
+                return cells(out -> Arrays.setAll(out, i -> quantity.of(state, i, j)));
             }
         }
         return switch (name) {

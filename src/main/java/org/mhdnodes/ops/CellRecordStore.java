@@ -10,8 +10,10 @@ import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,20 +21,14 @@ import org.jspecify.annotations.Nullable;
  * the rest in a temporary file.
  */
 final class CellRecordStore implements AutoCloseable {
-    private static final int BLOCK = 1 << 13;
-    private static final int BLOCK_BYTES = BLOCK * Double.BYTES;
-
-    private final long blocksOnHeap;
-    private final List<double[]> held = new ArrayList<>();
-    private final ByteBuffer unwritten = ByteBuffer.allocate(BLOCK_BYTES);
-    private final ByteBuffer window = ByteBuffer.allocate(BLOCK_BYTES).limit(0);
+    private final NavigableMap<Long, double[]> held = new TreeMap<>();
+    private final long mostHeld;
     private @Nullable FileChannel file;
     private long size;
-    private long written;
-    private long windowStart;
+    private long sizeHeld;
 
     CellRecordStore(long heapBytes) {
-        this.blocksOnHeap = heapBytes / BLOCK_BYTES;
+        this.mostHeld = heapBytes / Double.BYTES;
     }
 
     /** The position of the next number. */
@@ -40,60 +36,43 @@ final class CellRecordStore implements AutoCloseable {
         return size;
     }
 
-    void append(double value) {
-        if (size / BLOCK >= blocksOnHeap) {
-            if (!unwritten.putDouble(value).hasRemaining()) {
-                flush();
-            }
+    /** Takes some whole records, and may keep the array. */
+    void append(double[] records) {
+        if (size + records.length <= mostHeld) {
+            held.put(size, records);
+            sizeHeld += records.length;
         } else {
-            if (size % BLOCK == 0) {
-                held.add(new double[BLOCK]);
-            }
-            held.get(held.size() - 1)[(int) (size % BLOCK)] = value;
-        }
-        size++;
-    }
-
-    /** Fills a record with the numbers from a position on. */
-    void read(long position, double[] record) {
-        for (int k = 0; k < record.length; k++) {
-            long at = position + k;
-            record[k] = at / BLOCK < blocksOnHeap
-                    ? held.get((int) (at / BLOCK))[(int) (at % BLOCK)]
-                    : fromFile((at - blocksOnHeap * BLOCK) * Double.BYTES, record.length - k);
-        }
-    }
-
-    /** Reads a whole block while records are asked for in order, and otherwise only the numbers that are needed. */
-    private double fromFile(long offset, int needed) {
-        long windowEnd = windowStart + window.limit();
-        if (offset < windowStart || offset >= windowEnd) {
-            flush();
-            window.clear()
-                    .limit((int) Math.min(written - offset, offset == windowEnd ? BLOCK_BYTES : needed * Double.BYTES));
-            windowStart = offset;
+            ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * records.length);
+            bytes.asDoubleBuffer().put(records);
             try {
-                while (window.hasRemaining()) {
-                    if (file().read(window, offset + window.position()) < 0) {
-                        throw new EOFException("it is cut short");
-                    }
+                while (bytes.hasRemaining()) {
+                    file().write(bytes);
                 }
             } catch (IOException fault) {
                 throw failure(fault);
             }
         }
-        return window.getDouble((int) (offset - windowStart));
+        size += records.length;
     }
 
-    private void flush() {
+    /** Fills a record with the numbers from a position on. */
+    void read(long position, double[] record) {
+        if (position < sizeHeld) {
+            Map.Entry<Long, double[]> block = Objects.requireNonNull(held.floorEntry(position));
+            System.arraycopy(block.getValue(), (int) (position - block.getKey()), record, 0, record.length);
+            return;
+        }
+        ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * record.length);
         try {
-            for (unwritten.flip(); unwritten.hasRemaining(); ) {
-                written += file().write(unwritten, written);
+            while (bytes.hasRemaining()) {
+                if (file().read(bytes, Double.BYTES * (position - sizeHeld) + bytes.position()) < 0) {
+                    throw new EOFException("it is cut short");
+                }
             }
-            unwritten.clear();
         } catch (IOException fault) {
             throw failure(fault);
         }
+        bytes.flip().asDoubleBuffer().get(record);
     }
 
     private FileChannel file() throws IOException {

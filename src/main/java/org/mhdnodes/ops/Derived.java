@@ -1,5 +1,6 @@
 package org.mhdnodes.ops;
 
+import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -7,11 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.mhdnodes.analysis.KnownProblems;
 import org.mhdnodes.analysis.Quantity;
 import org.mhdnodes.core.Heap;
 import org.mhdnodes.core.Internal;
+import org.mhdnodes.core.Lists;
 import org.mhdnodes.core.Monitor;
 import org.mhdnodes.core.Refusal;
 import org.mhdnodes.numerics.method.Cells;
@@ -95,19 +97,22 @@ public final class Derived {
 
     /** For a table whose runs are told apart by the named columns. */
     public static void run(Table states, List<String> groupBy, Settings settings, RowWriter out, Monitor monitor) {
-        RowMaker rows = new RowMaker(states.columns(), settings, out);
-        boolean isothermal = ColumnNames.findWithoutUnit(states.columns(), Cells.SOUND_SPEED) >= 0;
+        List<Column> input = states.columns();
+        RowMaker rows = new RowMaker(input, outputs(input, settings), out, new LinkedHashSet<>());
+        // What is assumed goes into the result, where the next node would take it for a fact.
+        boolean needsSides = settings.quantities().stream().anyMatch(Quantity::isDerivative)
+                || Stream.of("boundary", "db1_dx").anyMatch(name -> ColumnNames.find(input, name) < 0);
+        boolean isothermal = ColumnNames.findWithoutUnit(input, Cells.SOUND_SPEED) >= 0;
         Reading reading = KnownProblems.ofRuns(groupBy)
-                .using(rows.uses())
+                .using(StatePart.VARIABLES, StatePart.TIME, StatePart.GAMMA)
+                .usingIf(needsSides, StatePart.BOUNDARY)
                 .alsoReading(isothermal ? List.of(Cells.SOUND_SPEED) : List.of());
         StateTable table = new StateTable(states, reading, monitor.part(0, READING_SHARE));
         try (CellRecordStore store = new CellRecordStore(Heap.available() / 8)) {
             Map<Integer, StoredSnapshot> snapshots = new HashMap<>();
             table.forEach((snapshot, run, state) -> {
-                snapshots.put(
-                        snapshot,
-                        new StoredSnapshot(
-                                store.size(), state.gamma(), state.boundaries().label()));
+                String boundary = state.boundaries().label();
+                snapshots.put(snapshot, new StoredSnapshot(store.size(), state.gamma(), boundary));
                 store(state, settings.quantities(), store, monitor);
             });
             double[] record = new double[settings.quantities().size() + 1];
@@ -127,12 +132,14 @@ public final class Derived {
     private static void store(State state, List<Quantity> quantities, CellRecordStore store, Monitor monitor) {
         for (int j = 0; j < state.grid().ny(); j++) {
             monitor.checkCancelled();
+            DoubleBuffer records = DoubleBuffer.allocate(state.grid().nx() * (quantities.size() + 1));
             for (int i = 0; i < state.grid().nx(); i++) {
-                store.append(state.value(Variable.DB1_DX, i, j));
+                records.put(state.value(Variable.DB1_DX, i, j));
                 for (Quantity quantity : quantities) {
-                    store.append(quantity.of(state, i, j));
+                    records.put(quantity.of(state, i, j));
                 }
             }
+            store.append(records.array());
         }
     }
 
@@ -145,52 +152,28 @@ public final class Derived {
                     source < 0 ? Origin.ASSUMPTION : input.get(source).equals(ours) ? Origin.COPY : Origin.CONVERSION;
             outputs.add(new Output(ours, origin, source));
         }
-        int afterState = outputs.size();
-        List<String> names = Column.names(input);
-        for (Quantity quantity : settings.quantities()) {
-            outputs.add(
-                    new Output(Column.number(quantity.column()), Origin.QUANTITY, names.indexOf(quantity.column())));
-        }
-        List<Integer> used = outputs.stream().map(Output::source).toList();
-        List<Column> counters = Run.columns(input);
-        List<Output> others = IntStream.range(0, input.size())
-                .filter(source -> !used.contains(source))
-                .mapToObj(source -> new Output(input.get(source), Origin.COPY, source))
+        List<Output> quantities = settings.quantities().stream()
+                .map(Quantity::column)
+                .map(name -> new Output(
+                        Column.number(name),
+                        Origin.QUANTITY,
+                        Column.names(input).indexOf(name)))
                 .toList();
-        outputs.addAll(
-                afterState,
-                others.stream()
-                        .filter(other -> !counters.contains(other.column()))
-                        .toList());
-        others.stream().filter(other -> counters.contains(other.column())).forEach(outputs::add);
-        return outputs;
+        List<Integer> used =
+                Lists.joined(outputs, quantities).stream().map(Output::source).toList();
+        List<Output> counters = new ArrayList<>();
+        for (int source = 0; source < input.size(); source++) {
+            Column column = input.get(source);
+            if (!used.contains(source)) {
+                (Run.columns(List.of(column)).isEmpty() ? outputs : counters)
+                        .add(new Output(column, Origin.COPY, source));
+            }
+        }
+        return Lists.joined(outputs, quantities, counters);
     }
 
     /** Writes the result's row for each row of the input. */
-    private static final class RowMaker {
-        private final List<Column> input;
-        private final List<Quantity> quantities;
-        private final List<Output> outputs;
-        private final RowWriter out;
-        private final Set<Column> replaced = new LinkedHashSet<>();
-
-        RowMaker(List<Column> input, Settings settings, RowWriter out) {
-            this.input = input;
-            this.quantities = settings.quantities();
-            this.outputs = outputs(input, settings);
-            this.out = out;
-        }
-
-        /** What is assumed goes into the result, where the next node would take it for a fact. */
-        StatePart[] uses() {
-            boolean boundary = quantities.stream().anyMatch(Quantity::isDerivative)
-                    || ColumnNames.find(input, "boundary") < 0
-                    || ColumnNames.find(input, Variable.DB1_DX.column()) < 0;
-            return boundary
-                    ? new StatePart[] {StatePart.VARIABLES, StatePart.TIME, StatePart.GAMMA, StatePart.BOUNDARY}
-                    : new StatePart[] {StatePart.VARIABLES, StatePart.TIME, StatePart.GAMMA};
-        }
-
+    private record RowMaker(List<Column> input, List<Output> outputs, RowWriter out, Set<Column> replaced) {
         void write(Cursor row, StoredSnapshot snapshot, double[] record) {
             int quantity = 0;
             for (Output output : outputs) {

@@ -7,8 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mhdnodes.core.Internal;
 import org.mhdnodes.core.Lists;
@@ -111,13 +109,10 @@ public final class GrowthRate {
                 String name = input.get(fitted.get(place)).name();
                 run.run().writeTo(out);
                 out.text(name);
-                writeFit(
-                        run,
-                        place,
-                        settings,
-                        out,
-                        caveat -> caveats.computeIfAbsent(caveat, first -> new ArrayList<>())
-                                .add(Words.quoted(name) + ofRun));
+                String series = Words.quoted(name) + ofRun;
+                Consumer<String> noted = caveat -> caveats.computeIfAbsent(caveat, first -> new ArrayList<>())
+                        .add(series);
+                writeFit(run, place, settings, out, noted);
             }
         }
         caveats.forEach((caveat, series) -> monitor.warn(caveat.replace(SERIES, some(series))));
@@ -156,10 +151,9 @@ public final class GrowthRate {
         if (settings.oscillation()) {
             out.numberOrMissing(wave.map(WaveFit::frequency).orElse(Double.NaN));
         }
-        for (Function<GrowthFit, Double> part :
-                List.<Function<GrowthFit, Double>>of(GrowthFit::from, GrowthFit::to, GrowthFit::r2)) {
-            out.numberOrMissing(fit.map(part).orElse(Double.NaN));
-        }
+        out.numberOrMissing(fit.map(GrowthFit::from).orElse(Double.NaN));
+        out.numberOrMissing(fit.map(GrowthFit::to).orElse(Double.NaN));
+        out.numberOrMissing(fit.map(GrowthFit::r2).orElse(Double.NaN));
         out.endRow();
     }
 
@@ -223,12 +217,12 @@ public final class GrowthRate {
         }
         List<Column> keys = Run.columns(input, settings.groupBy());
         boolean history = ColumnNames.find(input, "step") >= 0;
-        List<Integer> measures = IntStream.range(0, input.size())
-                .filter(at -> at != time && input.get(at).isNumeric() && !keys.contains(input.get(at)))
-                .filter(at -> !history
-                        || ColumnNames.find(HistoryTable.RESERVED, input.get(at).name()) < 0)
-                .boxed()
-                .toList();
+        List<Integer> measures = Lists.positions(
+                input,
+                column -> column.isNumeric()
+                        && !column.equals(input.get(time))
+                        && !keys.contains(column)
+                        && !(history && HistoryTable.isReserved(column)));
         List<Integer> energies = Stream.of("kinetic_energy", "magnetic_energy")
                 .map(name -> ColumnNames.find(input, name))
                 .filter(at -> at >= 0)

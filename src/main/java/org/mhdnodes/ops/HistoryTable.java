@@ -1,14 +1,16 @@
 package org.mhdnodes.ops;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToLongFunction;
-import java.util.stream.Stream;
+import org.mhdnodes.core.Lists;
 import org.mhdnodes.scheme.Progress;
 import org.mhdnodes.scheme.Simulation;
 import org.mhdnodes.scheme.Totals;
 import org.mhdnodes.state.Extras;
 import org.mhdnodes.table.Column;
+import org.mhdnodes.table.ColumnNames;
 import org.mhdnodes.table.RowWriter;
 
 /** The solver's history table. */
@@ -41,23 +43,20 @@ final class HistoryTable {
             new CountColumn("cells_redone", Progress::cellsRedone),
             new CountColumn("steps_halved", Progress::stepsHalved));
 
-    static final List<Column> COLUMNS = Stream.of(
-                    Stream.of(Column.integer("step"), Column.number("time"), Column.number("dt")),
-                    TOTALS.stream().map(total -> Column.number(total.name())),
-                    COUNTS.stream().map(count -> Column.integer(count.name())))
-            .flatMap(columns -> columns)
-            .toList();
+    static final List<Column> COLUMNS = Lists.joined(
+            List.of(Column.integer("step"), Column.number("time"), Column.number("dt")),
+            TOTALS.stream().map(total -> Column.number(total.name())).toList(),
+            COUNTS.stream().map(count -> Column.integer(count.name())).toList());
 
     /** With the energy's budget, which only some runs have. Any other column of a history is the user's. */
-    static final List<Column> RESERVED = Stream.concat(
-                    COLUMNS.stream(),
-                    Simulation.budgetColumns(
-                                    Extras.TERMS.stream().map(Column::number).toList())
-                            .stream()
-                            .map(Column::number))
-            .toList();
+    static final List<Column> RESERVED =
+            Lists.joined(COLUMNS, Column.numbers(Simulation.budgetColumns(Column.numbers(Extras.TERMS))));
 
     private HistoryTable() {}
+
+    static boolean isReserved(Column column) {
+        return ColumnNames.find(RESERVED, column.name()) >= 0;
+    }
 
     static void write(Progress progress, Totals totals, double[] further, RowWriter out) {
         out.integer(progress.step()).number(progress.time()).number(progress.dt());
@@ -67,9 +66,7 @@ final class HistoryTable {
         for (CountColumn count : COUNTS) {
             out.integer(count.value().applyAsLong(progress));
         }
-        for (double value : further) {
-            out.numberOrMissing(value);
-        }
+        Arrays.stream(further).forEach(out::numberOrMissing);
         out.endRow();
     }
 }

@@ -5,10 +5,10 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mhdnodes.analysis.KnownProblems;
 import org.mhdnodes.core.Internal;
+import org.mhdnodes.core.Lists;
 import org.mhdnodes.core.Monitor;
 import org.mhdnodes.core.Refusal;
 import org.mhdnodes.measures.MeasureList;
@@ -45,8 +45,7 @@ public final class Measure {
     /** Writes a row for each snapshot. A measure is missing where it is not finite, or lacks a cell that it needs. */
     public static void run(Table states, MeasureList measures, List<String> groupBy, RowWriter out, Monitor monitor) {
         columns(states.columns(), measures, groupBy);
-        Reading reading = KnownProblems.ofRuns(groupBy)
-                .using(measures.uses())
+        Reading reading = measures.usesOf(KnownProblems.ofRuns(groupBy))
                 .alsoReading(FurtherColumns.ownColumns(states.columns(), measures, monitor));
         Set<String> warned = new HashSet<>();
         new StateTable(states, reading, monitor).forEach((snapshot, run, state) -> {
@@ -68,11 +67,9 @@ public final class Measure {
     }
 
     private static boolean hasGaps(State state, Set<String> read) {
-        return Stream.concat(
-                        Variable.PRIMITIVE.stream().map(state::values),
-                        IntStream.range(0, state.extras().size())
-                                .filter(k -> read.contains(state.extras().get(k)))
-                                .mapToObj(state::extraValues))
+        Stream<double[]> extras =
+                Lists.positions(state.extras(), read::contains).stream().map(state::extraValues);
+        return Stream.concat(Variable.PRIMITIVE.stream().map(state::values), extras)
                 .flatMapToDouble(Arrays::stream)
                 .anyMatch(Double::isNaN);
     }

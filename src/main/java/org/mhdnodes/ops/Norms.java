@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.mhdnodes.analysis.CellValues;
 import org.mhdnodes.analysis.CellWeights;
@@ -140,25 +141,17 @@ public final class Norms {
             RowWriter out,
             Monitor monitor) {
         check(state.columns(), reference == null ? null : reference.columns(), settings);
-        Reading reading = KnownProblems.ofRuns(groupBy);
+        Reading reading = KnownProblems.ofRuns(groupBy).using(StatePart.EXTRAS);
         Monitor aside = monitor.onceFor(sentence -> sentence);
         if (reference != null) {
             ReferenceErrors errors = new ReferenceErrors(state.columns(), reference, aside);
-            write(new StateTable(state, reading.using(StatePart.EXTRAS), monitor), errors::of, out);
+            write(new StateTable(state, reading, monitor), errors::of, out);
             errors.finish();
-        } else if (settings.exact()) {
-            write(
-                    new StateTable(
-                            state, reading.using(StatePart.VARIABLES, StatePart.TIME, StatePart.EXTRAS), monitor),
-                    each -> fromExact(each, aside),
-                    out);
-        } else {
-            write(
-                    new StateTable(
-                            state, reading.using(StatePart.VARIABLES, StatePart.BOUNDARY, StatePart.EXTRAS), monitor),
-                    each -> of(each, settings),
-                    out);
+            return;
         }
+        StatePart needed = settings.exact() ? StatePart.TIME : StatePart.BOUNDARY;
+        StateTable table = new StateTable(state, reading.using(StatePart.VARIABLES, needed, StatePart.EXTRAS), monitor);
+        write(table, each -> settings.exact() ? fromExact(each, aside) : of(each, settings), out);
     }
 
     /** The norms of each variable's difference from the exact solution at the cell centres. */
@@ -212,16 +205,10 @@ public final class Norms {
 
     private static void write(StateTable table, Function<Snapshot, List<Norm>> measure, RowWriter out) {
         table.forEach((snapshot, run, state) -> {
+            Grid grid = state.grid();
             for (Norm norm : measure.apply(state)) {
-                out.number(state.time())
-                        .integer(state.grid().nx())
-                        .integer(state.grid().ny());
-                out.text(norm.variable());
-                if (Double.isNaN(norm.linf())) {
-                    out.missing().missing().missing();
-                } else {
-                    out.number(norm.l1()).number(norm.l2()).number(norm.linf());
-                }
+                out.number(state.time()).integer(grid.nx()).integer(grid.ny()).text(norm.variable());
+                DoubleStream.of(norm.l1(), norm.l2(), norm.linf()).forEach(out::numberOrMissing);
                 run.writeTo(out);
                 out.endRow();
             }

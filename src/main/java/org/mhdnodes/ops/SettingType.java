@@ -44,12 +44,8 @@ public record SettingType<T>(
 
     /** A finite number, which may be typed as a formula without names, such as 5/3. */
     static SettingType<Double> number(String range, DoublePredicate valid) {
-        return new SettingType<>(
-                Form.NUMBER,
-                range,
-                Assignments::number,
-                Assignments::text,
-                value -> Double.isFinite(value) && valid.test(value));
+        Predicate<Double> allowed = value -> Double.isFinite(value) && valid.test(value);
+        return new SettingType<>(Form.NUMBER, range, Assignments::number, Assignments::text, allowed);
     }
 
     static SettingType<Integer> whole(int least, int most) {
@@ -62,12 +58,9 @@ public record SettingType<T>(
     }
 
     static <T> SettingType<T> choice(List<T> choices, Function<T, String> label) {
+        String range = "one of " + choices.stream().map(label).collect(Collectors.joining(", "));
         return new SettingType<>(
-                Form.CHOICE,
-                "one of " + choices.stream().map(label).collect(Collectors.joining(", ")),
-                (key, text) -> Require.oneOf(key, text, choices, label),
-                label,
-                value -> true);
+                Form.CHOICE, range, (key, text) -> Require.oneOf(key, text, choices, label), label, value -> true);
     }
 
     /** Anything with a syntax of its own, such as boundaries or a formula in x and y. */
@@ -91,7 +84,7 @@ public record SettingType<T>(
         return switch (Words.key(text)) {
             case "true", "yes", "on", "1" -> true;
             case "false", "no", "off", "0" -> false;
-            default -> throw Refusal.ofSetting(key, "is " + Words.quoted(text) + ", but must be true or false.");
+            default -> throw Refusal.mustBe(key, Words.quoted(text), "true or false");
         };
     }
 }

@@ -6,12 +6,12 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mhdnodes.analysis.CellValues;
 import org.mhdnodes.analysis.KnownProblems;
 import org.mhdnodes.analysis.Stencil;
 import org.mhdnodes.core.Internal;
+import org.mhdnodes.core.Lists;
 import org.mhdnodes.core.Monitor;
 import org.mhdnodes.core.Refusal;
 import org.mhdnodes.core.Require;
@@ -156,6 +156,31 @@ public final class Slice {
         boolean passesOuterCentres() {
             return x.passesOuterCentres(grid.x()) || y.passesOuterCentres(grid.y());
         }
+
+        /** A row for each point, of which the caller writes the last cells. */
+        void write(Optional<Boundaries> sides, double time, List<CellValues> variables, RowWriter out, Runnable rest) {
+            boolean periodicX =
+                    sides.filter(all -> all.left() == Boundary.PERIODIC).isPresent();
+            boolean periodicY =
+                    sides.filter(all -> all.top() == Boundary.PERIODIC).isPresent();
+            for (int point = 0; point < points; point++) {
+                double atX = x.at(point, points) + 0.0;
+                double atY = y.at(point, points) + 0.0;
+                Stencil acrossX = Stencil.at(grid.x(), atX, periodicX);
+                Stencil acrossY = Stencil.at(grid.y(), atY, periodicY);
+                out.number(atX).number(atY).number(time);
+                for (CellValues variable : variables) {
+                    double value = Stencil.apply(acrossX, acrossY, variable);
+                    if (Double.isNaN(value)) {
+                        out.missing();
+                    } else {
+                        out.number(value);
+                    }
+                }
+                rest.run();
+                out.endRow();
+            }
+        }
     }
 
     private Slice() {}
@@ -168,12 +193,9 @@ public final class Slice {
     /** For a table whose runs are told apart by the named columns. */
     public static List<Column> columns(List<Column> input, List<String> groupBy) {
         FrameReader.check(input);
-        Stream<String> names = Stream.concat(PLACE.stream(), FrameReader.variables(input, groupBy).stream());
+        List<Column> numbers = Column.numbers(Lists.joined(PLACE, FrameReader.variables(input, groupBy)));
         return RunSplit.withLabels(
-                Stream.concat(names.map(Column::number), geometry(input, groupBy).columns().stream())
-                        .toList(),
-                input,
-                groupBy);
+                Lists.joined(numbers, geometry(input, groupBy).columns()), input, groupBy);
     }
 
     /** A slice's points have no widths. A geometry that tells runs apart is among their labels. */
@@ -194,6 +216,7 @@ public final class Slice {
             check(reader.grid(snapshot), settings);
         }
         List<String> names = FrameReader.variables(input.columns(), groupBy);
+        MeshColumns mesh = geometry(input.columns(), groupBy);
         AtomicBoolean guessed = new AtomicBoolean();
         reader.forEach(names, monitor.part(0.3, 1), frame -> {
             Path path = path(frame.grid(), settings);
@@ -203,14 +226,10 @@ public final class Slice {
             }
             List<CellValues> variables =
                     names.stream().map(name -> CellValues.of(frame, name)).toList();
-            write(
-                    path,
-                    frame.boundaries(),
-                    frame.time(),
-                    variables,
-                    geometry(input.columns(), groupBy),
-                    frame.run(),
-                    out);
+            path.write(frame.boundaries(), frame.time(), variables, out, () -> {
+                mesh.write(frame.grid(), 0, 0, out);
+                frame.run().writeTo(out);
+            });
         });
     }
 
@@ -227,7 +246,7 @@ public final class Slice {
     /** The same for a table that also has these extras, and the geometry of a curved state. An extra that the state lacks is 0. */
     @Internal
     public static void write(Snapshot state, List<String> extras, Settings settings, RowWriter out) {
-        write(state, extras, geometry(MeshColumns.of(state.grid()).columns(), List.of()), settings, out);
+        write(state, extras, new MeshColumns(state.grid().geometry().isCurved(), false, false), settings, out);
     }
 
     private static void write(Snapshot state, List<String> extras, MeshColumns mesh, Settings settings, RowWriter out) {
@@ -235,37 +254,8 @@ public final class Slice {
         Variable.ALL.forEach(variable -> variables.add(CellValues.of(state, variable)));
         extras.forEach(name -> variables.add(state.extras().contains(name) ? CellValues.of(state, name) : (i, j) -> 0));
         Path path = path(state.grid(), settings);
-        write(path, Optional.of(state.boundaries()), state.time(), variables, mesh, new Run(List.of()), out);
-    }
-
-    private static void write(
-            Path path,
-            Optional<Boundaries> sides,
-            double time,
-            List<CellValues> variables,
-            MeshColumns mesh,
-            Run run,
-            RowWriter out) {
-        boolean periodicX = sides.filter(all -> all.left() == Boundary.PERIODIC).isPresent();
-        boolean periodicY = sides.filter(all -> all.top() == Boundary.PERIODIC).isPresent();
-        for (int point = 0; point < path.points(); point++) {
-            double x = path.x().at(point, path.points()) + 0.0;
-            double y = path.y().at(point, path.points()) + 0.0;
-            Stencil acrossX = Stencil.at(path.grid().x(), x, periodicX);
-            Stencil acrossY = Stencil.at(path.grid().y(), y, periodicY);
-            out.number(x).number(y).number(time);
-            for (CellValues variable : variables) {
-                double value = Stencil.apply(acrossX, acrossY, variable);
-                if (Double.isNaN(value)) {
-                    out.missing();
-                } else {
-                    out.number(value);
-                }
-            }
-            mesh.write(path.grid(), 0, 0, out);
-            run.writeTo(out);
-            out.endRow();
-        }
+        path.write(
+                Optional.of(state.boundaries()), state.time(), variables, out, () -> mesh.write(path.grid, 0, 0, out));
     }
 
     private static Path path(Grid grid, Settings settings) {
@@ -278,20 +268,13 @@ public final class Slice {
             long cells = Math.round(Math.max(x.cellsCrossed(grid.x()), y.cellsCrossed(grid.y())));
             return new Path(grid, x, y, settings.points().orElse((int) Math.max(1, cells) + 1));
         }
+        OptionalInt points = settings.points();
         if (settings.line() == Line.ALONG_Y || (settings.line() == Line.AUTOMATIC && grid.nx() == 1)) {
             double x = inside("x", settings.x(), grid.x());
-            return new Path(
-                    grid,
-                    new Course(x, x),
-                    Course.along(grid.y()),
-                    settings.points().orElse(grid.ny()));
+            return new Path(grid, new Course(x, x), Course.along(grid.y()), points.orElse(grid.ny()));
         }
         double y = inside("y", settings.y(), grid.y());
-        return new Path(
-                grid,
-                Course.along(grid.x()),
-                new Course(y, y),
-                settings.points().orElse(grid.nx()));
+        return new Path(grid, Course.along(grid.x()), new Course(y, y), points.orElse(grid.nx()));
     }
 
     /** A mesh of one cell along a direction is uniform along it, and has no edge there. */

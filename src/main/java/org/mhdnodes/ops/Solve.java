@@ -13,11 +13,11 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.mhdnodes.analysis.KnownProblems;
 import org.mhdnodes.checkpoint.Checkpoint;
 import org.mhdnodes.core.Heap;
 import org.mhdnodes.core.Internal;
+import org.mhdnodes.core.Lists;
 import org.mhdnodes.core.Monitor;
 import org.mhdnodes.problems.formula.TermFormula;
 import org.mhdnodes.scheme.Forcing;
@@ -111,10 +111,9 @@ public final class Solve {
 
     /** The columns of the history: {@link #HISTORY_COLUMNS}, the energy's budget if terms are on, and the measures. */
     public static List<Column> historyColumns(List<Column> input, SolverSettings settings) {
-        Stream<String> further =
-                Stream.concat(RunColumns.of(input, settings).budget().stream(), settings.measures().names().stream());
-        return Stream.concat(HISTORY_COLUMNS.stream(), further.map(Column::number))
-                .toList();
+        List<String> further = Lists.joined(
+                RunColumns.of(input, settings).budget(), settings.measures().names());
+        return Lists.joined(HISTORY_COLUMNS, Column.numbers(further));
     }
 
     /** Runs from the last snapshot in a table. The tables have the {@link #stateColumns} and {@link #historyColumns}. */
@@ -153,13 +152,8 @@ public final class Solve {
             Consumer<Snapshot> states,
             RowWriter history,
             Monitor monitor) {
-        return solve(
-                initial,
-                settings,
-                start -> RunColumns.of(StateWriter.columns(start), settings),
-                states,
-                history,
-                monitor);
+        Function<Snapshot, RunColumns> columns = start -> RunColumns.of(StateWriter.columns(start), settings);
+        return solve(initial, settings, columns, states, history, monitor);
     }
 
     private static Summary solve(

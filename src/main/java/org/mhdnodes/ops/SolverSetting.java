@@ -72,9 +72,8 @@ public final class SolverSetting<T> {
 
     private static final List<SolverSetting<?>> ALL = new ArrayList<>();
 
-    public static final SolverSetting<Double> END_TIME = declare(
-                    "end_time", Scope.PROBLEM, number("at least 0", time -> time >= 0), "The time to solve to")
-            .otherwise("the problem's");
+    public static final SolverSetting<Double> END_TIME =
+            declare("end_time", Scope.PROBLEM, number("at least 0", time -> time >= 0), "The time to solve to");
 
     public static final SolverSetting<Scheme> SCHEME = declare(
                     "scheme",
@@ -118,16 +117,14 @@ public final class SolverSetting<T> {
                     "history_every", Scope.METHOD, whole(1, Integer.MAX_VALUE), "Steps between rows of the history")
             .byDefault(SolverSettings.DEFAULT_HISTORY_EVERY);
 
-    public static final SolverSetting<Double> GAMMA = declare(
-                    "gamma", Scope.STATE, number("above 1", gamma -> gamma > 1), "The ratio of specific heats")
-            .otherwise("the state's");
+    public static final SolverSetting<Double> GAMMA =
+            declare("gamma", Scope.STATE, number("above 1", gamma -> gamma > 1), "The ratio of specific heats");
 
     public static final SolverSetting<Boundaries> BOUNDARY = declare(
-                    "boundary",
-                    Scope.STATE,
-                    text((key, text) -> Boundaries.parse(text), Boundaries::label),
-                    "periodic, outflow, reflecting, inflow, line-tied, driven or driven-wall, or four of them as left/right/bottom/top")
-            .otherwise("the state's");
+            "boundary",
+            Scope.STATE,
+            text((key, text) -> Boundaries.parse(text), Boundaries::label),
+            "periodic, outflow, reflecting, inflow, line-tied, driven or driven-wall, or four of them as left/right/bottom/top");
 
     public static final SolverSetting<KernelChoice> KERNEL = declare(
                     "kernel",
@@ -192,7 +189,7 @@ public final class SolverSetting<T> {
     private final String meaning;
     private @Nullable T constant;
     private @Nullable Function<Scheme, T> byScheme;
-    private String otherwise = "";
+    private String otherwise;
     private @Nullable String flag;
 
     /** The meaning of a switch is what its flag does, which is to leave the default. */
@@ -201,6 +198,7 @@ public final class SolverSetting<T> {
         this.scope = scope;
         this.type = type;
         this.meaning = meaning;
+        this.otherwise = scope == Scope.STATE ? "the state's" : scope == Scope.PROBLEM ? "the problem's" : "";
     }
 
     private static <T> SolverSetting<T> declare(String key, Scope scope, SettingType<T> type, String meaning) {
@@ -210,8 +208,7 @@ public final class SolverSetting<T> {
     }
 
     private static SolverSetting<TermFormula> term(TermSetting term) {
-        return declare(term.key(), Scope.STATE, SettingType.text(TermFormula::new, TermFormula::text), term.help())
-                .otherwise("the state's");
+        return declare(term.key(), Scope.STATE, SettingType.text(TermFormula::new, TermFormula::text), term.help());
     }
 
     /** The terms and tracers that some settings give in place of the state's. */
@@ -345,7 +342,7 @@ public final class SolverSetting<T> {
         try {
             return Path.of(text);
         } catch (InvalidPathException fault) {
-            throw new Refusal("The setting " + key + " is " + Words.quoted(text) + ", but must be a path.", fault);
+            throw Refusal.mustBe(key, Words.quoted(text), "a path");
         }
     }
 }

@@ -6,10 +6,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
-import java.util.stream.Stream;
+import java.util.function.IntFunction;
 import org.mhdnodes.analysis.CellValues;
 import org.mhdnodes.analysis.KnownProblems;
 import org.mhdnodes.analysis.Quantity;
+import org.mhdnodes.core.Lists;
 import org.mhdnodes.core.Monitor;
 import org.mhdnodes.plot.Palette;
 import org.mhdnodes.plot.PictureFiles;
@@ -24,7 +25,6 @@ import org.mhdnodes.state.State;
 import org.mhdnodes.state.StateTable;
 import org.mhdnodes.state.Variable;
 import org.mhdnodes.table.Column;
-import org.mhdnodes.table.ColumnNames;
 import org.mhdnodes.table.Cursor;
 import org.mhdnodes.table.IndexedCursor;
 import org.mhdnodes.table.MemoryTable;
@@ -75,15 +75,11 @@ public final class StandardPictures {
             pictures.draw("tracers", last, PlotSettings.builder().columns(tracers));
         }
         if (Extras.find(states.columns(), Extras.RESISTIVITY) >= 0) {
-            pictures.draw(
-                    "current",
-                    last,
-                    of(CURRENT)
-                            .palette(Palette.BLUE_RED)
-                            .overlay(field(state).build().overlay()));
+            Overlay lines = field(state).build().overlay();
+            pictures.draw("current", last, of(CURRENT).palette(Palette.BLUE_RED).overlay(lines));
         }
         List<String> measures = history.columns().stream()
-                .filter(column -> column.isNumeric() && ColumnNames.find(HistoryTable.RESERVED, column.name()) < 0)
+                .filter(column -> column.isNumeric() && !HistoryTable.isReserved(column))
                 .map(Column::name)
                 .limit(MOST_PANELS)
                 .toList();
@@ -112,20 +108,15 @@ public final class StandardPictures {
     private static List<String> worthSeeing(MemoryTable slice) {
         double sound = Math.sqrt(largest(slice.numbers("p")) / largest(slice.numbers("rho")));
         double field = Math.sqrt(largest(slice.numbers("p")));
-        return Stream.of(
-                        List.of("rho", "p"),
-                        notable(List.of("u", "v", "w"), slice::numbers, sound),
-                        notable(FIELD, slice::numbers, field))
-                .flatMap(List::stream)
-                .toList();
+        List<String> velocity = notable(List.of("u", "v", "w"), slice::numbers, sound);
+        return Lists.joined(List.of("rho", "p"), velocity, notable(FIELD, slice::numbers, field));
     }
 
     /** The components of a vector that are more than round-off of the others, and of the gas's own scale for it. */
     private static List<String> notable(List<String> vector, Function<String, double[]> values, double scale) {
         double size = scale
                 + vector.stream()
-                        .map(values)
-                        .mapToDouble(StandardPictures::largest)
+                        .mapToDouble(name -> largest(values.apply(name)))
                         .sum();
         return vector.stream()
                 .filter(name -> largest(values.apply(name)) > NEGLIGIBLE * size)
@@ -185,13 +176,10 @@ public final class StandardPictures {
 
         @Override
         public Cursor rows() {
-            return new IndexedCursor(
-                    columns,
-                    "Row",
-                    grid.cells(),
-                    cell -> column -> column == 0
-                            ? grid.geometry().label()
-                            : numbers.get(column - 1).at(cell % grid.nx(), cell / grid.nx()));
+            IntFunction<IndexedCursor.RowCells> cells = cell -> column -> column == 0
+                    ? grid.geometry().label()
+                    : numbers.get(column - 1).at(grid, cell);
+            return new IndexedCursor(columns, "Row", grid.cells(), cells);
         }
     }
 }

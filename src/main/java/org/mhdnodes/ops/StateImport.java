@@ -47,11 +47,6 @@ public final class StateImport {
                     "The rows are no mesh, so they can serve only as a curve to compare with. " + noMesh.getMessage());
         }
         List<Column> columns = columns();
-        table.forEachRow(monitor.part(SURVEY_SHARE, 1), "Reading the state", row -> {
-            for (int column = 0; column < columns.size(); column++) {
-                out.copy(row, column, columns.get(column).type());
-            }
-            out.endRow();
-        });
+        table.forEachRow(monitor.part(SURVEY_SHARE, 1), "Reading the state", row -> out.copyRow(row, columns));
     }
 }

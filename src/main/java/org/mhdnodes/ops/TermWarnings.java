@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
 import org.mhdnodes.analysis.CellValues;
 import org.mhdnodes.core.Monitor;
@@ -57,10 +56,9 @@ final class TermWarnings {
     }
 
     private static String meaning(String name) {
-        return switch (name) {
-            case Extras.PSI -> "the scalar that cleans the field's divergence, not as a flux function";
-            default -> Terms.setting(name).map(term -> "the " + term.meaning()).orElse("a tracer");
-        };
+        return name.equals(Extras.PSI)
+                ? "the scalar that cleans the field's divergence, not as a flux function"
+                : Terms.setting(name).map(term -> "the " + term.meaning()).orElse("a tracer");
     }
 
     /** Of each column that the solver leaves out, though it looks like a term that the run lacks. */
@@ -119,12 +117,9 @@ final class TermWarnings {
         }
         CellValues own = values(state, term);
         CellValues posed = values(exact, term);
-        return (has(state, term) || has(exact, term))
-                && IntStream.range(0, state.grid().cells()).anyMatch(cell -> {
-                    int i = cell % state.grid().nx();
-                    int j = cell / state.grid().nx();
-                    return Math.abs(own.at(i, j) - posed.at(i, j)) > SAME_SHARE * Math.abs(posed.at(i, j));
-                });
+        CellValues apart =
+                (i, j) -> Math.abs(own.at(i, j) - posed.at(i, j)) > SAME_SHARE * Math.abs(posed.at(i, j)) ? 1 : 0;
+        return (has(state, term) || has(exact, term)) && !apart.isZero(state.grid());
     }
 
     private static CellValues values(Snapshot state, String term) {

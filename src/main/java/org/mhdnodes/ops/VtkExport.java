@@ -13,10 +13,11 @@ import org.mhdnodes.core.Overwriting;
 import org.mhdnodes.core.Refusal;
 import org.mhdnodes.state.Extras;
 import org.mhdnodes.state.FrameReader;
+import org.mhdnodes.state.Grid;
+import org.mhdnodes.state.SoughtColumn;
 import org.mhdnodes.table.Column;
 import org.mhdnodes.table.ColumnNames;
 import org.mhdnodes.table.Cursor;
-import org.mhdnodes.table.Numerals;
 import org.mhdnodes.table.RowWriter;
 import org.mhdnodes.table.Table;
 import org.mhdnodes.vtk.TimeSeries;
@@ -67,10 +68,9 @@ public final class VtkExport {
                     "The table holds several runs, such as " + reader.run(0).describe()
                             + ", but a time series holds one. Filter the rows, or write inside the loop.");
         }
-        try (TimeSeries series = new TimeSeries(
-                settings.file(),
-                IntStream.range(0, reader.size()).mapToObj(reader::grid).toList(),
-                settings.overwrite())) {
+        List<Grid> meshes =
+                IntStream.range(0, reader.size()).mapToObj(reader::grid).toList();
+        try (TimeSeries series = new TimeSeries(settings.file(), meshes, settings.overwrite())) {
             Map<Double, Map<String, String>> constants = constants(table, monitor);
             reader.forEach(
                     FrameReader.variables(table.columns()),
@@ -89,25 +89,20 @@ public final class VtkExport {
     /** For each time, what a state holds beside its cells, as the first row at that time has it. */
     private static Map<Double, Map<String, String>> constants(Table table, Monitor monitor) {
         List<Column> columns = table.columns();
-        int time = ColumnNames.find(columns, "time");
+        SoughtColumn time = SoughtColumn.optional(columns, "time");
         Map<Double, Map<String, String>> byTime = new HashMap<>();
-        try (Cursor row = table.rows()) {
-            while ((time >= 0 || byTime.isEmpty()) && row.next()) {
-                monitor.checkCancelled();
-                byTime.computeIfAbsent(
-                        time < 0 ? 0 : Numerals.read(row, time, columns.get(time)) + 0.0,
-                        key -> constants(row, columns));
-            }
-        }
+        table.whileRows(monitor, row -> {
+            byTime.computeIfAbsent(time.number(row) + 0.0, key -> constants(row, columns));
+            return time.isPresent();
+        });
         return byTime;
     }
 
     private static Map<String, String> constants(Cursor row, List<Column> columns) {
         Map<String, String> constants = new TreeMap<>();
-        int gamma = ColumnNames.find(columns, "gamma");
-        double value = gamma < 0 ? Double.NaN : Numerals.read(row, gamma, columns.get(gamma));
-        if (Double.isFinite(value)) {
-            constants.put("gamma", Double.toString(value));
+        SoughtColumn gamma = SoughtColumn.optional(columns, "gamma");
+        if (gamma.isPresent() && Double.isFinite(gamma.number(row))) {
+            constants.put("gamma", Double.toString(gamma.number(row)));
         }
         for (String name : Extras.TEXTS) {
             int column = ColumnNames.find(columns, name);

@@ -3,6 +3,7 @@ package org.mhdnodes.plot;
 import java.util.Base64;
 import java.util.OptionalDouble;
 import org.mhdnodes.core.Internal;
+import org.mhdnodes.core.Words;
 
 /**
  * One finished image: a whole plot, or one frame of it.
@@ -14,19 +15,11 @@ import org.mhdnodes.core.Internal;
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 public record Picture(int index, int count, OptionalDouble time, String title, Format format, byte[] bytes) {
     public enum Format {
-        PNG("png", "image/png"),
-        SVG("svg", "image/svg+xml");
-
-        private final String extension;
-        private final String mediaType;
-
-        Format(String extension, String mediaType) {
-            this.extension = extension;
-            this.mediaType = mediaType;
-        }
+        PNG,
+        SVG;
 
         public String extension() {
-            return extension;
+            return Words.key(name());
         }
     }
 
@@ -48,6 +41,7 @@ public record Picture(int index, int count, OptionalDouble time, String title, F
     }
 
     String dataUri() {
-        return "data:" + format.mediaType + ";base64," + Base64.getEncoder().encodeToString(bytes);
+        return "data:image/" + (format == Format.SVG ? "svg+xml" : "png") + ";base64,"
+                + Base64.getEncoder().encodeToString(bytes);
     }
 }

@@ -214,33 +214,6 @@ public record PlotSettings(
                 false);
     }
 
-    /** The same with other names for what is drawn. */
-    PlotSettings drawing(List<String> newColumns, Optional<String> newAgainst) {
-        return new PlotSettings(
-                kind,
-                newColumns,
-                newAgainst,
-                groupBy,
-                layout,
-                style,
-                overlay,
-                levels,
-                palette,
-                scale,
-                xScale,
-                values,
-                x,
-                y,
-                sameRange,
-                lastOnly,
-                title,
-                format,
-                width,
-                height,
-                wording,
-                mirror);
-    }
-
     public static Builder builder() {
         return new Builder();
     }

@@ -47,10 +47,9 @@ public final class Plotter {
     private Plotter() {}
 
     /** Refuses settings that cannot suit a table of these columns. */
-    public static void check(List<Column> columns, PlotSettings asked) {
-        AddedColumns added = new AddedColumns(columns);
-        PlotSettings settings = withFormulas(asked, added);
-        PlotColumns header = new PlotColumns(added.columns());
+    public static void check(List<Column> columns, PlotSettings settings) {
+        PlotColumns header = new PlotColumns(
+                new AddedColumns(columns).withFormulasOf(settings).columns());
         header.requireNumeric("columns", settings.columns());
         settings.against()
                 .filter(name -> !(name.equals(SliceLine.DISTANCE) && header.has("x")))
@@ -68,48 +67,34 @@ public final class Plotter {
     }
 
     public static void draw(
-            Table table, @Nullable Table reference, PlotSettings asked, Consumer<Picture> out, Monitor monitor) {
-        check(table.columns(), asked);
+            Table given, @Nullable Table reference, PlotSettings settings, Consumer<Picture> out, Monitor monitor) {
+        check(given.columns(), settings);
         if (reference != null) {
             Reference.requireRows(reference);
         }
         Theme.requireFonts();
-        PlotColumns header = new PlotColumns(table.columns());
-        Optional<SliceLine> line = SweptParameters.suits(header) ? Optional.empty() : SliceLine.of(table, monitor);
-        AddedColumns added = new AddedColumns(table.columns());
-        PlotSettings settings = withFormulas(asked, added);
-        if (line.filter(SliceLine::isOblique).isPresent() && isLeftOpen(settings, reference, monitor)) {
-            settings = settings.drawing(settings.columns(), Optional.of(SliceLine.DISTANCE));
-        }
-        if (settings.against().filter(SliceLine.DISTANCE::equals).isPresent() || settings.kind() == Kind.MAP) {
+        boolean ofCases = SweptParameters.suits(new PlotColumns(given.columns()));
+        Optional<SliceLine> line = ofCases ? Optional.empty() : SliceLine.of(given, monitor);
+        boolean alongLine = line.filter(SliceLine::isOblique).isPresent() && isLeftOpen(settings, reference, monitor);
+        Optional<String> against = alongLine ? Optional.of(SliceLine.DISTANCE) : settings.against();
+        AddedColumns added = new AddedColumns(given.columns()).withFormulasOf(settings);
+        if (against.filter(SliceLine.DISTANCE::equals).isPresent() || settings.kind() == Kind.MAP) {
             added.addDistance(line);
         }
-        if (settings.against()
-                .filter(name -> ColumnNames.find(added.columns(), name) < 0)
-                .isPresent()) {
+        Table table = added.to(given);
+        Table compared = reference == null ? null : widened(reference, settings, line);
+        PlotColumns header = new PlotColumns(table.columns());
+        if (!against.map(header::has).orElse(true)) {
             throw Refusal.ofSetting(
                     "against", "is distance, but the rows do not lie on one line. Slice the table first.");
         }
-        draw(added.to(table), reference == null ? null : widened(reference, asked, line), line, settings, out, monitor);
-    }
-
-    private static void draw(
-            Table table,
-            @Nullable Table reference,
-            Optional<SliceLine> line,
-            PlotSettings settings,
-            Consumer<Picture> out,
-            Monitor monitor) {
         Monitor reading = monitor.part(0, READING_SHARE);
         Monitor drawing = monitor.part(READING_SHARE, 1);
-        PlotColumns header = new PlotColumns(table.columns());
-        boolean cells = header.has("x") && !SweptParameters.suits(header);
+        boolean cells = header.has("x") && !ofCases;
         if (cells && isTimeDistance(header, line, settings)) {
             UnusedSettings.TIME_DISTANCE.warn(settings, reference != null, monitor);
             List<Integer> labels = Lists.joined(header.texts(), header.runs());
-            RowGroups runs = settings.groupBy().isEmpty()
-                    ? RowGroups.found(table, labels, monitor)
-                    : RowGroups.named(table, settings.groupBy());
+            RowGroups runs = RowGroups.namedOrFound(table, settings.groupBy(), labels, monitor);
             new TimeDistancePlot(runs.parts(monitor), line.orElseThrow(), settings).draw(out, monitor);
             return;
         }
@@ -120,19 +105,10 @@ public final class Plotter {
         if (cases.isPresent()) {
             cases.get().draw(out, drawing);
         } else if (maps.isEmpty()) {
-            new LinePlot(table, reference, line, settings, reading).draw(out, drawing);
+            new LinePlot(table, against, compared, line, settings, reading).draw(out, drawing);
         } else {
-            new MapPlot(maps, reference, settings, reading).draw(out, drawing);
+            new MapPlot(maps, compared, settings, reading).draw(out, drawing);
         }
-    }
-
-    /** The settings with the name of an added column in place of each formula. */
-    private static PlotSettings withFormulas(PlotSettings settings, AddedColumns added) {
-        return settings.drawing(
-                settings.columns().stream()
-                        .map(text -> added.nameFor("columns", text))
-                        .toList(),
-                settings.against().map(text -> added.nameFor("against", text)));
     }
 
     /** The reference with the same added columns. Where it lacks what a formula reads, the plot will say so. */
@@ -140,7 +116,7 @@ public final class Plotter {
         AddedColumns added = new AddedColumns(reference.columns());
         Stream.concat(asked.columns().stream(), asked.against().stream()).forEach(text -> {
             try {
-                added.nameFor("columns", text);
+                added.addIfFormula("columns", text);
             } catch (Refusal lacking) {
                 // It is then a column that the reference does not have.
             }
@@ -151,9 +127,10 @@ public final class Plotter {
 
     /** Whether nothing ties the horizontal axis of lines to a coordinate. */
     private static boolean isLeftOpen(PlotSettings settings, @Nullable Table reference, Monitor monitor) {
-        return settings.against().isEmpty()
+        boolean free = settings.against().isEmpty()
                 && settings.kind() != Kind.MAP
-                && settings.x().equals(PlotSettings.Limits.NONE)
+                && settings.x().equals(PlotSettings.Limits.NONE);
+        return free
                 && (reference == null
                         || SliceLine.of(reference, monitor)
                                 .filter(SliceLine::isOblique)
@@ -193,9 +170,7 @@ public final class Plotter {
             return List.of();
         }
         List<Integer> candidates = Lists.joined(header.present(Run.CASE_LABEL, "scheme"), header.runs());
-        RowGroups groups = settings.groupBy().isEmpty()
-                ? RowGroups.found(table, candidates, monitor)
-                : RowGroups.named(table, settings.groupBy());
+        RowGroups groups = RowGroups.namedOrFound(table, settings.groupBy(), candidates, monitor);
         List<Part> parts = groups.parts(monitor);
         if (settings.kind() != Kind.MAP && !fillsPlane(parts.get(0).table(), plane.get(0), plane.get(1), monitor)) {
             return List.of();

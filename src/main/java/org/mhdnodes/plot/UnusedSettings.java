@@ -1,8 +1,9 @@
 package org.mhdnodes.plot;
 
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.mhdnodes.core.Monitor;
 import org.mhdnodes.plot.PlotSettings.Layout;
 import org.mhdnodes.plot.PlotSettings.Overlay;
@@ -25,7 +26,7 @@ enum UnusedSettings {
     }
 
     void warn(PlotSettings settings, boolean hasReference, Monitor monitor) {
-        Map<String, Boolean> set = new LinkedHashMap<>();
+        Map<String, Boolean> set = new HashMap<>();
         set.put("against", settings.against().filter(name -> !name.equals("x")).isPresent());
         set.put("layout", settings.layout() != Layout.AUTO);
         set.put("style", settings.style() != Style.AUTO);
@@ -37,9 +38,8 @@ enum UnusedSettings {
         set.put("same_range", !settings.sameRange());
         set.put("field-lines", settings.overlay() == Overlay.FIELD_LINES);
         set.put("reference", hasReference);
-        List<String> idle = set.keySet().stream()
-                .filter(key -> set.getOrDefault(key, false)
-                        && List.of(unused.split(" ")).contains(key))
+        List<String> idle = Stream.of(unused.split(" "))
+                .filter(key -> set.getOrDefault(key, false))
                 .toList();
         if (!idle.isEmpty()) {
             monitor.warn("The table is drawn as " + picture + ", so " + String.join(" and ", idle)

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.mhdnodes.core.Internal;
+import org.mhdnodes.core.Lists;
 
 /**
  * What an operation accepts of a table of cells, and what it uses. The readers warn only of assumptions about that.
@@ -57,6 +58,10 @@ public record Reading(
 
     public Reading using(StatePart... parts) {
         return new Reading(groupBy, gaps, problems, Set.of(parts), own);
+    }
+
+    public Reading usingIf(boolean needed, StatePart part) {
+        return needed ? new Reading(groupBy, gaps, problems, Set.copyOf(Lists.joined(uses, Set.of(part))), own) : this;
     }
 
     List<String> named() {

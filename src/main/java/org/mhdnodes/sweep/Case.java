@@ -76,6 +76,14 @@ record Case(Map<String, String> values) implements Serializable {
         return builder;
     }
 
+    /** The solver's defaults for the scheme that some values name, if they name one. */
+    static SolverSettings.Builder withScheme(Map<String, String> values) {
+        String scheme = values.getOrDefault(SolverSetting.SCHEME.key(), "");
+        return scheme.isEmpty()
+                ? SolverSettings.builder()
+                : SolverSettings.builder().set(SolverSetting.SCHEME.key(), scheme);
+    }
+
     /** The setting of this name, if it goes straight to the solver. */
     static Optional<SolverSetting<?>> ofSolver(String name) {
         return SolverSetting.find(name).filter(setting -> SETTINGS.contains(name));

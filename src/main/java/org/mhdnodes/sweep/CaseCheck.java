@@ -21,6 +21,7 @@ import org.mhdnodes.ops.InitialCondition;
 import org.mhdnodes.ops.Slice;
 import org.mhdnodes.ops.Solve;
 import org.mhdnodes.ops.SolverSetting;
+import org.mhdnodes.ops.SolverSettings;
 import org.mhdnodes.problems.Assignments;
 import org.mhdnodes.problems.Problem;
 import org.mhdnodes.problems.setup.TermFormulas;
@@ -62,10 +63,10 @@ final class CaseCheck {
     private final Map<Scheme, Set<Double>> ignoredThetas = new EnumMap<>(Scheme.class);
 
     /** If the cases run here, each must fit in this heap. */
-    CaseCheck(Table cases, CaseReader reader, SweepSettings settings, boolean runsHere, Monitor monitor) {
+    CaseCheck(Table cases, CaseReader reader, boolean runsHere, Monitor monitor) {
         this.cases = cases;
         this.reader = reader;
-        this.settings = settings;
+        this.settings = reader.settings;
         this.measureNames = MeasureResults.of(settings).names();
         this.runsHere = runsHere;
         this.monitor = monitor;
@@ -126,13 +127,13 @@ final class CaseCheck {
         InitialCondition.Settings initial = each.initialCondition();
         Problem problem = initial.posed();
         Grid grid = problem.grid(initial.nx(), initial.ny());
-        each.solver().build().snapshotEvery().ifPresent(every -> {
+        SolverSettings solver = each.solver().build();
+        solver.snapshotEvery().ifPresent(every -> {
             double least = problem.endTime() / (Solve.MAX_SNAPSHOTS - 1);
             Require.atLeast(SolverSetting.SNAPSHOT_EVERY.key(), every, least);
         });
-        MeasureList measures = each.solver().build().measures();
-        List<String> extras =
-                Extras.in(Solve.stateColumns(problem.columns(0), each.solver().build()));
+        MeasureList measures = solver.measures();
+        List<String> extras = Extras.in(Solve.stateColumns(problem.columns(0), solver));
         measures.forStates(problem.label(), extras, grid, problem.boundaries());
         if (!measures.names().equals(measureNames)) {
             throw new Refusal("The case has the measures " + measures.names() + ", but the results have columns for "
@@ -157,7 +158,7 @@ final class CaseCheck {
         used.addAll(each.values().keySet());
         settable.addAll(reader.parameters(each.problem()));
         settable.addAll(each.values().keySet());
-        Scheme scheme = each.solver().build().scheme();
+        Scheme scheme = solver.scheme();
         if (!scheme.usesTheta() && each.values().containsKey(SolverSetting.THETA.key())) {
             ignoredThetas.computeIfAbsent(scheme, first -> new HashSet<>()).add(problem.theta());
         }

@@ -11,7 +11,7 @@ import org.mhdnodes.state.Variable;
 import org.mhdnodes.table.Column;
 
 /** What became of one case, by the names of the result table's columns. A value is a Double, a Long or a String. */
-final class CaseOutcome {
+record CaseOutcome(Map<String, Object> values) {
     static final String STATUS = "status";
     static final String MESSAGE = "message";
     static final String STEPS = "steps";
@@ -30,10 +30,8 @@ final class CaseOutcome {
 
     static final List<Column> COLUMNS = columns();
 
-    private final Map<String, Object> values = new HashMap<>();
-
-    Map<String, Object> values() {
-        return values;
+    CaseOutcome() {
+        this(new HashMap<>());
     }
 
     boolean failed() {

@@ -8,12 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
+import org.mhdnodes.core.Lists;
 import org.mhdnodes.core.Refusal;
 import org.mhdnodes.core.Words;
 import org.mhdnodes.measures.MeasureList;
 import org.mhdnodes.ops.SolverSetting;
-import org.mhdnodes.ops.SolverSettings;
 import org.mhdnodes.problems.Assignments;
 import org.mhdnodes.problems.Problems;
 import org.mhdnodes.state.Extras;
@@ -26,11 +25,13 @@ final class CaseReader {
     /** The one problem whose parameters depend on its values. */
     static final String FORMULA = "formula";
 
-    private final List<Column> columns;
+    final List<Column> columns;
+    final SweepSettings settings;
+
     private final Map<String, Integer> positions = new LinkedHashMap<>();
     private final Set<String> earlierMeasures = new HashSet<>();
     private final Set<String> readByMeasures = new HashSet<>();
-    private final Map<String, String> defaults;
+
     private final Map<String, Set<String>> parameters = new HashMap<>();
 
     CaseReader(List<Column> columns, SweepSettings settings) {
@@ -39,7 +40,7 @@ final class CaseReader {
                     + " for each setting to vary, or use lists and ranges without a table.");
         }
         this.columns = columns;
-        this.defaults = settings.defaults();
+        this.settings = settings;
         for (int position = 0; position < columns.size(); position++) {
             String name = columns.get(position).name();
             Integer earlier = positions.put(Assignments.key(name), position);
@@ -52,7 +53,7 @@ final class CaseReader {
         positions.keySet().stream()
                 .filter(name -> MeasureResults.isEarlier(name, columns))
                 .forEach(earlierMeasures::add);
-        if (!positions.containsKey(Case.PROBLEM) && !defaults.containsKey(Case.PROBLEM)) {
+        if (!positions.containsKey(Case.PROBLEM) && !settings.defaults().containsKey(Case.PROBLEM)) {
             throw noProblem();
         }
     }
@@ -63,7 +64,7 @@ final class CaseReader {
     }
 
     Case read(Cursor row) {
-        Map<String, String> values = new HashMap<>(defaults);
+        Map<String, String> values = new HashMap<>(settings.defaults());
         Map<String, String> labelled = Case.withoutLabel(cells(row, Case.SETTINGS::contains));
         values.putAll(labelled);
         String problem = values.get(Case.PROBLEM);
@@ -71,7 +72,7 @@ final class CaseReader {
             throw noProblem();
         }
         Set<String> names = new LinkedHashSet<>(parameters(problem));
-        Stream.concat(positions.keySet().stream(), values.keySet().stream())
+        Lists.joined(positions.keySet(), values.keySet()).stream()
                 .filter(Extras::isTracer)
                 .forEach(names::add);
         int known;
@@ -83,9 +84,7 @@ final class CaseReader {
             }
         } while (names.size() > known);
         writeIntoMeasures(row, values, names);
-        values.keySet()
-                .removeIf(
-                        name -> !Case.SETTINGS.contains(name) && !names.contains(name) && !labelled.containsKey(name));
+        values.keySet().retainAll(Lists.joined(Case.SETTINGS, names, labelled.keySet()));
         values.replaceAll(
                 (name, text) -> text.isEmpty() ? solversDefault(name, values) : tidy(Case.oneLine(name, text)));
         return new Case(values);
@@ -139,12 +138,7 @@ final class CaseReader {
     }
 
     private static String solversDefault(String name, Map<String, String> values) {
-        SolverSettings.Builder solver = SolverSettings.builder();
-        String scheme = SolverSetting.SCHEME.key();
-        if (values.containsKey(scheme)) {
-            solver.set(scheme, values.get(scheme));
-        }
-        return Case.ofSolver(name).map(solver.build()::text).orElse("");
+        return Case.ofSolver(name).map(Case.withScheme(values).build()::text).orElse("");
     }
 
     /** One spelling for each value, so that a case is the same after a trip through a file. */

@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mhdnodes.core.Heap;
+import org.mhdnodes.core.Lists;
 import org.mhdnodes.core.Monitor;
 import org.mhdnodes.core.Refusal;
+import org.mhdnodes.measures.ErrorBar;
 import org.mhdnodes.measures.MeasureList;
 import org.mhdnodes.ops.Norms;
 import org.mhdnodes.ops.Slice;
@@ -66,19 +66,13 @@ final class CaseRun {
                 .keepLastGood(true)
                 .build();
         Monitor aside = monitor.cancelOnly().telling(warnings::add, note -> {});
-        List<Column> history = Solve.historyColumns(problem.columns(0), settings);
-        List<String> names = names(history);
-        MeasureHistory measured = new MeasureHistory(measures, names);
+        MeasureHistory measured = new MeasureHistory(problem, settings);
+        RowCollector history = measured.writer(cells -> takeHistory(measured.columns(), cells));
+        Consumer<Snapshot> states =
+                state -> take(state, settings.snapshotEvery().isPresent(), aside);
         try {
             record(Solve.run(
-                    () -> start(aside),
-                    settings,
-                    state -> take(state, settings.snapshotEvery().isPresent(), aside),
-                    new RowCollector(names.size(), cells -> {
-                        takeHistory(history, names, cells);
-                        measured.add(cells);
-                    }),
-                    monitor.telling(warnings::add, note -> {})));
+                    () -> start(aside), settings, states, history, monitor.telling(warnings::add, note -> {})));
             if (!outcome.failed()) {
                 sumUp(measured, solver, aside);
             }
@@ -94,7 +88,7 @@ final class CaseRun {
             CoarseRuns runs = new CoarseRuns(problem, grid, solver);
             List<MeasureHistory> coarser = runs.histories(monitor);
             if (!coarser.isEmpty()) {
-                results.putErrors(coarser, runs.errorBar(), outcome.values(), monitor);
+                results.putErrors(coarser, new ErrorBar(runs.refinement()), outcome.values(), monitor);
             }
         }
     }
@@ -110,7 +104,8 @@ final class CaseRun {
             outcome.fail(cause);
         } else {
             values.put(CaseOutcome.STATUS, CaseOutcome.OK);
-            names(CaseOutcome.TOTALS).forEach(column -> values.compute(column, (name, none) -> lastHistory.get(name)));
+            Column.names(CaseOutcome.TOTALS)
+                    .forEach(column -> values.compute(column, (name, none) -> lastHistory.get(name)));
         }
     }
 
@@ -121,8 +116,8 @@ final class CaseRun {
         return start;
     }
 
-    private void takeHistory(List<Column> columns, List<String> names, @Nullable Object[] cells) {
-        RowCollector.put(names, cells, lastHistory);
+    private void takeHistory(List<Column> columns, @Nullable Object[] cells) {
+        RowCollector.put(Column.names(columns), cells, lastHistory);
         if (request.details().contains(Detail.HISTORIES)) {
             table(Detail.HISTORIES, columns).accept(cells);
         }
@@ -130,18 +125,14 @@ final class CaseRun {
 
     /** The last good state of a case that fails is left out, unless snapshots are wanted: it would pass for final. */
     private void take(Snapshot state, boolean snapshots, Monitor monitor) {
-        outcome.values()
-                .put(
-                        CaseOutcome.VARIABLES,
-                        Stream.concat(Variable.ALL.stream().map(Variable::column), state.extras().stream())
-                                .collect(Collectors.joining(" ")));
+        List<String> variables =
+                Lists.joined(Variable.ALL.stream().map(Variable::column).toList(), state.extras());
+        outcome.values().put(CaseOutcome.VARIABLES, String.join(" ", variables));
         boolean last = state.time() == problem.endTime();
         if (last || snapshots) {
             List<Column> columns = StateWriter.columns(state);
-            ifWanted(
-                    Detail.SLICES,
-                    Slice.columns(columns),
-                    rows -> Slice.write(state, state.extras(), request.slice(), rows));
+            Consumer<RowCollector> slice = rows -> Slice.write(state, state.extras(), request.slice(), rows);
+            ifWanted(Detail.SLICES, Slice.columns(columns), slice);
             ifWanted(Detail.STATES, columns, rows -> StateWriter.write(state, columns, rows, monitor));
         }
         if (last && problem.hasExactSolution()) {
@@ -163,10 +154,6 @@ final class CaseRun {
 
     /** A table is begun with its first row, when its columns are known. */
     private Consumer<@Nullable Object[]> table(Detail detail, List<Column> columns) {
-        return tables.computeIfAbsent(detail, first -> file.table(detail.name(), names(columns)));
-    }
-
-    private static List<String> names(List<Column> columns) {
-        return Column.names(columns);
+        return tables.computeIfAbsent(detail, first -> file.table(detail.name(), Column.names(columns)));
     }
 }

@@ -8,34 +8,27 @@ import org.mhdnodes.core.Heap;
 import org.mhdnodes.core.Monitor;
 import org.mhdnodes.core.Refusal;
 import org.mhdnodes.core.Words;
-import org.mhdnodes.measures.ErrorBar;
 import org.mhdnodes.ops.Solve;
 import org.mhdnodes.ops.SolverSettings;
 import org.mhdnodes.problems.Problem;
 import org.mhdnodes.state.Grid;
-import org.mhdnodes.table.Column;
 
 /**
  * Runs a case again on two coarser meshes. In two dimensions each has cells twice as wide as the one before, which
  * adds a seventh to the work. In one dimension that would add a third, so the factor is larger there.
  */
-final class CoarseRuns {
+record CoarseRuns(Problem problem, Grid grid, SolverSettings.Builder builder, double refinement, int historyEvery) {
     /** A mesh with fewer cells along its longer side says nothing of a finer one. */
     private static final int LEAST_CELLS = 8;
 
-    private final Problem problem;
-    private final Grid grid;
-    private final double refinement;
-    private final SolverSettings.Builder builder;
-    private final int historyEvery;
-
     /** The builder holds the settings of the case, and is changed. */
     CoarseRuns(Problem problem, Grid grid, SolverSettings.Builder builder) {
-        this.problem = problem;
-        this.grid = grid;
-        this.refinement = Math.min(grid.nx(), grid.ny()) > 2 ? 2 : 2.5;
-        this.builder = builder;
-        this.historyEvery = builder.build().historyEvery();
+        this(
+                problem,
+                grid,
+                builder,
+                Math.min(grid.nx(), grid.ny()) > 2 ? 2 : 2.5,
+                builder.build().historyEvery());
     }
 
     /** The histories of those that finish. If there is none, a warning says why. */
@@ -61,23 +54,13 @@ final class CoarseRuns {
         return histories;
     }
 
-    ErrorBar errorBar() {
-        return new ErrorBar(refinement);
-    }
-
     private MeasureHistory run(double factor, Monitor monitor) {
         Grid coarse = problem.grid(fewer(grid.nx(), factor), fewer(grid.ny(), factor));
         SolverSettings own = builder.historyEvery(Math.max(1, (int) (historyEvery / factor)))
                 .keepLastGood(false)
                 .build();
-        List<String> names = Column.names(Solve.historyColumns(problem.columns(0), own));
-        MeasureHistory history = new MeasureHistory(own.measures(), names);
-        Solve.run(
-                () -> problem.state(coarse, 0, monitor),
-                own,
-                state -> {},
-                new RowCollector(names.size(), history::add),
-                monitor);
+        MeasureHistory history = new MeasureHistory(problem, own);
+        Solve.run(() -> problem.state(coarse, 0, monitor), own, state -> {}, history.writer(cells -> {}), monitor);
         // A tube two cells across has become one, whose thickness counts as 1.
         if ((coarse.nx() == 1) != (grid.nx() == 1) || (coarse.ny() == 1) != (grid.ny() == 1)) {
             own.measures().integrals().forEach(name -> history.scale(name, volume(grid) / volume(coarse)));

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.mhdnodes.core.Lists;
 import org.mhdnodes.core.Refusal;
 import org.mhdnodes.measures.MeasureList;
 import org.mhdnodes.ops.Slice;
@@ -40,7 +41,7 @@ final class DetailColumns {
         DetailColumns all = new DetailColumns(settings);
         CaseReader reader = new CaseReader(cases.columns(), settings);
         boolean wanted = !DetailRequest.of(settings).details().isEmpty();
-        if (wanted && dependOnRows(cases.columns(), settings)) {
+        if (wanted && dependOnRows(reader.positions().keySet(), settings.defaults())) {
             try (Cursor row = cases.rows()) {
                 for (int count = 0; count < Sweep.MAX_CASES && row.next(); count++) {
                     all.addIfSound(reader, row);
@@ -51,22 +52,14 @@ final class DetailColumns {
     }
 
     /** False if no case can have a further column, whatever the rows hold. */
-    private static boolean dependOnRows(List<Column> cases, SweepSettings settings) {
-        Map<String, String> defaults = settings.defaults();
-        Set<String> varied = new CaseReader(cases, settings).positions().keySet();
+    private static boolean dependOnRows(Set<String> varied, Map<String, String> defaults) {
         String scheme = SolverSetting.SCHEME.key();
-        if (varied.contains(Case.PROBLEM)
-                || varied.contains(scheme)
-                || Stream.concat(varied.stream(), defaults.keySet().stream()).anyMatch(MeshColumns.NAMES::contains)
-                || varied.contains(Assignments.TRACERS)
-                || Stream.concat(varied.stream(), defaults.keySet().stream()).anyMatch(TermFormulas::isTerm)) {
+        if (Stream.of(Case.PROBLEM, scheme, Assignments.TRACERS).anyMatch(varied::contains)
+                || Lists.joined(varied, defaults.keySet()).stream()
+                        .anyMatch(name -> MeshColumns.NAMES.contains(name) || TermFormulas.isTerm(name))) {
             return true;
         }
-        SolverSettings.Builder solver = SolverSettings.builder();
-        String chosen = defaults.getOrDefault(scheme, "");
-        if (!chosen.isEmpty()) {
-            solver.set(scheme, chosen);
-        }
+        SolverSettings.Builder solver = Case.withScheme(defaults);
         List<Column> posed =
                 Problems.create(defaults.getOrDefault(Case.PROBLEM, "")).columns(0);
         return !Solve.stateColumns(posed, solver.build()).equals(StateWriter.COLUMNS);
@@ -78,14 +71,10 @@ final class DetailColumns {
         return switch (detail) {
             case SLICES -> Slice.columns(StateWriter.columns(List.copyOf(extras), List.of(), mesh));
             case STATES -> StateWriter.columns(numeric, formulas, mesh);
-            case HISTORIES ->
-                Stream.concat(
-                                Solve.HISTORY_COLUMNS.stream(),
-                                Stream.concat(
-                                                Simulation.budgetColumns(of(Detail.STATES)).stream(),
-                                                measures.names().stream())
-                                        .map(Column::number))
-                        .toList();
+            case HISTORIES -> {
+                List<String> further = Lists.joined(Simulation.budgetColumns(of(Detail.STATES)), measures.names());
+                yield Lists.joined(Solve.HISTORY_COLUMNS, Column.numbers(further));
+            }
         };
     }
 

@@ -18,11 +18,7 @@ final class IdleNumbers {
     private static final int MOST_CASES = 10_000;
 
     /** Cases that are alike but for one column. */
-    private static final class Family {
-        private final Set<String> values = new HashSet<>();
-        private final Set<Map<String, Object>> outcomes = new HashSet<>();
-        private final List<Integer> numbers = new ArrayList<>();
-    }
+    private record Family(Set<String> values, Set<Map<String, Object>> outcomes, List<Integer> numbers) {}
 
     private final Map<String, Integer> positions;
     private final Map<String, Map<Map<String, String>, Family>> families = new LinkedHashMap<>();
@@ -41,7 +37,8 @@ final class IdleNumbers {
         families.forEach((name, alike) -> {
             Map<String, String> rest = new HashMap<>(entry.subject().values());
             rest.remove(name);
-            Family family = alike.computeIfAbsent(rest, first -> new Family());
+            Family family = alike.computeIfAbsent(
+                    rest, first -> new Family(new HashSet<>(), new HashSet<>(), new ArrayList<>()));
             if (family.outcomes.size() < 2) {
                 family.outcomes.add(outcome);
                 if (family.values.add(entry.row().text(Objects.requireNonNull(positions.get(name))))) {

@@ -2,38 +2,36 @@ package org.mhdnodes.sweep;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.mhdnodes.measures.MeasureList;
+import org.mhdnodes.core.Lists;
+import org.mhdnodes.ops.Solve;
+import org.mhdnodes.ops.SolverSettings;
+import org.mhdnodes.problems.Problem;
+import org.mhdnodes.table.Column;
 
 /** Keeps the times and the measures from the history of one run. */
-final class MeasureHistory {
-    private final List<String> names;
-    private final int[] sources;
-    private final List<double[]> rows = new ArrayList<>();
-
-    MeasureHistory(MeasureList measures, List<String> historyColumns) {
-        this.names = measures.names();
-        this.sources = Stream.concat(names.stream(), Stream.of("time"))
-                .mapToInt(historyColumns::indexOf)
-                .toArray();
+record MeasureHistory(List<String> names, List<Column> columns, List<double[]> rows) {
+    MeasureHistory(Problem problem, SolverSettings settings) {
+        this(settings.measures().names(), Solve.historyColumns(problem.columns(0), settings), new ArrayList<>());
     }
 
-    /** Takes a row of the history. */
-    void add(@Nullable Object[] cells) {
-        rows.add(IntStream.of(sources)
-                .mapToDouble(at -> cells[at] instanceof Double value ? value : Double.NaN)
-                .toArray());
+    /** Takes the history's rows, and passes each on. */
+    RowCollector writer(Consumer<@Nullable Object[]> next) {
+        List<Integer> sources = Lists.joined(names, List.of("time")).stream()
+                .map(Column.names(columns)::indexOf)
+                .toList();
+        return new RowCollector(columns.size(), cells -> {
+            rows.add(sources.stream()
+                    .mapToDouble(at -> cells[at] instanceof Double value ? value : Double.NaN)
+                    .toArray());
+            next.accept(cells);
+        });
     }
 
     /** Multiplies the values of one measure. */
     void scale(String name, double factor) {
         rows.forEach(row -> row[names.indexOf(name)] *= factor);
-    }
-
-    List<String> names() {
-        return names;
     }
 
     double[] times() {

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.mhdnodes.core.Lists;
 import org.mhdnodes.core.Monitor;
 import org.mhdnodes.core.Refusal;
 import org.mhdnodes.measures.ErrorBar;
@@ -25,6 +26,7 @@ final class MeasureResults {
     static final String KEY = SolverSetting.MEASURES.key();
 
     private static final String ERROR = "_error";
+
     private static final Map<Result, String> SUFFIXES = new EnumMap<>(Map.of(
             Result.LAST,
             "",
@@ -42,11 +44,9 @@ final class MeasureResults {
 
     MeasureResults(MeasureHistory history, Set<SweepOption> options) {
         this.options = options;
+        boolean waves = options.contains(SweepOption.OSCILLATION);
         history.names()
-                .forEach(name -> summaries.put(
-                        name,
-                        SeriesSummary.of(
-                                history.times(), history.values(name), options.contains(SweepOption.OSCILLATION))));
+                .forEach(name -> summaries.put(name, SeriesSummary.of(history.times(), history.values(name), waves)));
     }
 
     /** The measures whose names every case has. */
@@ -64,15 +64,11 @@ final class MeasureResults {
                         .withHint("Add a measure first, as in peak = max(rho).");
             }
         }
-        List<Column> taken = Stream.of(
-                        cases.stream()
-                                .filter(column -> !isEarlier(Assignments.key(column.name()), cases))
-                                .toList(),
-                        List.of(Column.text(Case.PROBLEM), Column.text(ResultLayout.HASH), Column.text(KEY)),
-                        ResultLayout.IN_FORCE,
-                        CaseOutcome.COLUMNS)
-                .flatMap(List::stream)
-                .toList();
+        List<Column> taken = new ArrayList<>(Lists.joined(ResultLayout.IN_FORCE, CaseOutcome.COLUMNS));
+        Stream.of(Case.PROBLEM, ResultLayout.HASH, KEY).map(Column::text).forEach(taken::add);
+        cases.stream()
+                .filter(column -> !isEarlier(Assignments.key(column.name()), cases))
+                .forEach(taken::add);
         return of(settings).columnsBeside(taken, suffixes(settings.options()));
     }
 

@@ -1,31 +1,24 @@
 package org.mhdnodes.sweep;
 
 import java.util.Iterator;
-import java.util.NoSuchElementException;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.mhdnodes.core.Monitor;
 import org.mhdnodes.csv.AtomicFile;
 import org.mhdnodes.table.Cursor;
 
 /** Hands the workers the cases that the store lacks, and counts them as they finish. */
-final class PendingJobs implements Iterator<Job>, Workers.Ledger {
-    private final Cursor row;
-    private final CaseReader reader;
-    private final DetailRequest request;
+final class PendingJobs implements Workers.Ledger {
+
     private final CaseStore store;
     private final int cases;
     private final Monitor monitor;
     private final AtomicInteger saved = new AtomicInteger();
     private int reused;
     private int outdated;
-    private boolean exhausted;
-    private @Nullable Job next;
 
-    PendingJobs(Cursor row, CaseReader reader, DetailRequest request, CaseStore store, int cases, Monitor monitor) {
-        this.row = row;
-        this.reader = reader;
-        this.request = request;
+    PendingJobs(CaseStore store, int cases, Monitor monitor) {
         this.store = store;
         this.cases = cases;
         this.monitor = monitor;
@@ -45,33 +38,21 @@ final class PendingJobs implements Iterator<Job>, Workers.Ledger {
         return reused + saved.get();
     }
 
-    @Override
-    public boolean hasNext() {
-        while (next == null && !exhausted) {
-            monitor.checkCancelled();
-            exhausted = !row.next();
-            if (!exhausted) {
-                Job job = new Job(reader.read(row), request);
-                CaseFile.Verdict verdict = store.judge(job, monitor);
-                outdated += verdict == CaseFile.Verdict.OUTDATED ? 1 : 0;
-                if (verdict == CaseFile.Verdict.FINISHED) {
-                    reused++;
-                } else {
-                    next = job;
-                }
-            }
-        }
-        return next != null;
+    /** Each row is read only when a worker is ready for it. */
+    Iterator<Job> among(Cursor row, Function<Cursor, Job> reader) {
+        return Stream.generate(row::next)
+                .takeWhile(more -> more)
+                .map(more -> reader.apply(row))
+                .filter(this::mustRun)
+                .iterator();
     }
 
-    @Override
-    public Job next() {
-        Job job = hasNext() ? next : null;
-        if (job == null) {
-            throw new NoSuchElementException();
-        }
-        next = null;
-        return job;
+    private boolean mustRun(Job job) {
+        monitor.checkCancelled();
+        CaseFile.Verdict verdict = store.judge(job, monitor);
+        outdated += verdict == CaseFile.Verdict.OUTDATED ? 1 : 0;
+        reused += verdict == CaseFile.Verdict.FINISHED ? 1 : 0;
+        return verdict != CaseFile.Verdict.FINISHED;
     }
 
     @Override

@@ -1,11 +1,14 @@
 package org.mhdnodes.sweep;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.mhdnodes.core.Lists;
 import org.mhdnodes.problems.Assignments;
 import org.mhdnodes.table.Column;
 import org.mhdnodes.table.Cursor;
@@ -22,18 +25,15 @@ final class ResultLayout {
     static final List<Column> IN_FORCE =
             List.of(Column.integer(Case.NX), Column.integer(Case.NY), Column.number(Case.END_TIME));
 
-    private static final Set<String> OUTCOME_NAMES =
-            CaseOutcome.COLUMNS.stream().map(Column::name).collect(Collectors.toSet());
+    private static final Set<String> OUTCOME_NAMES = Set.copyOf(Column.names(CaseOutcome.COLUMNS));
 
     /** One row of the input, with what has been made of it. */
     record Entry(Cursor row, int number, Case subject, CaseOutcome outcome) {}
 
     /** An output column, and how its cell is written. */
-    private record ResultColumn(Column column, CellWriter cell) {}
+    record ResultColumn(Column column, BiConsumer<Entry, RowWriter> cell) {}
 
-    private interface CellWriter {
-        void write(Entry entry, RowWriter out);
-    }
+    final CaseReader reader;
 
     private final List<Column> input;
     private final Map<String, Integer> positions;
@@ -42,25 +42,27 @@ final class ResultLayout {
     private final ResultColumn key;
     private final List<ResultColumn> fields = new ArrayList<>();
 
-    ResultLayout(List<Column> input, Map<String, Integer> positions, SweepSettings settings) {
+    ResultLayout(List<Column> input, SweepSettings settings) {
+        this.reader = new CaseReader(input, settings);
         this.settings = settings;
-        this.labelled = CaseLabels.areWanted(positions, settings);
         this.input = input;
-        this.positions = positions;
+        this.positions = reader.positions();
+        // Exported cases that have labels ask for them by themselves.
+        this.labelled = settings.options().contains(SweepOption.LABELS)
+                || positions.keySet().containsAll(List.of(CaseLabels.COLUMN, HASH));
         Integer own = positions.get(CASE);
         key = own == null
                 ? new ResultColumn(Column.integer(CASE), (entry, out) -> out.integer(entry.number()))
                 : copied(CASE, own);
         fields.add(key);
-        Stream.of(positions.keySet(), List.of(Case.PROBLEM, Case.NX, Case.NY, Case.END_TIME))
-                .flatMap(names -> names.stream())
+        Lists.joined(positions.keySet(), List.of(Case.PROBLEM, Case.NX, Case.NY, Case.END_TIME)).stream()
                 .distinct()
                 .filter(name -> !isOurs(name, input))
                 .forEach(name -> fields.add(field(name)));
         CaseOutcome.COLUMNS.forEach(column -> fields.add(ofOutcome(column)));
         measureColumns().forEach(column -> fields.add(ofOutcome(column)));
         if (positions.containsKey(HASH)) {
-            fields.add(new ResultColumn(Column.text(HASH), (entry, out) -> out.text(hash(entry.subject()))));
+            fields.add(text(HASH, entry -> hash(entry.subject())));
         }
     }
 
@@ -88,12 +90,30 @@ final class ResultLayout {
         return MeasureResults.columns(settings, input);
     }
 
-    Map<String, Integer> positions() {
-        return positions;
-    }
-
-    CaseLabels labels(CaseCheck.CaseSurvey survey) {
-        return new CaseLabels(input, positions, survey);
+    /** The columns of exported cases: the input's, one for each default, and a hash by which results are recognised. */
+    List<ResultColumn> exported(Function<Entry, String> labels) {
+        List<ResultColumn> columns = new ArrayList<>(List.of(key));
+        for (String name : new LinkedHashSet<>(
+                Lists.joined(positions.keySet(), settings.defaults().keySet()))) {
+            Integer position = positions.get(name);
+            if (name.equals(Case.PROBLEM)) {
+                columns.add(text(name, this::problem));
+            } else if (!isOurs(name, input) && !(labelled && name.equals(CaseLabels.COLUMN))) {
+                columns.add(
+                        position == null || settings.defaults().containsKey(name)
+                                ? text(name, entry -> entry.subject().values().get(name))
+                                : copied(input.get(position).name(), position));
+            }
+        }
+        if (labelled) {
+            columns.add(text(CaseLabels.COLUMN, labels::apply));
+        }
+        String options = SweepOption.text(settings.options());
+        if (!options.isEmpty()) {
+            columns.add(text(SweepOption.COLUMN, entry -> options));
+        }
+        columns.add(text(HASH, entry -> hash(entry.subject())));
+        return columns;
     }
 
     Column key() {
@@ -106,11 +126,11 @@ final class ResultLayout {
     }
 
     void writeKey(Entry entry, RowWriter out) {
-        key.cell().write(entry, out);
+        key.cell().accept(entry, out);
     }
 
     void write(Entry entry, RowWriter out) {
-        fields.forEach(field -> field.cell().write(entry, out));
+        fields.forEach(field -> field.cell().accept(entry, out));
         out.endRow();
     }
 
@@ -122,7 +142,7 @@ final class ResultLayout {
             }
         }
         if (position == null || name.equals(Case.PROBLEM)) {
-            return new ResultColumn(Column.text(Case.PROBLEM), (entry, out) -> out.text(problem(entry)));
+            return text(Case.PROBLEM, this::problem);
         }
         String shown = input.get(position).name();
         if (OUTCOME_NAMES.contains(name)) {
@@ -134,7 +154,7 @@ final class ResultLayout {
     }
 
     /** The row's own text, which may hold parameters. */
-    String problem(Entry entry) {
+    private String problem(Entry entry) {
         Integer position = positions.get(Case.PROBLEM);
         return position == null || CaseReader.isEmpty(entry.row(), position)
                 ? entry.subject().problem()
@@ -144,6 +164,10 @@ final class ResultLayout {
     private ResultColumn copied(String name, int position) {
         Column.Type type = input.get(position).type();
         return new ResultColumn(new Column(name, type), (entry, out) -> out.copy(entry.row(), position, type));
+    }
+
+    private static ResultColumn text(String name, Function<Entry, @Nullable String> value) {
+        return new ResultColumn(Column.text(name), (entry, out) -> RowCollector.write(value.apply(entry), out));
     }
 
     private static ResultColumn ofOutcome(Column column) {

@@ -33,8 +33,8 @@ final class ResultWriter {
             DetailColumns columns,
             RowWriter results,
             Map<Detail, RowWriter> details) {
-        this.labels = layout.labels(survey);
-        this.idle = new IdleNumbers(layout.positions(), survey.suspects());
+        this.labels = new CaseLabels(layout.reader, survey);
+        this.idle = new IdleNumbers(layout.reader.positions(), survey.suspects());
         this.layout = layout;
         this.columns = columns;
         this.results = results;
@@ -51,7 +51,6 @@ final class ResultWriter {
 
     /** Adds a case from the store. */
     void add(Cursor row, Case subject, DetailRequest request, CaseStore store, Monitor monitor) {
-        monitor.checkCancelled();
         ResultLayout.Entry entry = new ResultLayout.Entry(row, cases + 1, subject, new CaseOutcome());
         store.read(
                 new Job(subject, request),

@@ -5,8 +5,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
-import org.mhdnodes.ops.SolverSetting;
 import org.mhdnodes.problems.Problems;
 import org.mhdnodes.table.ColumnNames;
 
@@ -15,19 +15,19 @@ final class SpellingAdvice {
     /** From this length a name may have two slips; in a shorter one, two make another word, as beta is to theta. */
     private static final int LONG_NAME = 7;
 
-    private static final Map<String, List<String>> OTHER_WORDS = Map.of(
-            Case.END_TIME,
-            List.of("time", "t", "tend", "tmax", "tfinal", "finaltime", "stoptime"),
-            Case.NX,
-            List.of("cells", "mesh", "resolution"),
-            SolverSetting.CFL.key(),
-            List.of("courant"),
-            SolverSetting.SCHEME.key(),
-            List.of("method", "solver"),
-            SolverSetting.CORRECTION.key(),
-            List.of("nocorrection"),
-            SolverSetting.SAFEGUARDS.key(),
-            List.of("nosafeguards"));
+    private static final Map<String, String> OTHER_WORDS = Map.of(
+            "end_time",
+            "time|t|tend|tmax|tfinal|finaltime|stoptime",
+            "nx",
+            "cells|mesh|resolution",
+            "cfl",
+            "courant",
+            "scheme",
+            "method|solver",
+            "correction",
+            "nocorrection",
+            "safeguards",
+            "nosafeguards");
 
     private SpellingAdvice() {}
 
@@ -50,7 +50,7 @@ final class SpellingAdvice {
 
     private static int slips(String name, String known) {
         String letters = name.replace("_", "");
-        if (OTHER_WORDS.getOrDefault(known, List.of()).contains(letters)
+        if (letters.matches(OTHER_WORDS.getOrDefault(known, Pattern.quote(known)))
                 || ColumnNames.usual(name).equals(Optional.of(known))) {
             return 0;
         }

@@ -2,6 +2,7 @@ package org.mhdnodes.sweep;
 
 import java.nio.file.Path;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -88,7 +89,7 @@ public final class Sweep {
 
     /** The columns of the results. It refuses what can be refused without reading a row. */
     public static List<Column> columns(List<Column> cases, SweepSettings settings) {
-        return layout(cases, settings).columns();
+        return new ResultLayout(cases, settings).columns();
     }
 
     /** The columns of a table of details: the case, and all that a slice, a history or a state of any case has. */
@@ -104,7 +105,7 @@ public final class Sweep {
     }
 
     private static List<Column> keyed(List<Column> details, List<Column> cases, SweepSettings settings) {
-        ResultLayout layout = layout(cases, settings);
+        ResultLayout layout = new ResultLayout(cases, settings);
         List<Column> keys =
                 layout.isLabelled() ? List.of(layout.key(), Column.text(CaseLabels.COLUMN)) : List.of(layout.key());
         return Lists.joined(keys, details);
@@ -128,55 +129,41 @@ public final class Sweep {
             RowWriter results,
             Map<Detail, RowWriter> details,
             Monitor monitor) {
-        CaseReader reader = new CaseReader(cases.columns(), settings);
-        ResultLayout layout = layout(cases.columns(), settings);
+        ResultLayout layout = new ResultLayout(cases.columns(), settings);
+        CaseReader reader = layout.reader;
         boolean here = workers instanceof LocalWorkers;
-        CaseCheck.CaseSurvey survey = new CaseCheck(cases, reader, settings, here, monitor.part(0, CHECKED)).run();
+        CaseCheck.CaseSurvey survey = new CaseCheck(cases, reader, here, monitor.part(0, CHECKED)).run();
         int count = survey.cases();
         DetailRequest request = DetailRequest.of(settings);
         try (CaseStore store = CaseStore.open(settings.checkpoint(), monitor)) {
-            int reused;
+            PendingJobs pending = new PendingJobs(store, count, monitor.part(CHECKED, SOLVED));
             try (Cursor row = cases.rows()) {
-                PendingJobs pending =
-                        new PendingJobs(row, reader, request, store, count, monitor.part(CHECKED, SOLVED));
-                conduct(pending, workers, settings, monitor);
-                reused = pending.reused();
-                if (pending.outdated() > 0) {
-                    monitor.warn(pending.outdated() + " of " + count + " cases had been stored by a release that gives"
-                            + " other results, and were run again.");
+                Iterator<Job> jobs = pending.among(row, each -> new Job(reader.read(each), request));
+                if (jobs.hasNext()) {
+                    workers.run(jobs, pending);
                 }
+            } catch (CancellationException cancelled) {
+                if (settings.checkpoint().isPresent() && pending.finished() > 0) {
+                    monitor.inform("The finished cases are kept in " + store.folder()
+                            + ", and are not run again when the sweep is started again.");
+                }
+                throw cancelled;
+            }
+            if (pending.outdated() > 0) {
+                monitor.warn(pending.outdated() + " of " + count
+                        + " cases had been stored by a release that gives other results, and were run again.");
             }
             ResultWriter report = new ResultWriter(layout, survey, DetailColumns.of(cases, settings), results, details);
-            try (Cursor row = cases.rows()) {
-                Monitor writing = monitor.part(SOLVED, 1);
-                while (row.next()) {
-                    writing.progress((double) report.cases() / count, "Writing the results");
-                    report.add(row, reader.read(row), request, store, writing);
-                }
-            }
-            report.tell(reused, monitor);
-            if (here && report.cases() > reused) {
+            Monitor writing = monitor.part(SOLVED, 1);
+            cases.forEachRow(writing, row -> {
+                writing.progress((double) report.cases() / count, "Writing the results");
+                report.add(row, reader.read(row), request, store, writing);
+            });
+            report.tell(pending.reused(), monitor);
+            if (here && report.cases() > pending.reused()) {
                 Solve.adviseOfVectors(monitor);
             }
-            return new Summary(count, report.failed(), reused, settings.checkpoint());
+            return new Summary(count, report.failed(), pending.reused(), settings.checkpoint());
         }
-    }
-
-    private static void conduct(PendingJobs pending, Workers workers, SweepSettings settings, Monitor monitor) {
-        try {
-            if (pending.hasNext()) {
-                workers.run(pending, pending);
-            }
-        } catch (CancellationException cancelled) {
-            settings.checkpoint()
-                    .filter(folder -> pending.finished() > 0)
-                    .ifPresent(folder -> monitor.inform("The finished cases are kept in " + folder
-                            + ", and are not run again when the sweep is started again."));
-            throw cancelled;
-        }
-    }
-
-    private static ResultLayout layout(List<Column> cases, SweepSettings settings) {
-        return new ResultLayout(cases, new CaseReader(cases, settings).positions(), settings);
     }
 }

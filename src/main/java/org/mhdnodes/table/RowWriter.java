@@ -1,6 +1,8 @@
 package org.mhdnodes.table;
 
+import java.util.List;
 import org.mhdnodes.core.Internal;
+import org.mhdnodes.core.Monitor;
 
 /**
  * Takes a table's rows, cell by cell in the order of its columns. The caller of an operation asks it for its output
@@ -72,14 +74,16 @@ public interface RowWriter {
 
     /** Writes every row of a table that has this writer's columns. */
     default void copyAll(Table table) {
-        Column[] columns = table.columns().toArray(Column[]::new);
-        try (Cursor row = table.rows()) {
-            while (row.next()) {
-                for (int column = 0; column < columns.length; column++) {
-                    copy(row, column, columns[column].type());
-                }
-                endRow();
-            }
+        List<Column> columns = table.columns();
+        table.forEachRow(Monitor.SILENT, row -> copyRow(row, columns));
+    }
+
+    /** Writes one such row. */
+    @Internal
+    default void copyRow(Cursor row, List<Column> columns) {
+        for (int column = 0; column < columns.size(); column++) {
+            copy(row, column, columns.get(column).type());
         }
+        endRow();
     }
 }

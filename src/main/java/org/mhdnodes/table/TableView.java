@@ -14,7 +14,7 @@ public record TableView(List<Column> columns, List<ViewSource> sources, Predicat
     public record ViewSource(Table table, List<Values> values) {}
 
     /** The rows that meet a test, with the table's own columns and then further ones. */
-    public static Table of(Table whole, Predicate<Cursor> keeps, Map<String, Values> further) {
+    public static TableView of(Table whole, Predicate<Cursor> keeps, Map<String, Values> further) {
         List<Column> own = whole.columns();
         List<Values> values = new ArrayList<>();
         own.forEach(column -> values.add(Values.stored(values.size(), column.type())));

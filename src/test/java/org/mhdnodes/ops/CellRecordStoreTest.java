@@ -15,7 +15,11 @@ class CellRecordStoreTest {
     @ValueSource(longs = {0, 100_000, Long.MAX_VALUE})
     void recordsComeBackInAnyOrderFromTheHeapAndFromTheFile(long heapBytes) {
         try (CellRecordStore store = new CellRecordStore(heapBytes)) {
-            IntStream.range(0, RECORDS * LENGTH).forEach(store::append);
+            for (int first = 0; first < RECORDS * LENGTH; first += 10 * LENGTH) {
+                store.append(IntStream.range(first, first + 10 * LENGTH)
+                        .asDoubleStream()
+                        .toArray());
+            }
             double[] record = new double[LENGTH];
             IntStream.concat(IntStream.range(0, RECORDS), new Random(1).ints(RECORDS, 0, RECORDS))
                     .forEach(number -> {

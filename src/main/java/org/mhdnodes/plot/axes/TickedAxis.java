@@ -3,6 +3,7 @@ package org.mhdnodes.plot.axes;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
+import java.util.function.Function;
 import org.jfree.chart.axis.AxisState;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTick;
@@ -79,14 +80,9 @@ public final class TickedAxis extends NumberAxis {
         TextAnchor anchor = RectangleEdge.isTopOrBottom(edge)
                 ? TextAnchor.TOP_CENTER
                 : RectangleEdge.LEFT.equals(edge) ? TextAnchor.CENTER_RIGHT : TextAnchor.CENTER_LEFT;
+        Function<Tick, TickType> type = tick -> tick.label().isEmpty() ? TickType.MINOR : TickType.MAJOR;
         return ticks.stream()
-                .map(tick -> new NumberTick(
-                        tick.label().isEmpty() ? TickType.MINOR : TickType.MAJOR,
-                        tick.fraction(),
-                        tick.label(),
-                        anchor,
-                        anchor,
-                        0))
+                .map(tick -> new NumberTick(type.apply(tick), tick.fraction(), tick.label(), anchor, anchor, 0))
                 .toList();
     }
 }

@@ -1,5 +1,6 @@
 package org.mhdnodes.plot.axes;
 
+import java.util.stream.DoubleStream;
 import org.mhdnodes.plot.PlotSettings.Limits;
 
 /** The least and greatest of the values seen so far, from which an axis takes its range. */
@@ -16,6 +17,10 @@ public final class ValueExtent {
     private double leastPositive = Double.POSITIVE_INFINITY;
     private double greatest = Double.NEGATIVE_INFINITY;
     private boolean missing;
+
+    public static ValueExtent of(DoubleStream values) {
+        return values.collect(ValueExtent::new, ValueExtent::add, ValueExtent::add);
+    }
 
     public static boolean isDrawable(double value) {
         return Math.abs(value) <= LARGEST;

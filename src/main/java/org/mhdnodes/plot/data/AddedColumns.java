@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.mhdnodes.core.Lists;
 import org.mhdnodes.core.Refusal;
+import org.mhdnodes.plot.PlotSettings;
 import org.mhdnodes.problems.formula.Formula;
 import org.mhdnodes.problems.formula.PointProgram;
 import org.mhdnodes.table.Column;
@@ -26,10 +27,17 @@ public final class AddedColumns {
         this.header = new PlotColumns(own);
     }
 
-    /** The name of the column that a setting's text stands for. A formula gets a column; a faulty one is refused. */
-    public String nameFor(String setting, String text) {
+    /** With a column for each formula that the settings draw. */
+    public AddedColumns withFormulasOf(PlotSettings settings) {
+        settings.columns().forEach(text -> addIfFormula("columns", text));
+        settings.against().ifPresent(text -> addIfFormula("against", text));
+        return this;
+    }
+
+    /** A faulty formula is refused. */
+    public void addIfFormula(String setting, String text) {
         if (Column.names(header.all()).contains(text) || !text.matches("(?s).*[-+*/^(<>].*")) {
-            return text;
+            return;
         }
         try {
             Formula formula = new Formula(setting, text);
@@ -44,12 +52,11 @@ public final class AddedColumns {
                 Arrays.setAll(values, k -> header.number(row, sources[k]));
                 return Arrays.stream(values).anyMatch(Double::isNaN) ? Double.NaN : program.value(values);
             }));
-            return MARK + text.strip();
+
         } catch (Refusal noFormula) {
-            if (header.has(text)) {
-                return text; // Such as "total-pressure", or a name with its unit.
+            if (!header.has(text)) { // It may be a name such as "total-pressure", or one with its unit.
+                throw noFormula.at(setting);
             }
-            throw noFormula.at(setting);
         }
     }
 

@@ -73,9 +73,10 @@ public record PlotColumns(List<Column> all) {
         return column < 0 ? Double.NaN : Numerals.read(row, column, all.get(column));
     }
 
-    /** -1 if the table lacks it. */
+    /** By its name, or by the formula that it was added for; -1 if the table lacks it. */
     public int find(String name) {
-        return ColumnNames.find(all, name);
+        int formula = Column.names(all).indexOf(AddedColumns.MARK + name.strip());
+        return formula >= 0 ? formula : ColumnNames.find(all, name);
     }
 
     public boolean has(String name) {
@@ -123,13 +124,11 @@ public record PlotColumns(List<Column> all) {
     public int require(String setting, String name) {
         if (!has(name)) {
             boolean derived = Quantity.ALL.stream().map(Quantity::column).anyMatch(name::equalsIgnoreCase);
+            String advice = derived
+                    ? "Add it with MHD Derived Quantities or mhd derive."
+                    : "Its columns are " + ColumnNames.list(all) + ".";
             throw Refusal.ofSetting(
-                    setting,
-                    "names " + Words.quoted(name)
-                            + ", but the table has no such column. "
-                            + (derived
-                                    ? "Add it with MHD Derived Quantities or mhd derive."
-                                    : "Its columns are " + ColumnNames.list(all) + "."));
+                    setting, "names " + Words.quoted(name) + ", but the table has no such column. " + advice);
         }
         return find(name);
     }

@@ -42,6 +42,10 @@ public record RowGroups(Table table, List<Integer> columns) {
         return groups;
     }
 
+    public static RowGroups namedOrFound(Table table, List<String> names, List<Integer> candidates, Monitor monitor) {
+        return names.isEmpty() ? found(table, candidates, monitor) : named(table, names);
+    }
+
     /** Also by as many of the candidates as it takes for no group to have two rows at one place. */
     public RowGroups untangled(List<Integer> candidates, List<Integer> place, Monitor monitor) {
         RowGroups groups = this;

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.mhdnodes.core.Lists;
 import org.mhdnodes.core.Monitor;
 import org.mhdnodes.plot.axes.ValueExtent;
 import org.mhdnodes.table.Column;
@@ -95,32 +96,25 @@ public record SweptParameters(List<Integer> numbers, List<Integer> choices, List
                         column > outcome(header) && header.name(column).endsWith(GROWTH))
                 .toList();
         List<ValueExtent> extents = PlotColumns.extents(table, rates, monitor);
-        List<Integer> found = rates.stream()
-                .filter(rate -> !extents.get(rates.indexOf(rate)).isEmpty())
+        List<Integer> found = Lists.positions(extents, extent -> !extent.isEmpty()).stream()
+                .map(rates::get)
                 .toList();
         // Rates that are all missing come back from a CSV file as text.
-        List<Integer> measures = header.present(table.columns().stream()
+        List<Integer> measures = Column.names(table.columns()).stream()
                 .skip(outcome(header) + 1L)
-                .map(Column::name)
                 .filter(name -> name.endsWith(GROWTH))
-                .map(name -> name.replaceFirst(GROWTH + "$", ""))
-                .toArray(String[]::new));
+                .map(name -> header.find(name.replaceFirst(GROWTH + "$", "")))
+                .filter(header.values()::contains)
+                .toList();
         List<Integer> any = header.values().stream()
                 .filter(column -> column >= outcome(header))
                 .limit(1)
                 .toList();
-        return Stream.of(
-                        found,
-                        measures.stream().filter(header.values()::contains).toList(),
-                        rates,
-                        header.present("rho_max"),
-                        any)
+        List<Integer> best = Stream.of(found, measures, rates, header.present("rho_max"), any)
                 .filter(columns -> !columns.isEmpty())
                 .findFirst()
-                .orElseThrow(PlotColumns::nothingToDraw)
-                .stream()
-                .limit(MOST_RESULTS)
-                .toList();
+                .orElseThrow(PlotColumns::nothingToDraw);
+        return best.subList(0, Math.min(best.size(), MOST_RESULTS));
     }
 
     /** Each column's numbers, or for text a number for each different one. */

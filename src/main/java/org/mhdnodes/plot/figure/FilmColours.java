@@ -18,13 +18,13 @@ final class FilmColours {
     private static final int TINTS = 4;
     private static final int COUNT = 256;
 
-    private final int[] colours = new int[COUNT];
     private final IndexColorModel model;
 
     /** One more than the nearest colour's index for each colour of 7 bits a channel, once it has been looked for. */
     private final short[] nearest = new short[1 << 21];
 
     FilmColours(Palette palette) {
+        int[] colours = new int[COUNT];
         int count = 0;
         for (int grey = 0; grey < GREYS; grey++) {
             colours[count++] = tint(Color.BLACK, grey / (GREYS - 1.0));
@@ -60,27 +60,11 @@ final class FilmColours {
             int rgb = pixels[pixel];
             int key = ((rgb & 0xfe0000) >> 3) | ((rgb & 0xfe00) >> 2) | ((rgb & 0xfe) >> 1);
             if (nearest[key] == 0) {
-                nearest[key] = (short) (1 + search(rgb));
+                nearest[key] =
+                        (short) (1 + Byte.toUnsignedInt(((byte[]) model.getDataElements(0xff000000 | rgb, null))[0]));
             }
             indices[pixel] = (byte) (nearest[key] - 1);
         }
         return indexed;
-    }
-
-    private int search(int rgb) {
-        int best = 0;
-        for (int index = 1; index < COUNT; index++) {
-            best = distance(rgb, colours[index]) < distance(rgb, colours[best]) ? index : best;
-        }
-        return best;
-    }
-
-    private static int distance(int one, int other) {
-        int sum = 0;
-        for (int shift = 0; shift < 24; shift += 8) {
-            int difference = ((one >> shift) & 0xff) - ((other >> shift) & 0xff);
-            sum += difference * difference;
-        }
-        return sum;
     }
 }

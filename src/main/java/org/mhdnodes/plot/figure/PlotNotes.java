@@ -6,17 +6,9 @@ import org.mhdnodes.core.Monitor;
 import org.mhdnodes.plot.axes.ValueExtent;
 
 /** What a plot does not show as asked. Each note stands at the foot of every frame, and a warning is given once. */
-public final class PlotNotes {
-    private final Monitor monitor;
-    private final Set<String> foot = new LinkedHashSet<>();
-    private final Set<String> warned = new LinkedHashSet<>();
-
+public record PlotNotes(Monitor monitor, Set<String> foot) {
     public PlotNotes(Monitor monitor) {
-        this.monitor = monitor;
-    }
-
-    public Set<String> foot() {
-        return foot;
+        this(monitor.onceFor(sentence -> sentence), new LinkedHashSet<>());
     }
 
     public void add(String sentence) {
@@ -24,9 +16,7 @@ public final class PlotNotes {
     }
 
     public void warn(String sentence) {
-        if (warned.add(sentence)) {
-            monitor.warn(sentence);
-        }
+        monitor.warn(sentence);
     }
 
     /**

@@ -23,7 +23,6 @@ import org.mhdnodes.plot.figure.Labels;
 import org.mhdnodes.state.Geometry;
 import org.mhdnodes.state.RunSplit;
 import org.mhdnodes.table.Column;
-import org.mhdnodes.table.Cursor;
 import org.mhdnodes.table.Table;
 
 /**
@@ -72,14 +71,13 @@ record LineChoice(Subject subject, int against, int beside, int time, List<Integ
     /** Text that describes a run, and does not tell runs apart. */
     private static final List<String> REMARKS = List.of("status", "message");
 
-    static LineChoice of(Table table, PlotSettings settings, Monitor monitor) {
+    static LineChoice of(Table table, Optional<String> asked, PlotSettings settings, Monitor monitor) {
         PlotColumns header = new PlotColumns(table.columns());
         Subject subject = Subject.of(header);
         if (subject == Subject.CASES) {
             return ofCases(table, settings, monitor);
         }
-        int against = settings.against()
-                .map(name -> header.requireNumeric("against", name))
+        int against = asked.map(name -> header.requireNumeric("against", name))
                 .orElseGet(() -> against(table, header, subject, monitor));
         List<Integer> values = settings.columns().isEmpty()
                 ? values(header, subject, against, settings.groupBy())
@@ -111,24 +109,21 @@ record LineChoice(Subject subject, int against, int beside, int time, List<Integ
                 .filter(column -> !named.columns().contains(column))
                 .sorted(Comparator.comparing(column -> header.isMesh(column) != meshFirst))
                 .toList();
-        Stream<Integer> counters =
-                header.runs().stream().filter(column -> header.all().get(column).isNumeric());
-        int along = Stream.of(
-                        asked.filter(numbers::contains).stream(), numbers.stream(), counters, header.numbers().stream())
-                .flatMap(columns -> columns)
-                .findFirst()
-                .orElseThrow(PlotColumns::nothingToDraw);
+        List<Integer> counters = header.runs().stream()
+                .filter(column -> header.all().get(column).isNumeric())
+                .toList();
+        int along =
+                Lists.joined(asked.filter(numbers::contains).stream().toList(), numbers, counters, header.numbers())
+                        .stream()
+                        .findFirst()
+                        .orElseThrow(PlotColumns::nothingToDraw);
         RowGroups groups = named;
         if (named.columns().isEmpty()) {
-            List<Integer> others = Stream.of(numbers, swept.names(), header.runs())
-                    .flatMap(List::stream)
+            List<Integer> others = Lists.joined(numbers, swept.names(), header.runs()).stream()
                     .filter(column -> column != along)
                     .toList();
-            groups = RowGroups.found(
-                            table,
-                            numbers.isEmpty() ? Lists.joined(swept.choices(), swept.names()) : swept.choices(),
-                            monitor)
-                    .untangled(others, List.of(along), monitor);
+            List<Integer> texts = numbers.isEmpty() ? Lists.joined(swept.choices(), swept.names()) : swept.choices();
+            groups = RowGroups.found(table, texts, monitor).untangled(others, List.of(along), monitor);
         }
         return new LineChoice(Subject.CASES, asked.orElse(along), -1, -1, values, groups);
     }
@@ -231,7 +226,9 @@ record LineChoice(Subject subject, int against, int beside, int time, List<Integ
     private static RowGroups groups(Table table, Subject subject, int against, List<Integer> values, Monitor monitor) {
         PlotColumns header = new PlotColumns(table.columns());
         List<Integer> remarks = REMARKS.stream().map(header::find).toList();
-        Stream<Integer> texts = header.texts().stream().filter(column -> !remarks.contains(column));
+        List<Integer> texts = header.texts().stream()
+                .filter(column -> !remarks.contains(column))
+                .toList();
         boolean measures = subject == Subject.RESULTS
                 && against == 0
                 && header.find("time") == 0
@@ -240,11 +237,9 @@ record LineChoice(Subject subject, int against, int beside, int time, List<Integ
             List<Integer> parting = header.runs().isEmpty()
                     ? List.of()
                     : RunSplit.parting(table, List.of(), RunSplit.labels(table.columns(), List.of()), monitor);
-            return RowGroups.found(
-                    table,
-                    Stream.concat(texts, header.runs().stream().filter(parting::contains))
-                            .toList(),
-                    monitor);
+            List<Integer> counters =
+                    header.runs().stream().filter(parting::contains).toList();
+            return RowGroups.found(table, Lists.joined(texts, counters), monitor);
         }
         List<Integer> place = new ArrayList<>(subject == Subject.NORMS ? header.present("time") : List.of());
         place.add(against);
@@ -252,35 +247,27 @@ record LineChoice(Subject subject, int against, int beside, int time, List<Integ
         List<Integer> parameters = Stream.concat(header.values().stream(), header.runs().stream())
                 .filter(column -> column != against && !values.contains(column) && !outcomes.contains(column))
                 .toList();
-        return RowGroups.found(table, texts.toList(), monitor).untangled(parameters, place, monitor);
+        return RowGroups.found(table, texts, monitor).untangled(parameters, place, monitor);
     }
 
     /** The coordinate along which a slice or a thin mesh runs farthest. */
     private static int widest(Table table, List<Integer> columns, Monitor monitor) {
-        if (columns.size() > 1 && PlotColumns.geometry(table).hasAngle()) {
+        if (columns.size() == 1) {
+            return columns.get(0);
+        }
+        if (PlotColumns.geometry(table).hasAngle()) {
             // A radius and an angle cannot be compared by their ranges.
-            return columns.get(
-                    isAmongFew(table, columns.get(0), monitor) && !isAmongFew(table, columns.get(1), monitor) ? 1 : 0);
+            boolean round = isAmongFew(table, columns.get(0), monitor) && !isAmongFew(table, columns.get(1), monitor);
+            return columns.get(round ? 1 : 0);
         }
         List<ValueExtent> extents = PlotColumns.extents(table, columns, monitor);
-        return columns.get(
-                columns.size() > 1
-                                && extents.get(1).width()
-                                        > 1.001 * extents.get(0).width()
-                        ? 1
-                        : 0);
+        return columns.get(extents.get(1).width() > 1.001 * extents.get(0).width() ? 1 : 0);
     }
 
     /** Whether a column has no more values than a thin mesh has cells across. */
     private static boolean isAmongFew(Table table, int column, Monitor monitor) {
         Set<String> values = new HashSet<>();
-        try (Cursor row = table.rows()) {
-            while (values.size() <= FEW && row.next()) {
-                monitor.checkCancelled();
-                values.add(row.text(column));
-            }
-        }
-        return values.size() <= FEW;
+        return table.whileRows(monitor, row -> !values.add(row.text(column)) || values.size() <= FEW);
     }
 
     private static int firstVarying(Table table, List<Integer> columns, Monitor monitor) {
@@ -288,9 +275,7 @@ record LineChoice(Subject subject, int against, int beside, int time, List<Integ
             throw PlotColumns.nothingToDraw();
         }
         List<ValueExtent> extents = PlotColumns.extents(table, columns, monitor);
-        return columns.get(IntStream.range(0, columns.size())
-                .filter(each -> !extents.get(each).isConstant())
-                .findFirst()
-                .orElse(0));
+        List<Integer> varying = Lists.positions(extents, extent -> !extent.isConstant());
+        return columns.get(varying.isEmpty() ? 0 : varying.get(0));
     }
 }

@@ -100,19 +100,15 @@ final class LineFrames {
         List<Integer> values = choice.values().stream()
                 .map(column -> header.find(name(column)))
                 .toList();
-        for (int each = 0; each < values.size(); each++) {
-            if (values.get(each) < 0) {
-                notes.warn("The reference has no column "
-                        + Words.quoted(name(choice.values().get(each))) + ".");
-            }
+        for (int absent : Lists.positions(values, column -> column < 0)) {
+            notes.warn("The reference has no column "
+                    + Words.quoted(name(choice.values().get(absent))) + ".");
         }
-        var byTime = read(
-                RowGroups.named(reference, List.of()),
-                header.requireInReference(name(choice.against())),
-                choice.beside() < 0 ? -1 : header.find(name(choice.beside())),
-                choice.subject() == LineChoice.Subject.HISTORY || choice.isAgainstTime() ? -1 : header.find("time"),
-                values,
-                new ArrayList<>());
+        int against = header.requireInReference(name(choice.against()));
+        int other = choice.beside() < 0 ? -1 : header.find(name(choice.beside()));
+        int frameBy =
+                choice.subject() == LineChoice.Subject.HISTORY || choice.isAgainstTime() ? -1 : header.find("time");
+        var byTime = read(new RowGroups(reference, List.of()), against, other, frameBy, values, new ArrayList<>());
         if (byTime.isEmpty()) {
             throw new Refusal("The reference has no row with a value of " + Words.quoted(name(choice.against())) + ".");
         }

@@ -60,13 +60,21 @@ public final class LinePlot {
     /** Where the curves lie, for the title. */
     private final String where;
 
-    /** @param line the one on which all rows lie, if there is one */
+    /**
+     * @param against the horizontal axis, unless it is left to the table
+     * @param line the one on which all rows lie, if there is one
+     */
     public LinePlot(
-            Table table, @Nullable Table reference, Optional<SliceLine> line, PlotSettings settings, Monitor monitor) {
+            Table table,
+            Optional<String> against,
+            @Nullable Table reference,
+            Optional<SliceLine> line,
+            PlotSettings settings,
+            Monitor monitor) {
         this.geometry = PlotColumns.geometry(table);
         this.settings = settings;
         this.notes = new PlotNotes(monitor);
-        this.choice = LineChoice.of(table, settings, monitor);
+        this.choice = LineChoice.of(table, against, settings, monitor);
         this.data = new LineFrames(choice, reference, settings.lastOnly(), notes, monitor);
         this.where = line.filter(SliceLine::isOblique).map(SliceLine::describe).orElse(data.place(geometry));
         this.panels = choice.panels(settings.layout());
@@ -79,7 +87,7 @@ public final class LinePlot {
         }
         warnOfMissingValues();
         boolean ordered = choice.beside() >= 0 || choice.isAgainstSequence() || choice.subject() == Subject.CASES;
-        if (ordered && own().anyMatch(Curve::isScatter)) {
+        if (ordered && own(0).anyMatch(Curve::isScatter)) {
             notes.warn("Several rows lie at the same place, so they are drawn as markers. If they come from several"
                     + " runs, name the column that tells them apart in the setting group_by.");
         }
@@ -88,14 +96,10 @@ public final class LinePlot {
     private void warnOfMissingValues() {
         boolean cases = choice.subject() == Subject.CASES;
         for (int value = 0; value < choice.values().size(); value++) {
-            int place = value;
-            long missing = own(place).mapToLong(curve -> curve.missing().length).sum();
+            long missing = missing(value);
             if (!choice.errors().isEmpty() && choice.errors().get(value) >= 0) {
                 notes.add("The bars are estimated errors.");
-                if (own(choice.values().size() + value)
-                                .mapToLong(curve -> curve.missing().length)
-                                .sum()
-                        > missing) {
+                if (missing(choice.values().size() + value) > missing) {
                     notes.add("Where a point has no bar, its error is not known.");
                 }
             }
@@ -107,6 +111,10 @@ public final class LinePlot {
                 notes.warn(label(value) + ": where there is no finite value, the line has a gap.");
             }
         }
+    }
+
+    private long missing(int value) {
+        return own(value).mapToLong(curve -> curve.missing().length).sum();
     }
 
     public void draw(Consumer<Picture> out, Monitor monitor) {
@@ -128,6 +136,7 @@ public final class LinePlot {
         List<LinePanel> drawn = new ArrayList<>();
         for (int index = 0; index < panels.size(); index++) {
             List<Integer> panel = panels.get(index);
+            AxisRange range = ranges.get(index);
             List<Trace> traces = new ArrayList<>();
             for (Series series : frame.series()) {
                 for (int place = 0; place < panel.size(); place++) {
@@ -139,25 +148,16 @@ public final class LinePlot {
                                 label, key -> pen.key(Theme.fit(key.isEmpty() ? "Result" : key, Theme.TICKS, 560)));
                     }
                     traces.add(new Trace(curve, pen));
-                    bars(
-                                    series,
-                                    panel.get(place),
-                                    ranges.get(index).log() ? Double.MIN_NORMAL : Double.NEGATIVE_INFINITY)
-                            .forEach(bars -> traces.add(new Trace(bars, pen.bars())));
+                    double floor = range.log() ? Double.MIN_NORMAL : Double.NEGATIVE_INFINITY;
+                    bars(series, panel.get(place), floor).forEach(bars -> traces.add(new Trace(bars, pen.bars())));
                     if (choice.subject() == Subject.CASES && !series.isReference()) {
-                        traces.add(new Trace(crosses(curve, ranges.get(index)), pen.crosses()));
+                        traces.add(new Trace(crosses(curve, range), pen.crosses()));
                     }
                 }
             }
-            drawn.add(new LinePanel(
-                    traces,
-                    abscissa,
-                    settings.wording()
-                            .ofY(settings.wording()
-                                    .ofValues(Labels.shared(
-                                            panel.stream().map(this::label).toList()))),
-                    ranges.get(index),
-                    size));
+            String subject = Labels.shared(panel.stream().map(this::label).toList());
+            String label = settings.wording().ofY(settings.wording().ofValues(subject));
+            drawn.add(new LinePanel(traces, abscissa, label, range, size));
         }
         String title = Labels.title(settings, where, frame.time(), data.frames().size());
         return new Figure(title, List.copyOf(legend.values()), drawn, Figure.across(drawn.size()), notes.foot());
@@ -198,8 +198,7 @@ public final class LinePlot {
     }
 
     private Abscissa abscissa() {
-        ValueExtent extent = new ValueExtent();
-        own().forEach(curve -> Arrays.stream(curve.x()).forEach(extent::add));
+        ValueExtent extent = ValueExtent.of(own(0).flatMapToDouble(curve -> Arrays.stream(curve.x())));
         String label = settings.wording().ofX(choice.label(choice.against(), geometry));
         boolean log = choice.wantsLogX(settings.xScale())
                 && settings.x().allPositive()
@@ -207,7 +206,7 @@ public final class LinePlot {
         AxisRange range = extent.range(settings.x(), log, margin());
         List<Double> meshes = !choice.isAgainstMesh() || !log
                 ? List.of()
-                : own().flatMap(curve -> Arrays.stream(curve.x()).boxed())
+                : own(0).flatMap(curve -> Arrays.stream(curve.x()).boxed())
                         .filter(settings.x()::admits)
                         .distinct()
                         .limit(MOST_MESH_TICKS + 1)
@@ -220,7 +219,7 @@ public final class LinePlot {
         if (choice.subject() == Subject.HISTORY && choice.isAgainstTime()) {
             return 0;
         }
-        int points = own().mapToInt(curve -> curve.x().length).min().orElseThrow();
+        int points = own(0).mapToInt(curve -> curve.x().length).min().orElseThrow();
         boolean cells = choice.against() == choice.header().find("x") || choice.beside() >= 0;
         return cells && points > 1 ? 0.5 / (points - 1) : MARGIN;
     }
@@ -228,13 +227,13 @@ public final class LinePlot {
     /** The vertical range of each panel, from the points that the horizontal axis shows. */
     private List<AxisRange> ranges(List<LineFrame> frames) {
         Limits limits = settings.values().or(settings.y());
+        List<Series> all =
+                frames.stream().flatMap(frame -> frame.series().stream()).toList();
         List<AxisRange> ranges = new ArrayList<>();
         for (List<Integer> panel : panels) {
             ValueExtent extent = new ValueExtent();
-            frames.stream()
-                    .flatMap(frame -> frame.series().stream())
-                    .flatMap(series -> panel.stream().map(series.curves()::get))
-                    .forEach(curve -> addShown(curve, extent));
+            all.forEach(
+                    series -> panel.forEach(value -> addShown(series.curves().get(value), extent)));
             String name = panel.stream().map(this::label).collect(Collectors.joining(", "));
             if (extent.isEmpty()) {
                 notes.warn("There is no value of " + Words.quoted(name) + " in the part that is shown.");
@@ -243,17 +242,18 @@ public final class LinePlot {
             if (asked && !limits.allPositive()) {
                 notes.warn("The scale is linear, since y_min or y_max is not above 0.");
             }
+            boolean density = panel.stream()
+                    .map(choice.values()::get)
+                    .map(choice.header()::name)
+                    .allMatch(Labels::isDensity);
             boolean decades = settings.scale() == Scale.AUTO
                     && choice.subject() == Subject.PROFILE
-                    && panel.stream()
-                            .allMatch(value -> Labels.isDensity(
-                                    choice.header().name(choice.values().get(value))))
+                    && density
                     && extent.spansDecades();
             boolean log = (decades || choice.wantsLog(settings.scale(), panel))
                     && limits.allPositive()
                     && notes.allowsLog(name, extent, asked, "left out");
-            frames.stream()
-                    .flatMap(frame -> frame.series().stream())
+            all.stream()
                     .flatMap(series -> panel.stream().flatMap(value -> bars(series, value, Double.NEGATIVE_INFINITY)))
                     .forEach(bars -> addShown(bars, extent));
             ranges.add(extent.range(limits, log, MARGIN));
@@ -269,11 +269,7 @@ public final class LinePlot {
         }
     }
 
-    /** One curve of each of the table's own series, for its abscissas. */
-    private Stream<Curve> own() {
-        return own(0);
-    }
-
+    /** That curve of each of the table's own series. All curves of a series have the same abscissas. */
     private Stream<Curve> own(int value) {
         return data.frames().stream()
                 .flatMap(frame -> frame.series().stream())

@@ -27,12 +27,9 @@ record Pen(Color colour, Stroke stroke, Shape marker, boolean joined, boolean ma
      * @param dash counted from 0, which is a solid line
      */
     static Pen of(int colour, int dash, boolean joined, boolean marked) {
-        return new Pen(
-                Theme.LINES.get(colour % Theme.LINES.size()),
-                stroke(1.6f, dash + colour / Theme.LINES.size()),
-                MARKERS.get((colour + dash) % MARKERS.size()),
-                joined,
-                marked);
+        int count = Theme.LINES.size();
+        Shape marker = MARKERS.get((colour + dash) % MARKERS.size());
+        return new Pen(Theme.LINES.get(colour % count), stroke(1.6f, dash + colour / count), marker, joined, marked);
     }
 
     /** A thin black line, or black markers for a scatter. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mhdnodes.core.Heap;
+import org.mhdnodes.core.Lists;
 import org.mhdnodes.plot.axes.ValueExtent;
 import org.mhdnodes.plot.data.PlotColumns;
 import org.mhdnodes.table.Cursor;
@@ -25,8 +26,8 @@ final class SeriesRows {
 
     /** The arguments are positions in the table, or -1 for a column that it lacks. */
     SeriesRows(int against, int beside, List<Integer> values) {
-        sources = IntStream.concat(
-                        IntStream.of(against, beside), values.stream().mapToInt(Integer::intValue))
+        sources = Lists.joined(List.of(against, beside), values).stream()
+                .mapToInt(at -> at)
                 .toArray();
         columns = new double[sources.length][8];
     }
@@ -63,9 +64,7 @@ final class SeriesRows {
 
     /** The values of the other coordinate. */
     ValueExtent beside() {
-        ValueExtent extent = new ValueExtent();
-        Arrays.stream(columns[BESIDE], 0, size).forEach(extent::add);
-        return extent;
+        return ValueExtent.of(Arrays.stream(columns[BESIDE], 0, size));
     }
 
     /** Whether the rows are several rows of a mesh, side by side. */

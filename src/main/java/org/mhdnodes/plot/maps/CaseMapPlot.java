@@ -125,8 +125,8 @@ public record CaseMapPlot(
         List<int[]> owners = samples.stream()
                 .map(group -> owners(group, x, y, notes, monitor))
                 .toList();
-        ColourScale scale = new ColourScale(settings, notes);
-        MapSheet sheet = new MapSheet(settings, parts.size());
+
+        MapSheet sheet = new MapSheet(settings, notes, parts.size());
         for (int value = 0; value < values.size(); value++) {
             List<MeshValues> fields = new ArrayList<>();
             ValueExtent extent = new ValueExtent();
@@ -135,15 +135,15 @@ public record CaseMapPlot(
                 DoubleStream.of(fields.get(part).values()).forEach(extent::add);
             }
             int column = values.get(value);
-            scale.noteMissing(header.name(column), extent, "cases");
-            AxisRange colours = scale.range(header.name(column), extent, header.isNorm(column));
+            sheet.noteMissing(header.name(column), extent, "cases");
+            AxisRange colours = sheet.colours(header.name(column), extent, header.isNorm(column));
             for (int part = 0; part < parts.size(); part++) {
                 List<OverlayLayer> lines = grid ? List.of() : dots(samples.get(part), x, y);
                 MapAxes axes = new MapAxes(x.horizontal(window.size().width), y.vertical(window.size().height));
                 sheet.add(parts.get(part).label(), label(column), fields.get(part), window, axes, colours, lines);
             }
         }
-        out.accept(sheet.picture(values.size() == 1 ? label(values.get(0)) : "", Double.NaN, 0, 1, notes));
+        out.accept(sheet.picture(values.size() == 1 ? label(values.get(0)) : "", Double.NaN, 0, 1));
     }
 
     private List<CaseResults> read(Table table, PlotNotes notes, Monitor monitor) {
@@ -154,12 +154,10 @@ public record CaseMapPlot(
             if (!ValueExtent.isDrawable(x) || !ValueExtent.isDrawable(y)) {
                 notes.warn("Cases without a value of " + name(0) + " or " + name(1) + " are left out.");
             } else if (settings.x().admits(x) && settings.y().admits(y)) {
-                samples.add(new CaseResults(
-                        x,
-                        y,
-                        values.stream()
-                                .mapToDouble(column -> header.number(row, column))
-                                .toArray()));
+                double[] results = values.stream()
+                        .mapToDouble(column -> header.number(row, column))
+                        .toArray();
+                samples.add(new CaseResults(x, y, results));
             }
         });
         return samples;

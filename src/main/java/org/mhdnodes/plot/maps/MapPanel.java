@@ -58,12 +58,8 @@ record MapPanel(
     public void draw(Graphics2D g, Rectangle room, double density) {
         Rectangle area = new Rectangle(size());
         area.setLocation(room.x + (room.width - area.width) / 2, room.y + (room.height - area.height) / 2);
-        BufferedImage image = field.paint(
-                window,
-                (int) Math.ceil(area.width * density),
-                (int) Math.ceil(area.height * density),
-                colours,
-                palette);
+        int width = (int) Math.ceil(area.width * density);
+        BufferedImage image = field.paint(window, width, (int) Math.ceil(area.height * density), colours, palette);
         XYPlot map = new Backdrop(image, inside -> drawLines(inside, area));
         map.setDomainAxis(axes.horizontal());
         map.setRangeAxis(axes.vertical());
@@ -72,12 +68,8 @@ record MapPanel(
         if (!heading.isEmpty()) {
             g.setFont(Theme.LABEL);
             g.setPaint(Theme.INK);
-            TextUtils.drawAlignedString(
-                    Theme.fit(heading, Theme.LABEL, area.width + 4 * TickedAxis.LINE),
-                    g,
-                    (float) area.getCenterX(),
-                    area.y - 9f,
-                    TextAnchor.BASELINE_CENTER);
+            String shown = Theme.fit(heading, Theme.LABEL, area.width + 4 * TickedAxis.LINE);
+            TextUtils.drawAlignedString(shown, g, (float) area.getCenterX(), area.y - 9f, TextAnchor.BASELINE_CENTER);
         }
     }
 

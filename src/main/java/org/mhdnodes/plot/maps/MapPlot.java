@@ -33,7 +33,7 @@ public final class MapPlot {
 
     private final PlotSettings settings;
     private final PlotNotes notes;
-    private final ColourScale scale;
+
     private final List<String> values;
     private final List<Part> parts;
     private final List<ValueExtent> extents;
@@ -46,7 +46,7 @@ public final class MapPlot {
         this.settings = settings;
         this.parts = parts;
         this.notes = new PlotNotes(monitor);
-        this.scale = new ColourScale(settings, notes);
+
         this.values = values(new PlotColumns(parts.get(0).table().columns()), settings);
         this.extents = values.stream().map(name -> new ValueExtent()).toList();
         MapSheet.requireFew(values.size() * parts.size());
@@ -79,7 +79,7 @@ public final class MapPlot {
             boolean together = shots.stream().limit(parts.size()).allMatch(shot -> FrameTimes.same(shot.time(), now));
             String subject = subject(shots.get(0).frame().grid().geometry());
             double time = together ? now : Double.NaN;
-            out.accept(sheet(shots, time, monitor).picture(subject, time, drawn++, count, notes));
+            out.accept(sheet(shots, time, monitor).picture(subject, time, drawn++, count));
         });
     }
 
@@ -115,9 +115,7 @@ public final class MapPlot {
             notes.add("Not to scale: the mesh is too thin to show at its true aspect.");
         }
         for (int value = 0; value < values.size(); value++) {
-            ValueExtent extent = field(frame, values.get(value)).extent(window);
-            extents.get(value).add(extent);
-            scale.noteMissing(values.get(value), extent, "cells");
+            extents.get(value).add(field(frame, values.get(value)).extent(window));
         }
     }
 
@@ -146,13 +144,13 @@ public final class MapPlot {
         List<List<OverlayLayer>> fieldLines = IntStream.range(0, shots.size())
                 .mapToObj(each -> fieldLines(shots.get(each).frame(), windows.get(each)))
                 .toList();
-        MapSheet sheet = new MapSheet(settings, shots.size());
+        MapSheet sheet = new MapSheet(settings, notes, shots.size());
         for (int value = 0; value < values.size(); value++) {
             String name = values.get(value);
-            AxisRange colours = scale.range(
-                    name,
-                    settings.sameRange() ? extents.get(value) : extent(shots, name),
-                    Labels.isDensity(name) && extents.get(value).spansDecades());
+            ValueExtent all = extents.get(value);
+            sheet.noteMissing(name, all, "cells");
+            boolean decades = Labels.isDensity(name) && all.spansDecades();
+            AxisRange colours = sheet.colours(name, settings.sameRange() ? all : extent(shots, name), decades);
             for (int each = 0; each < shots.size(); each++) {
                 monitor.checkCancelled();
                 RunSnapshot shot = shots.get(each);
@@ -189,10 +187,7 @@ public final class MapPlot {
 
     private ValueExtent extent(List<RunSnapshot> shots, String name) {
         ValueExtent extent = new ValueExtent();
-        for (RunSnapshot shot : shots) {
-            MapWindow window = window(shot.frame(), 1);
-            extent.add(field(shot.frame(), name).extent(window));
-        }
+        shots.forEach(shot -> extent.add(field(shot.frame(), name).extent(window(shot.frame(), 1))));
         return extent;
     }
 

@@ -3,9 +3,12 @@ package org.mhdnodes.plot.maps;
 import java.util.ArrayList;
 import java.util.List;
 import org.mhdnodes.core.Refusal;
+import org.mhdnodes.plot.Palette;
 import org.mhdnodes.plot.Picture;
 import org.mhdnodes.plot.PlotSettings;
+import org.mhdnodes.plot.PlotSettings.Scale;
 import org.mhdnodes.plot.axes.AxisRange;
+import org.mhdnodes.plot.axes.ValueExtent;
 import org.mhdnodes.plot.data.FrameTimes;
 import org.mhdnodes.plot.figure.Figure;
 import org.mhdnodes.plot.figure.Labels;
@@ -13,16 +16,11 @@ import org.mhdnodes.plot.figure.PictureEncoder;
 import org.mhdnodes.plot.figure.PlotNotes;
 
 /** Gathers the maps of one picture: a row for each column that is drawn, and in it a map for each run. */
-final class MapSheet {
+record MapSheet(PlotSettings settings, PlotNotes notes, int runs, List<MapPanel> panels) {
     private static final int MOST_PANELS = 64;
 
-    private final PlotSettings settings;
-    private final int runs;
-    private final List<MapPanel> panels = new ArrayList<>();
-
-    MapSheet(PlotSettings settings, int runs) {
-        this.settings = settings;
-        this.runs = runs;
+    MapSheet(PlotSettings settings, PlotNotes notes, int runs) {
+        this(settings, notes, runs, new ArrayList<>());
     }
 
     static void requireFew(int maps) {
@@ -30,6 +28,35 @@ final class MapSheet {
             throw new Refusal("The settings columns and group_by ask for " + maps
                     + " maps, but one picture holds at most " + MOST_PANELS + ".");
         }
+    }
+
+    /**
+     * Chooses the range of a column's colours.
+     *
+     * @param suitsLog whether the automatic scale is logarithmic
+     */
+    AxisRange colours(String column, ValueExtent extent, boolean suitsLog) {
+        boolean asked = settings.scale() == Scale.LOG;
+        boolean log = (asked
+                        || (suitsLog
+                                && settings.scale() == Scale.AUTO
+                                && settings.values().allPositive()))
+                && notes.allowsLog(Labels.column(column), extent, asked, blank());
+        boolean signed = settings.palette() == Palette.BLUE_RED && !log && extent.hasNonPositive();
+        return (signed ? extent.mirrored() : extent).range(settings.values(), log, 0);
+    }
+
+    /** @param places what a map's patches are: "cells" or "cases" */
+    void noteMissing(String column, ValueExtent extent, String places) {
+        if (extent.hasMissing()) {
+            String sentence = Labels.column(column) + ": " + places + " without a finite value are " + blank() + ".";
+            notes.add(sentence);
+            notes.warn(sentence);
+        }
+    }
+
+    private String blank() {
+        return settings.palette() == Palette.GREY ? "pink" : "grey";
     }
 
     /** Adds a map with these lines over it, and with contours if they are asked for. */
@@ -50,7 +77,7 @@ final class MapSheet {
     }
 
     /** The frame at an index among so many. Its time is NaN if it has none. */
-    Picture picture(String subject, double time, int index, int frames, PlotNotes notes) {
+    Picture picture(String subject, double time, int index, int frames) {
         int across = runs > 1 && panels.size() > runs ? runs : Figure.across(panels.size());
         Figure figure =
                 new Figure(Labels.title(settings, subject, time, frames), List.of(), panels, across, notes.foot());

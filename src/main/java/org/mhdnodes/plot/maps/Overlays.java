@@ -57,8 +57,7 @@ final class Overlays {
             return List.of();
         }
         FluxFunction flux = new FluxFunction(x, y, b1.grid().geometry());
-        ValueExtent extent = new ValueExtent();
-        Arrays.stream(flux.values()).forEach(extent::add);
+        ValueExtent extent = ValueExtent.of(Arrays.stream(flux.values()));
         if (extent.hasMissing()) {
             notes.warn("Field lines end at the cells that have no value of b1 or b2.");
         }

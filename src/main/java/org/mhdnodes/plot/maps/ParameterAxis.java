@@ -33,8 +33,7 @@ final class ParameterAxis {
                 .sorted()
                 .distinct()
                 .toArray();
-        ValueExtent extent = new ValueExtent();
-        DoubleStream.of(levels).forEach(extent::add);
+        ValueExtent extent = ValueExtent.of(DoubleStream.of(levels));
         double least = levels[0];
         double greatest = levels[levels.length - 1];
         double median = levels[levels.length / 2];

@@ -51,19 +51,19 @@ public final class TimeDistancePlot {
 
     public void draw(Consumer<Picture> out, Monitor monitor) {
         PlotNotes notes = new PlotNotes(monitor);
-        ColourScale scale = new ColourScale(settings, notes);
+
         List<List<MeshValues>> fields =
                 parts.stream().map(part -> read(part.table(), monitor)).toList();
         int count = parts.size() * values.size();
-        MapSheet sheet = new MapSheet(settings, parts.size());
+        MapSheet sheet = new MapSheet(settings, notes, parts.size());
         for (int value = 0; value < values.size(); value++) {
             String name = values.get(value);
             ValueExtent extent = new ValueExtent();
             for (List<MeshValues> run : fields) {
                 extent.add(run.get(value).extent(window(run.get(value).grid(), count)));
             }
-            scale.noteMissing(name, extent, "points");
-            AxisRange colours = scale.range(name, extent, Labels.isDensity(name) && extent.spansDecades());
+            sheet.noteMissing(name, extent, "points");
+            AxisRange colours = sheet.colours(name, extent, Labels.isDensity(name) && extent.spansDecades());
             for (int part = 0; part < parts.size(); part++) {
                 MeshValues field = fields.get(part).get(value);
                 MapWindow window = window(field.grid(), count);
@@ -73,7 +73,7 @@ public final class TimeDistancePlot {
             }
         }
         String subject = Labels.join(values.size() == 1 ? label(values.get(0)) : "", line.describe());
-        out.accept(sheet.picture(subject, Double.NaN, 0, 1, notes));
+        out.accept(sheet.picture(subject, Double.NaN, 0, 1));
     }
 
     private String label(String column) {
@@ -83,12 +83,9 @@ public final class TimeDistancePlot {
     /** The axis of time ends at the first and the last snapshot. */
     private MapWindow window(Grid grid, int panels) {
         boolean timeAcross = plane.get(0) == header.find("time");
-        return new MapWindow(
-                MapPlot.shown("x", whole(grid.x(), timeAcross), settings.x()),
-                MapPlot.shown("y", whole(grid.y(), !timeAcross), settings.y()),
-                panels == 1 ? 500 : 340,
-                false,
-                ASPECT);
+        AxisRange across = MapPlot.shown("x", whole(grid.x(), timeAcross), settings.x());
+        AxisRange up = MapPlot.shown("y", whole(grid.y(), !timeAcross), settings.y());
+        return new MapWindow(across, up, panels == 1 ? 500 : 340, false, ASPECT);
     }
 
     private static AxisRange whole(Axis axis, boolean time) {

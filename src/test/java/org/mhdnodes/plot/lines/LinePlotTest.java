@@ -12,6 +12,7 @@ import static org.mhdnodes.plot.PlotSamples.unitSquare;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
@@ -228,7 +229,7 @@ class LinePlotTest {
     }
 
     private static List<Series> series(Table table, @Nullable Table reference) {
-        LineChoice choice = LineChoice.of(table, of().build(), Monitor.SILENT);
+        LineChoice choice = LineChoice.of(table, Optional.empty(), of().build(), Monitor.SILENT);
         return new LineFrames(choice, reference, false, new PlotNotes(Monitor.SILENT), Monitor.SILENT)
                 .frames()
                 .get(0)
