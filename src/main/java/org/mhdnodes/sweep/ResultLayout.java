@@ -91,7 +91,7 @@ final class ResultLayout {
     }
 
     /** The columns of exported cases: the input's, one for each default, and a hash by which results are recognised. */
-    List<ResultColumn> exported(Function<Entry, String> labels) {
+    List<ResultColumn> exported(Function<Entry, @Nullable String> labels) {
         List<ResultColumn> columns = new ArrayList<>(List.of(key));
         for (String name : new LinkedHashSet<>(
                 Lists.joined(positions.keySet(), settings.defaults().keySet()))) {
@@ -106,7 +106,7 @@ final class ResultLayout {
             }
         }
         if (labelled) {
-            columns.add(text(CaseLabels.COLUMN, labels::apply));
+            columns.add(text(CaseLabels.COLUMN, labels));
         }
         String options = SweepOption.text(settings.options());
         if (!options.isEmpty()) {
