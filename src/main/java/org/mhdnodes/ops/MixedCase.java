@@ -66,8 +66,8 @@ final class MixedCase {
                 "exp(-((t-0.06)/" + pick(List.of(0.02, 0.002)) + ")^2)");
         boolean isothermal = oneIn(6) == 0;
         boolean magnetic = oneIn(4) > 0;
-        String common = "geometry=" + mesh + sometimes(4, "; cell_width_x=1+x")
-                + sometimes(4, "; cell_width_y=2-y/y_max")
+        String common = "geometry=" + mesh + sometimes(4, "; cell_width_x=3+sin(2*pi*x)")
+                + sometimes(4, "; cell_width_y=3-sin(2*pi*y/y_max)")
                 + "; end_time=" + END_TIME + "; warm=" + pick(List.of(1, 0.2))
                 + (isothermal ? "; isothermal_sound_speed=sqrt(warm)" : "")
                 + term("viscosity", 0.003, 0.3) + term("resistivity", 0.003, 0.3) + sometimes(3, "; tracer_dye=a+b>4")

@@ -77,7 +77,17 @@ record StressCase(State state, SolverSettings settings) {
                     .keepLastGood(true)
                     .build();
             State flat = lay(boundaries);
-            return new StressCase(round ? bend(flat, crossesWalls) : flat, settings);
+            if (!round) {
+                return new StressCase(flat, settings);
+            }
+            State bent = bend(flat, crossesWalls);
+            // Cells that meet at the origin are so narrow that the whole crossing would take thousands of steps.
+            boolean narrow = planar && bent.grid().geometry().hasAngle();
+            return new StressCase(
+                    bent,
+                    settings.toBuilder()
+                            .endTime(CROSSING / fastest / (narrow ? 8 : 1))
+                            .build());
         }
 
         /** The same cells on another mesh, which may reach the axis. The field that all regions share gets no divergence there. */

@@ -5,6 +5,7 @@ import static org.mhdnodes.core.Words.number;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mhdnodes.numerics.kernel.Program;
 import org.mhdnodes.numerics.method.Cells;
@@ -22,6 +23,9 @@ import org.mhdnodes.state.Variable;
 final class Diagnosis {
     /** Below this share of the total energy, the heat has too few digits left to stay positive. */
     private static final double LOST_HEAT = 1e-11;
+
+    /** Below this share of the greatest density, a cell is lost in the round-off of its neighbours' fluxes. */
+    private static final double VACUUM = 1e-16;
 
     /** A signal this much faster than the bulk of the gas comes from a few nearly empty cells. */
     private static final double OUTLIER = 1e4;
@@ -130,6 +134,13 @@ final class Diagnosis {
                     + (plasma.traits.columns().contains(Extras.HEATING)
                             ? " Cooling must fade as the pressure falls."
                             : "");
+        }
+        double densest = IntStream.range(0, grid.cells())
+                .mapToDouble(any -> value(good, Variable.RHO, any))
+                .max()
+                .orElse(0);
+        if (value(good, Variable.RHO, cell) < VACUUM * densest) {
+            return "The gas has left a vacuum there. Let gas flow in, or keep the mesh away from that place.";
         }
         String theta = plasma.method.scheme().usesTheta() ? ", theta 1" : "";
         return plasma.method.safeguards()

@@ -153,6 +153,7 @@ final class Discretization {
             sum.addHoopForce(line, Equations.normalStress(line.gas()));
             traits.divergence().addTo(sum, face);
             sum.closeWalls(line);
+            sum.returnHeat(line);
             putAtFaces(
                     results,
                     line,

@@ -57,6 +57,7 @@ final class Plasma implements Evolution {
     private final List<GhostCells> ghosts = new ArrayList<>();
     private final FormulaTimes times;
     private double crossingRate;
+    private double retriedStep;
 
     /** Reads one column of a table from a field. */
     interface ColumnReader {
@@ -212,9 +213,11 @@ final class Plasma implements Evolution {
 
     @Override
     public double parameter(String name) {
-        return name.equals(Cells.CROSSING_RATE)
-                ? crossingRate
-                : inputs.get(name).at(0, 0);
+        return switch (name) {
+            case Cells.CROSSING_RATE -> crossingRate;
+            case Cells.RETRIED_STEP -> retriedStep;
+            default -> inputs.get(name).at(0, 0);
+        };
     }
 
     @Override
@@ -225,6 +228,11 @@ final class Plasma implements Evolution {
     @Override
     public void startStep(double rate) {
         crossingRate = rate;
+    }
+
+    @Override
+    public void setRetriedStep(double length) {
+        retriedStep = length;
     }
 
     @Override

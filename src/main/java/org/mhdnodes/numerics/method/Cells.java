@@ -14,6 +14,9 @@ public final class Cells {
     /** The parameter that holds the largest of speed / cell width at the start of the step. */
     public static final String CROSSING_RATE = "crossing rate";
 
+    /** The length of a step that is taken again because it left a cell inadmissible, and otherwise 0. */
+    public static final String RETRIED_STEP = "retried step";
+
     /** The given value that is the width of the narrowest cell. */
     public static final String LEAST_WIDTH = "least width";
 

@@ -55,8 +55,34 @@ public final class Rates {
 
     /** Adds the force along a line that the stresses in the two other directions exert, where those are curved. */
     public void addHoopForce(Line line, Vec normalStress) {
+        addSource(line.direction().turn(hoopForce(line, normalStress)));
+    }
+
+    private static Conserved hoopForce(Line line, Vec normalStress) {
         Real force = line.curvature().dot(normalStress).times(line.metric(Metric.CURVATURE_WEIGHT));
-        addSource(line.direction().turn(new Conserved(ZERO, Vec.ZERO.withX(force), ZERO, Vec.ZERO)));
+        return new Conserved(ZERO, Vec.ZERO.withX(force), ZERO, Vec.ZERO);
+    }
+
+    /**
+     * Adds {@link Safeguards#heatTakenByCurvature} to Powell's terms. The curvature's part of the rates is what is left once each
+     * face's difference from the cell's own flux, which keeps the pressure positive, is taken away.
+     */
+    public void returnHeat(Line line) {
+        Real spreading = line.outflow(Real.ONE);
+        if (spreading.isZero()) {
+            return;
+        }
+        Primitive gas = line.gas();
+        Conserved ofScales = line.direction().turn(Conserved.ZERO.generate(k -> {
+            String name = Conserved.NAMES.get(k);
+            return line.outflow(flux(line, name)).minus(line.outflow(name, flux(line, name)));
+        }));
+        Conserved ofSpreading =
+                Equations.powell(gas.u(), gas.b()).times(gas.b().x()).minus(Equations.flux(gas));
+        Conserved rates = ofScales.plus(ofSpreading.times(spreading))
+                .times(line.perWidth())
+                .plus(hoopForce(line, Equations.normalStress(gas)));
+        addPowell(line, new Conserved(ZERO, Vec.ZERO, Safeguards.heatTakenByCurvature(line, rates), Vec.ZERO));
     }
 
     public void addSource(String name, Real source) {
@@ -82,7 +108,7 @@ public final class Rates {
         Vec field = flux.b()
                 .times(gripping.minus(line.metric(Metric.TIED)))
                 .minus(wall.times(line.mean(line.gas().b().x())))
-                .withX(flux.b().x());
+                .withX(flux.b().x().times(Real.ONE.minus(line.metric(Metric.TIED))));
         for (String name : Conserved.NAMES) {
             atFaces.remove(line.direction().own(name));
             inCells.remove(line.direction().own(name));

@@ -78,4 +78,25 @@ final class Safeguards {
                 impact.minus(pressure.times(AT_REST * AT_REST)).positivePart().times(strength);
         return line.mean(shocked).indicator();
     }
+
+    /**
+     * The heat that the rates of a mesh's curvature take from a cell beyond what its expansion explains, times its width. In a fast
+     * rotation or a strong ring of field that error can exceed all its heat, however short the step. So a redone cell is given it
+     * back, but only in a step that has failed once, because this does not conserve energy.
+     */
+    static Real heatTakenByCurvature(Line line, Conserved rates) {
+        Primitive gas = line.gas();
+        Primitive change = Equations.primitiveChange(gas, rates);
+        Real step = Real.parameter(Cells.RETRIED_STEP);
+        Real expansion = gas.p().times(Equations.GAMMA).times(gas.u().x()).times(line.outflow(ONE));
+        // A step in a straight line overshoots the kinetic and the magnetic energy.
+        Real overshoot =
+                change.u().squared().times(gas.rho()).plus(change.b().squared()).times(step.times(2));
+        return overshoot
+                .times(line.width())
+                .minus(change.p().times(line.width()).plus(expansion).times(Equations.TO_HEAT))
+                .positivePart()
+                .times(line.cells().flat())
+                .times(step.indicator());
+    }
 }

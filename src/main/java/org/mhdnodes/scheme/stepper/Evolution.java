@@ -52,6 +52,9 @@ public interface Evolution {
     /** Takes the largest of WAVES. */
     void startStep(double crossingRate);
 
+    /** Takes the length of the next attempt at a step, if an earlier one left no gas, and otherwise 0. */
+    void setRetriedStep(double length);
+
     /** Whether these cells of a row hold a gas. */
     boolean isAdmissible(MeshField field, int j, int from, int to);
 

@@ -189,12 +189,13 @@ public final class Stepper implements AutoCloseable {
                 ? Math.min(1 / split, 2 * MARGIN * SuperStep.MOST_EXPLICIT_STEPS / limits.diffusion)
                 : 1 / (flow + limits.diffusion);
         double length = begun ? beginStep(left) : evolution.resolvedStep(clock.time, Math.min(longest, left));
-        for (int halvings = 0, failures = 0; ; halvings++, length /= 2) {
+        for (int halvings = 0, failures = 0; ; begun = false) {
             double end = length == left ? until : Math.min(until, clock.time + length);
             attempt.setCounts(clock);
             attempt.stepsHalved += halvings;
+            evolution.setRetriedStep(failures > 0 ? length : 0);
             boolean apart = stiff && limits.diffusion * length > 1;
-            Judgement judgement = tryStep(length, apart, begun && halvings == 0);
+            Judgement judgement = tryStep(length, apart, begun);
             if (judgement == Judgement.SOUND) {
                 judgement = judgeResult(end, length, apart);
             }
@@ -204,6 +205,11 @@ public final class Stepper implements AutoCloseable {
             }
             if (judgement == Judgement.NO_GAS && (!rules.guarded() || failures++ == MOST_FAILURES)) {
                 return Optional.of(result);
+            }
+            // The last step is first tried again whole. If only second tries succeed, halves would never reach the end.
+            if (judgement != Judgement.NO_GAS || failures > 1 || length < left) {
+                halvings++;
+                length /= 2;
             }
         }
     }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -13,9 +14,11 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.mhdnodes.core.Monitor;
 import org.mhdnodes.core.Refusal;
+import org.mhdnodes.ops.GrowthRate;
 import org.mhdnodes.ops.Solved;
 import org.mhdnodes.problems.Problems;
 import org.mhdnodes.scheme.Scheme;
+import org.mhdnodes.table.MemoryTable;
 
 class EquilibriumTest {
     private static final String ATMOSPHERE =
@@ -78,15 +81,20 @@ class EquilibriumTest {
     @ParameterizedTest
     @MethodSource(Along.COSTLY)
     void heldSheetTearsAtTheRateOfLinearTheory(Scheme scheme, Along along) {
-        String mode = along == Along.X ? "m = integral(b2^2)" : "m = integral(b1^2)";
+        String mode = along == Along.X ? "m = mode(b2, 1)" : "m = rms(b1)";
         Solved run = along.solve(
-                SHEET + "; hold_equilibrium=seed; end_time=12",
+                SHEET + "; hold_equilibrium=seed; end_time=16",
                 16,
                 96,
                 settings -> settings.scheme(scheme).set("measures", mode),
                 Monitor.SILENT);
 
-        assertThat(run.growth("m", 8) / 2).isCloseTo(0.4523, withinPercentage(scheme == Scheme.LCD_MP5 ? 3 : 8));
+        GrowthRate.Settings fit =
+                new GrowthRate.Settings(List.of("m"), OptionalDouble.empty(), OptionalDouble.empty(), List.of());
+        MemoryTable rate = new MemoryTable(GrowthRate.columns(run.history().columns(), fit));
+        GrowthRate.run(run.history(), fit, rate, Monitor.SILENT);
+
+        assertThat(rate.numbers("rate")[0]).isCloseTo(0.4523, withinPercentage(scheme == Scheme.LCD_MP5 ? 3 : 8));
     }
 
     @ParameterizedTest
