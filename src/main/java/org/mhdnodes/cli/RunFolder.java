@@ -5,12 +5,12 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import org.mhdnodes.core.Lists;
 import org.mhdnodes.core.Refusal;
 import org.mhdnodes.csv.AtomicFile;
 import org.mhdnodes.csv.FileLookup;
 import org.mhdnodes.ops.Norms;
+import org.mhdnodes.ops.StandardPictures;
 import org.mhdnodes.state.StateWriter;
 import org.mhdnodes.table.Column;
 
@@ -23,20 +23,10 @@ record RunFolder(Path path) {
     static final String ERRORS = "errors.csv";
     static final String SLICE = "slice.csv";
 
-    /** What every run writes once it has its states and its history. */
-    private static final List<String> DERIVED = List.of(
-            INITIAL,
-            NORMS,
-            SLICE,
-            "density.png",
-            "pressure.png",
-            "field.png",
-            "slice.png",
-            "history.png",
-            "divergence.png");
-
-    /** What only some runs write. */
-    private static final List<String> OPTIONAL = List.of("tracers.png", "current.png", "measures.png");
+    /** What a run writes once it has its states and its history, apart from its errors and frames. */
+    private static final List<String> DERIVED = Lists.joined(
+            List.of(INITIAL, NORMS, SLICE),
+            StandardPictures.NAMES.stream().map(name -> name + ".png").toList());
 
     private static final String FRAMES = "frames";
     private static final String FRAME = "density-\\d{4,}\\.png";
@@ -47,8 +37,7 @@ record RunFolder(Path path) {
 
     CommandFiles files() {
         CommandFiles files = new CommandFiles();
-        Stream.of(List.of(STATES, HISTORY, ERRORS, FRAMES), DERIVED, OPTIONAL)
-                .flatMap(List::stream)
+        Lists.joined(List.of(STATES, HISTORY, ERRORS, FRAMES), DERIVED)
                 .forEach(name -> files.writes("--out", file(name)));
         return files;
     }
@@ -59,7 +48,7 @@ record RunFolder(Path path) {
             if (holdsNorms(file(ERRORS))) { // A sweep's results may have that name too.
                 AtomicFile.delete(file(ERRORS));
             }
-            for (String name : Lists.joined(DERIVED, OPTIONAL)) {
+            for (String name : DERIVED) {
                 if (Files.isRegularFile(file(name), LinkOption.NOFOLLOW_LINKS)) {
                     AtomicFile.delete(file(name));
                 }

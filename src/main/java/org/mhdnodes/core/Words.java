@@ -5,10 +5,12 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 
 /** Values as they stand in messages, the same in every locale. */
 public final class Words {
     private static final int LONGEST_QUOTE = 60;
+    private static final Pattern GAPS = Pattern.compile("[\\s_]+");
 
     private Words() {}
 
@@ -52,6 +54,6 @@ public final class Words {
 
     /** A name as it is compared: trimmed, in lower case, with hyphens for spaces and underscores. */
     public static String key(String name) {
-        return name.strip().toLowerCase(Locale.ROOT).replaceAll("[\\s_]+", "-");
+        return GAPS.matcher(name.strip().toLowerCase(Locale.ROOT)).replaceAll("-");
     }
 }

@@ -72,7 +72,7 @@ final class CsvRecords implements AutoCloseable {
     }
 
     String place() {
-        return "Line " + line + " of " + file.path().getFileName();
+        return "Line " + line + " of " + file.path.getFileName();
     }
 
     /** About how much of the file has been read. */

@@ -106,16 +106,16 @@ final class HeaderSearch {
                 .map(Candidate::header)
                 .or(() -> numbers)
                 .orElseThrow(() -> fault.orElseGet(() -> new Refusal(
-                        "The file " + file.path() + " has no header. Its first line must name the columns.")));
+                        "The file " + file.path + " has no header. Its first line must name the columns.")));
         int count = rows.fields().size();
         if (given.size() != count) {
             throw new Refusal(
                     given.isEmpty()
-                            ? "The file " + file.path() + " has no header for the " + count + " columns of its line "
+                            ? "The file " + file.path + " has no header for the " + count + " columns of its line "
                                     + rows.firstRow()
                                     + ". Put one name for each on the line above, or in the setting header, as in --header \"x y rho u v w p\"."
                             : "The setting header names " + given.size() + " columns, but line " + rows.firstRow()
-                                    + " of " + file.path() + " has " + count + ".");
+                                    + " of " + file.path + " has " + count + ".");
         }
         return new Header(rows.separator(), 0, rows.firstRow(), given, rows.title(), rows.sizeAndTime());
     }

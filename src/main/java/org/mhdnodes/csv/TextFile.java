@@ -15,6 +15,7 @@ import java.nio.charset.CodingErrorAction;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.mhdnodes.core.Monitor;
@@ -36,54 +37,44 @@ final class TextFile {
             StandardCharsets.UTF_16BE,
             StandardCharsets.UTF_8);
 
-    private final Path file;
+    final Path path;
     private final @Nullable Charset encoding;
     private final Monitor monitor;
     private boolean warned;
 
-    TextFile(Path file, @Nullable Charset encoding, Monitor monitor) {
-        this.file = file;
+    TextFile(Path path, @Nullable Charset encoding, Monitor monitor) {
+        this.path = path;
         this.encoding = encoding;
         this.monitor = monitor;
     }
 
-    Path path() {
-        return file;
-    }
-
     Refusal refusal(IOException fault) {
         return fault instanceof CharacterCodingException && encoding != null
-                ? new Refusal("The file " + file + " is not in " + encoding + ". Change the setting encoding.", fault)
-                : FileFaults.reading(file, fault);
+                ? new Refusal("The file " + path + " is not in " + encoding + ". Change the setting encoding.", fault)
+                : FileFaults.reading(path, fault);
     }
 
     Reader open() throws IOException {
-        InputStream in = new BufferedInputStream(Files.newInputStream(file), 1 << 16);
+        InputStream in = new BufferedInputStream(Files.newInputStream(path), 1 << 16);
         try {
             in.mark(PROBE_BYTES);
             byte[] start = in.readNBytes(PROBE_BYTES);
             in.reset();
             for (Charset charset : MARKED) {
-                if (startsWithMark(start, charset)) {
-                    in.skipNBytes("\ufeff".getBytes(charset).length);
+                byte[] mark = "\ufeff".getBytes(charset);
+                if (Arrays.equals(start, 0, Math.min(mark.length, start.length), mark, 0, mark.length)) {
+                    in.skipNBytes(mark.length);
                     return new InputStreamReader(in, charset);
                 }
             }
-            return new InputStreamReader(
-                    in,
-                    encoding == null
-                            ? unmarked(start).onMalformedInput(CodingErrorAction.REPLACE)
-                            : encoding.newDecoder());
+            CharsetDecoder decoder = encoding == null
+                    ? unmarked(start).onMalformedInput(CodingErrorAction.REPLACE)
+                    : encoding.newDecoder();
+            return new InputStreamReader(in, decoder);
         } catch (IOException | Refusal fault) {
             in.close();
             throw fault;
         }
-    }
-
-    private static boolean startsWithMark(byte[] start, Charset charset) {
-        byte[] mark = "\ufeff".getBytes(charset);
-        return start.length >= mark.length
-                && ByteBuffer.wrap(start, 0, mark.length).equals(ByteBuffer.wrap(mark));
     }
 
     /** In UTF-16, every other byte of digits and Latin letters is 0. Many control codes, or any beside zeros, are no text at all. */
@@ -98,7 +89,7 @@ final class TextFile {
             return (zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE).newDecoder();
         }
         if (controls > 0 && (zeros[0] + zeros[1] > 0 || controls > 2 + start.length / 50)) {
-            throw new Refusal("The file " + file + " is not text. Save a workbook's table as CSV, and have a simulation"
+            throw new Refusal("The file " + path + " is not text. Save a workbook's table as CSV, and have a simulation"
                     + " write .vtk or text in place of HDF5 or its own binary format.");
         }
         return new Utf8OrWindows();
@@ -124,7 +115,7 @@ final class TextFile {
                 }
                 if (!warned) {
                     warned = true;
-                    monitor.warn("The file " + file.getFileName() + " is not in UTF-8, so it is read as windows-1252."
+                    monitor.warn("The file " + path.getFileName() + " is not in UTF-8, so it is read as windows-1252."
                             + " Its numbers are right, but its labels may not be. Name its encoding in the setting"
                             + " encoding (--encoding): " + EXAMPLES + ".");
                 }

@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -27,7 +26,7 @@ import org.mhdnodes.vtk.VtkTable;
  * One output of PLUTO, such as data.0003.dbl, with what PLUTO writes beside it: the mesh in grid.out, and the time and the
  * names of the variables in dbl.out, flt.out, vtk.out or tab.out.
  */
-final class PlutoRun {
+record PlutoRun(Path file, String ending, int number, String kind, Optional<Matcher> entry) {
     private static final Pattern DATA = Pattern.compile("(\\w+)(\\.(\\d{4,6})\\.(dbl|flt|vtk|tab))");
     private static final Pattern GEOMETRY = Pattern.compile("# GEOMETRY: +(\\w+)\\s*");
 
@@ -40,24 +39,15 @@ final class PlutoRun {
     /** The relative error of the edges in grid.out. */
     private static final double PRECISION = 1e-12;
 
-    private final Path file;
-    private final String ending;
-    private final String kind;
-    private final int number;
-    private final Optional<MatchResult> entry;
-
-    private PlutoRun(Path file, Matcher name) {
-        this.file = file;
-        this.ending = name.group(2);
-        this.number = Integer.parseInt(name.group(3));
-        this.kind = name.group(4);
-        this.entry = first(lines(kind + ".out"), Pattern.compile(number + ENTRY));
-    }
-
     /** Empty unless the file is named as PLUTO's are. */
     static Optional<PlutoRun> of(Path file) {
         Matcher name = DATA.matcher(String.valueOf(file.getFileName()));
-        return name.matches() && Files.isRegularFile(file) ? Optional.of(new PlutoRun(file, name)) : Optional.empty();
+        if (!name.matches() || !Files.isRegularFile(file)) {
+            return Optional.empty();
+        }
+        int number = Integer.parseInt(name.group(3));
+        Optional<Matcher> entry = first(lines(file, name.group(4) + ".out"), Pattern.compile(number + ENTRY));
+        return Optional.of(new PlutoRun(file, name.group(2), number, name.group(4), entry));
     }
 
     /** Whether the file holds numbers and nothing else. */
@@ -75,7 +65,7 @@ final class PlutoRun {
     }
 
     Optional<Geometry> geometry() {
-        return first(lines("grid.out"), GEOMETRY).flatMap(line -> Geometry.named(line.group(1)));
+        return first(lines(file, "grid.out"), GEOMETRY).flatMap(line -> Geometry.named(line.group(1)));
     }
 
     /** The files of this output: the one, or those of all its variables. */
@@ -103,7 +93,7 @@ final class PlutoRun {
 
     /** Empty without a grid.out that lists the cells. */
     Optional<Grid> grid() {
-        List<String[]> rows = lines("grid.out").stream()
+        List<String[]> rows = lines(file, "grid.out").stream()
                 .filter(line -> !line.isBlank() && !line.startsWith("#"))
                 .map(line -> line.strip().split("\\s+"))
                 .toList();
@@ -180,16 +170,12 @@ final class PlutoRun {
         }
     }
 
-    private static Optional<MatchResult> first(List<String> lines, Pattern pattern) {
-        return lines.stream()
-                .map(pattern::matcher)
-                .filter(Matcher::matches)
-                .map(Matcher::toMatchResult)
-                .findFirst();
+    private static Optional<Matcher> first(List<String> lines, Pattern pattern) {
+        return lines.stream().map(pattern::matcher).filter(Matcher::matches).findFirst();
     }
 
     /** None if the file is not there. */
-    private List<String> lines(String sibling) {
+    private static List<String> lines(Path file, String sibling) {
         Path log = file.resolveSibling(sibling);
         try {
             return Files.isRegularFile(log) ? Files.readAllLines(log, StandardCharsets.ISO_8859_1) : List.of();

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jtransforms.fft.DoubleFFT_1D;
 import org.mhdnodes.core.Heap;
 import org.mhdnodes.core.Monitor;
@@ -45,19 +44,13 @@ public final class EnergySpectrum {
                 grid.describe());
         this.grid = grid;
         this.monitor = monitor;
-        this.longerSide = Stream.of(grid.x(), grid.y())
-                .filter(axis -> axis.cells() > 1)
-                .mapToDouble(EnergySpectrum::length)
-                .max()
-                .orElse(1);
+        double width = grid.nx() > 1 ? length(grid.x()) : 0;
+        this.longerSide = grid.cells() == 1 ? 1 : Math.max(width, grid.ny() > 1 ? length(grid.y()) : 0);
         int halfX = grid.nx() / 2 + 1;
-        double[] all = IntStream.range(0, halfX * (grid.ny() / 2 + 1))
+        this.shells = IntStream.range(0, halfX * (grid.ny() / 2 + 1))
                 .mapToDouble(wave -> shell(wave % halfX, wave / halfX))
+                .distinct()
                 .sorted()
-                .toArray();
-        this.shells = IntStream.range(0, all.length)
-                .filter(wave -> wave == 0 || all[wave] > all[wave - 1])
-                .mapToDouble(wave -> all[wave])
                 .toArray();
         this.alongX = transform(grid.nx());
         this.alongY = transform(grid.ny());

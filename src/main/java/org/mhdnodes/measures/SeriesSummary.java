@@ -3,7 +3,6 @@ package org.mhdnodes.measures;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What a sweep reports of one measure's history: its last value, its peak, and its rate and frequency. */
@@ -109,10 +108,8 @@ public record SeriesSummary(double[] times, double[] values, Optional<WaveFit> w
     }
 
     private static Optional<GrowthFit> fit(double[] times, double[] values, double from, double to) {
-        return GrowthFit.ofAll(
-                times,
-                IntStream.range(0, times.length)
-                        .mapToDouble(row -> times[row] >= from && times[row] <= to ? values[row] : Double.NaN)
-                        .toArray());
+        double[] inside = new double[times.length];
+        Arrays.setAll(inside, row -> times[row] >= from && times[row] <= to ? values[row] : Double.NaN);
+        return GrowthFit.ofAll(times, inside);
     }
 }

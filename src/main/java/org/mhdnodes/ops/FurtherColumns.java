@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import org.mhdnodes.core.Lists;
 import org.mhdnodes.core.Monitor;
+import org.mhdnodes.core.Recent;
 import org.mhdnodes.measures.MeasureList;
 import org.mhdnodes.measures.MeasureSampler;
 import org.mhdnodes.scheme.Simulation;
@@ -14,6 +15,9 @@ import org.mhdnodes.table.Column;
 
 /** The columns that only some histories have: the energy's budget, and then the user's measures. */
 final class FurtherColumns {
+    /** The settings hold the measures as text, which is read again each time that they are asked for. */
+    private static final Recent<String, MeasureList> RECENT = new Recent<>(8);
+
     private final List<String> budget;
     private final List<String> measured;
     private final MeasureSampler sampler;
@@ -33,9 +37,11 @@ final class FurtherColumns {
 
     /** Refuses a measure that has the name of one of the history's own columns. */
     static MeasureList parse(String text) {
-        MeasureList measures = MeasureList.parse(text);
-        measures.columnsBeside(HistoryTable.RESERVED, List.of(""));
-        return measures;
+        return RECENT.get(text, () -> {
+            MeasureList measures = MeasureList.parse(text);
+            measures.columnsBeside(HistoryTable.RESERVED, List.of(""));
+            return measures;
+        });
     }
 
     /** The names under which the measures read columns of the user's. */

@@ -63,10 +63,6 @@ public final class GrowthRate {
             }
         }
 
-        public Settings(List<String> columns, OptionalDouble from, OptionalDouble to, List<String> groupBy) {
-            this(columns, from, to, groupBy, false);
-        }
-
         private List<Column> results() {
             return RESULTS.stream()
                     .filter(column -> oscillation || !column.equals(FREQUENCY))

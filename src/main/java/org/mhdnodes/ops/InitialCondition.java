@@ -123,7 +123,7 @@ public final class InitialCondition {
         if (Arrays.stream(state.values(Variable.P)).anyMatch(p -> p == 0)) {
             monitor.warn("The exact solution holds a vacuum, so the solver cannot start from it.");
         }
-        FieldCheck.warnOfMesh(state.grid(), monitor);
+        FieldCheck.warnOfMesh(state, monitor);
         return state;
     }
 

@@ -20,12 +20,11 @@ import org.mhdnodes.state.Snapshot;
 record RunPlan(SolverSettings settings, Method method, SnapshotSchedule schedule, FurtherColumns further) {
     static RunPlan of(Snapshot start, SolverSettings settings, FurtherColumns further) {
         Optional<Problem> problem = Problems.find(start.problem());
-        double end = settings.endTime()
-                .orElseGet(() -> problem.map(Problem::endTime)
-                        .orElseThrow(() -> Refusal.ofSetting(
-                                "end_time",
-                                "is needed, because the state is not from a"
-                                        + " problem that has an end time of its own.")));
+        if (settings.endTime().isEmpty() && problem.isEmpty()) {
+            throw Refusal.ofSetting(
+                    "end_time", "is needed, because the state is not from a problem that has an end time of its own.");
+        }
+        double end = settings.endTime().orElseGet(() -> problem.orElseThrow().endTime());
         Method method = settings.method(problem.map(Problem::theta).orElse(SolverSettings.DEFAULT_THETA));
         SolverSettings complete = settings.toBuilder()
                 .endTime(end)

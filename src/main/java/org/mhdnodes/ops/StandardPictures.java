@@ -10,6 +10,7 @@ import java.util.function.IntFunction;
 import org.mhdnodes.analysis.CellValues;
 import org.mhdnodes.analysis.KnownProblems;
 import org.mhdnodes.analysis.Quantity;
+import org.mhdnodes.core.Internal;
 import org.mhdnodes.core.Lists;
 import org.mhdnodes.core.Monitor;
 import org.mhdnodes.plot.Palette;
@@ -36,12 +37,16 @@ public final class StandardPictures {
     private static final List<String> FIELD = List.of("b1", "b2", "b3");
     private static final double NEGLIGIBLE = 1e-9;
     private static final String CURRENT = Quantity.CURRENT_Z.column();
-    private static final int PICTURES = 9;
+
+    /** The pictures that a run may get, without the ending .png. */
+    @Internal
+    public static final List<String> NAMES =
+            List.of("density", "pressure", "field", "slice", "history", "divergence", "tracers", "current", "measures");
+
     private static final int MOST_PANELS = 16;
 
     private final Path folder;
     private final Monitor monitor;
-    private int drawn;
 
     private StandardPictures(Path folder, Monitor monitor) {
         this.folder = folder;
@@ -132,7 +137,8 @@ public final class StandardPictures {
     }
 
     private void draw(String name, Table table, PlotSettings.Builder settings) {
-        Monitor share = monitor.part((double) drawn / PICTURES, (double) ++drawn / PICTURES);
+        Monitor share =
+                monitor.part((double) NAMES.indexOf(name) / NAMES.size(), (NAMES.indexOf(name) + 1.0) / NAMES.size());
         String file = name + ".png";
         PictureFiles files =
                 new PictureFiles(folder.resolve(file), folder.resolve("frames").resolve(file), share);

@@ -8,6 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.mhdnodes.core.Internal;
+import org.mhdnodes.core.Recent;
 import org.mhdnodes.core.Refusal;
 import org.mhdnodes.numerics.method.TermSetting;
 import org.mhdnodes.numerics.terms.Terms;
@@ -42,6 +43,8 @@ public final class Extras {
     /** What follows the name is a unit, or the "(#1)" of a copy. */
     private static final Pattern NAME = Pattern.compile("\\s*([\\p{L}\\p{N}][\\p{L}\\p{N}_ -]*+)([(\\[].*[)\\]]\\s*)?");
 
+    private static final Recent<String, Optional<String>> RECENT = new Recent<>(256);
+
     private Extras() {}
 
     public static boolean isTracer(String name) {
@@ -68,6 +71,10 @@ public final class Extras {
 
     /** Our name for a column that is one of these, such as gravity_y for "Gravity Y [m/s2]". */
     public static Optional<String> usual(String column) {
+        return RECENT.get(column, () -> meaning(column));
+    }
+
+    private static Optional<String> meaning(String column) {
         Matcher parts = NAME.matcher(column);
         if (!parts.matches()) {
             return Optional.empty();

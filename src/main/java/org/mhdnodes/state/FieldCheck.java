@@ -73,7 +73,7 @@ public final class FieldCheck {
 
     /** Gives each warning that the state's field, or its mesh, calls for. */
     public static void warn(Snapshot state, Monitor monitor) {
-        warnOfMesh(state.grid(), monitor);
+        warnOfMesh(state, monitor);
         FieldCheck field = new FieldCheck(state);
         if (field.meanField == 0 || state.grid().cells() == 1) {
             return;
@@ -98,14 +98,20 @@ public final class FieldCheck {
 
     /** Warns of a mesh that is stretched so steeply that the schemes lose accuracy on it. */
     @Internal
-    public static void warnOfMesh(Grid grid, Monitor monitor) {
-        for (String name : List.of("x", "y")) {
-            double growth = (name.equals("x") ? grid.x() : grid.y()).steepestGrowth();
-            if (growth > STEEPEST_GROWTH) {
-                monitor.warn("Neighbouring cells differ in width by up to " + (int) Math.ceil(100 * (growth - 1))
-                        + "% along " + name + ". Above 15% a run loses accuracy there. Use more cells, or a gentler"
-                        + " cell_width_" + name + ".");
-            }
+    public static void warnOfMesh(Snapshot state, Monitor monitor) {
+        warnOfAxis("x", state.grid().x(), state.boundaries().left(), monitor);
+        warnOfAxis("y", state.grid().y(), state.boundaries().bottom(), monitor);
+    }
+
+    private static void warnOfAxis(String name, Axis axis, Boundary side, Monitor monitor) {
+        double ends = side == Boundary.PERIODIC ? axis.width(0) / axis.width(axis.cells() - 1) : 1;
+        double growth = Math.max(axis.steepestGrowth(), Math.max(ends, 1 / ends));
+        if (growth > STEEPEST_GROWTH) {
+            String remedy = growth > axis.steepestGrowth()
+                    ? "They meet at the periodic sides, so give both ends the same cell_width_"
+                    : "Use more cells, or a gentler cell_width_";
+            monitor.warn("Neighbouring cells differ in width by up to " + (int) Math.ceil(100 * (growth - 1))
+                    + "% along " + name + ". Above 15% a run loses accuracy there. " + remedy + name + ".");
         }
     }
 

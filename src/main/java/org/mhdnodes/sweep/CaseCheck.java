@@ -105,7 +105,7 @@ final class CaseCheck {
                     + " setting or a parameter differs between them.");
             knownIdle.addAll(varied);
         }
-        List<String> inOrder = reader.positions().keySet().stream()
+        List<String> inOrder = reader.positions.keySet().stream()
                 .filter(name -> varied.contains(name) && !ResultLayout.isOurs(name, cases.columns()))
                 .toList();
         return new CaseSurvey(
@@ -114,8 +114,7 @@ final class CaseCheck {
 
     /** How often the tables have a row changes no result, and is not meant to. */
     private boolean isSuspect(String name) {
-        Column column =
-                cases.columns().get(Objects.requireNonNull(reader.positions().get(name)));
+        Column column = cases.columns().get(Objects.requireNonNull(reader.positions.get(name)));
         return column.isNumeric()
                 && !knownIdle.contains(name)
                 && !List.of(SolverSetting.HISTORY_EVERY.key(), SolverSetting.SNAPSHOT_EVERY.key())
@@ -162,7 +161,7 @@ final class CaseCheck {
         if (!scheme.usesTheta() && each.values().containsKey(SolverSetting.THETA.key())) {
             ignoredThetas.computeIfAbsent(scheme, first -> new HashSet<>()).add(problem.theta());
         }
-        reader.positions().forEach((name, position) -> {
+        reader.positions.forEach((name, position) -> {
             if (!firstValues.computeIfAbsent(name, first -> row.text(position)).equals(row.text(position))) {
                 varied.add(name);
             }
@@ -176,7 +175,7 @@ final class CaseCheck {
 
     /** The user's own column of case names keys the slices, histories and states, so each name must stand once. */
     private void requireOwnKey(Cursor row) {
-        Integer position = reader.positions().get(ResultLayout.CASE);
+        Integer position = reader.positions.get(ResultLayout.CASE);
         boolean keyed = settings.slices().isPresent() || settings.histories() || settings.states();
         if (position != null && keyed && (CaseReader.isEmpty(row, position) || !keys.add(row.text(position)))) {
             throw new Refusal("The column case is " + Words.quoted(row.text(position))
@@ -185,8 +184,8 @@ final class CaseCheck {
     }
 
     private void adviseOnNames() {
-        firstIgnored.keySet().removeAll(reader.readByMeasures());
-        used.addAll(reader.readByMeasures());
+        firstIgnored.keySet().removeAll(reader.readByMeasures);
+        used.addAll(reader.readByMeasures);
         for (String name : settings.defaults().keySet()) {
             if (!used.contains(name)) {
                 throw new Refusal("The setting " + Words.quoted(name) + " is not a parameter of any case's problem. "

@@ -25,7 +25,7 @@ record CaseLabels(CaseReader reader, CaseCheck.CaseSurvey survey) {
     }
 
     private Optional<String> text(Cursor row, String name) {
-        return Optional.ofNullable(reader.positions().get(name))
+        return Optional.ofNullable(reader.positions.get(name))
                 .filter(position -> !CaseReader.isEmpty(row, position))
                 .map(position -> reader.columns.get(position).isNumeric()
                         ? Words.number(row.number(position))

@@ -28,9 +28,13 @@ final class CaseReader {
     final List<Column> columns;
     final SweepSettings settings;
 
-    private final Map<String, Integer> positions = new LinkedHashMap<>();
+    /** The columns' positions, by their names as they are compared. */
+    final Map<String, Integer> positions = new LinkedHashMap<>();
+
+    /** The columns and defaults that are no parameters, but that a measure of some row so far has read. */
+    final Set<String> readByMeasures = new HashSet<>();
+
     private final Set<String> earlierMeasures = new HashSet<>();
-    private final Set<String> readByMeasures = new HashSet<>();
 
     private final Map<String, Set<String>> parameters = new HashMap<>();
 
@@ -58,11 +62,6 @@ final class CaseReader {
         }
     }
 
-    /** The columns' positions, by their names as they are compared. */
-    Map<String, Integer> positions() {
-        return positions;
-    }
-
     Case read(Cursor row) {
         Map<String, String> values = new HashMap<>(settings.defaults());
         Map<String, String> labelled = Case.withoutLabel(cells(row, Case.SETTINGS::contains));
@@ -88,11 +87,6 @@ final class CaseReader {
         values.replaceAll(
                 (name, text) -> text.isEmpty() ? solversDefault(name, values) : tidy(Case.oneLine(name, text)));
         return new Case(values);
-    }
-
-    /** The columns and defaults that are no parameters, but that a measure of some row so far has read. */
-    Set<String> readByMeasures() {
-        return readByMeasures;
     }
 
     /** A number that only a measure reads is written into it, so that the case stays complete in itself. */

@@ -41,7 +41,7 @@ final class DetailColumns {
         DetailColumns all = new DetailColumns(settings);
         CaseReader reader = new CaseReader(cases.columns(), settings);
         boolean wanted = !DetailRequest.of(settings).details().isEmpty();
-        if (wanted && dependOnRows(reader.positions().keySet(), settings.defaults())) {
+        if (wanted && dependOnRows(reader.positions.keySet(), settings.defaults())) {
             try (Cursor row = cases.rows()) {
                 for (int count = 0; count < Sweep.MAX_CASES && row.next(); count++) {
                     all.addIfSound(reader, row);

@@ -34,19 +34,22 @@ final class ResultLayout {
     record ResultColumn(Column column, BiConsumer<Entry, RowWriter> cell) {}
 
     final CaseReader reader;
+    final ResultColumn key;
+
+    /** Whether the slices, histories and states have the column case_label after the key. */
+    final boolean labelled;
 
     private final List<Column> input;
     private final Map<String, Integer> positions;
     private final SweepSettings settings;
-    private final boolean labelled;
-    private final ResultColumn key;
+
     private final List<ResultColumn> fields = new ArrayList<>();
 
     ResultLayout(List<Column> input, SweepSettings settings) {
         this.reader = new CaseReader(input, settings);
         this.settings = settings;
         this.input = input;
-        this.positions = reader.positions();
+        this.positions = reader.positions;
         // Exported cases that have labels ask for them by themselves.
         this.labelled = settings.options().contains(SweepOption.LABELS)
                 || positions.keySet().containsAll(List.of(CaseLabels.COLUMN, HASH));
@@ -114,19 +117,6 @@ final class ResultLayout {
         }
         columns.add(text(HASH, entry -> hash(entry.subject())));
         return columns;
-    }
-
-    Column key() {
-        return key.column();
-    }
-
-    /** Whether the slices, histories and states have the column case_label after the key. */
-    boolean isLabelled() {
-        return labelled;
-    }
-
-    void writeKey(Entry entry, RowWriter out) {
-        key.cell().accept(entry, out);
     }
 
     void write(Entry entry, RowWriter out) {

@@ -34,7 +34,7 @@ final class ResultWriter {
             RowWriter results,
             Map<Detail, RowWriter> details) {
         this.labels = new CaseLabels(layout.reader, survey);
-        this.idle = new IdleNumbers(layout.reader.positions(), survey.suspects());
+        this.idle = new IdleNumbers(layout.reader.positions, survey.suspects());
         this.layout = layout;
         this.columns = columns;
         this.results = results;
@@ -102,8 +102,8 @@ final class ResultWriter {
         String label = labels.of(entry);
         return cells -> {
             monitor.checkCancelled();
-            layout.writeKey(entry, out);
-            if (layout.isLabelled()) {
+            layout.key.cell().accept(entry, out);
+            if (layout.labelled) {
                 out.text(label);
             }
             for (int k = 0; k < sources.length; k++) {

@@ -55,7 +55,7 @@ public final class Sweep {
     /** Settings without measures take those of the first case that has some, and exported cases bring their options. */
     @Internal
     public static SweepSettings completedBy(Table cases, SweepSettings settings) {
-        Map<String, Integer> positions = new CaseReader(cases.columns(), settings).positions();
+        Map<String, Integer> positions = new CaseReader(cases.columns(), settings).positions;
         Map<String, String> defaults = new LinkedHashMap<>(settings.defaults());
         if (MeasureResults.of(settings).isEmpty()) {
             firstText(cases, positions.get(MeasureResults.KEY), SolverSetting.MEASURES::canonical)
@@ -106,8 +106,9 @@ public final class Sweep {
 
     private static List<Column> keyed(List<Column> details, List<Column> cases, SweepSettings settings) {
         ResultLayout layout = new ResultLayout(cases, settings);
-        List<Column> keys =
-                layout.isLabelled() ? List.of(layout.key(), Column.text(CaseLabels.COLUMN)) : List.of(layout.key());
+        List<Column> keys = layout.labelled
+                ? List.of(layout.key.column(), Column.text(CaseLabels.COLUMN))
+                : List.of(layout.key.column());
         return Lists.joined(keys, details);
     }
 

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
 import java.util.regex.Matcher;
@@ -12,6 +13,7 @@ import java.util.stream.IntStream;
 import org.mhdnodes.core.Refusal;
 import org.mhdnodes.core.Words;
 import org.mhdnodes.ops.SettingType;
+import org.mhdnodes.ops.SolverSetting;
 import org.mhdnodes.table.Column;
 
 /**
@@ -46,11 +48,8 @@ record SweptSetting(Column column, int count, IntFunction<Object> level, DoubleF
             return range(name, text, range).withoutRepeats();
         }
         if (LIKE_A_RANGE.matcher(text).matches()) {
-            throw fault(
-                    name,
-                    text,
-                    "must be a range such as 1 to 2 step 0.25, 1 to 2 count 5 or 1 to 100 count 3 log,"
-                            + " with decimal points");
+            String demand = "must be a range such as 1 to 2 step 0.25, 1 to 2 count 5 or 1 to 100 count 3 log";
+            throw fault(name, text, demand + ", with decimal points");
         }
         return list(name, text);
     }
@@ -66,11 +65,8 @@ record SweptSetting(Column column, int count, IntFunction<Object> level, DoubleF
         if (BARE_COMMA.matcher(text).find()
                 && !text.contains(".")
                 && DECIMAL_COMMA.matcher(text).find()) {
-            throw fault(
-                    name,
-                    text,
-                    "its commas could be decimal commas. Write decimal points, and a space after each"
-                            + " comma between values");
+            String remedy = "Write decimal points, and a space after each comma between values";
+            throw fault(name, text, "its commas could be decimal commas. " + remedy);
         }
         double[] values = items.stream().mapToDouble(Double::parseDouble).toArray();
         boolean whole = isWhole(name) && items.stream().allMatch(item -> item.matches("\\d{1,9}"));
@@ -105,10 +101,9 @@ record SweptSetting(Column column, int count, IntFunction<Object> level, DoubleF
             return levels(column, (int) count, index -> between.apply(index / (count - 1)));
         }
         BigDecimal start = new BigDecimal(from, DIGITS);
+        BigDecimal span = new BigDecimal(to, DIGITS).subtract(start);
         BigDecimal step = counted
-                ? new BigDecimal(to, DIGITS)
-                        .subtract(start)
-                        .divide(BigDecimal.valueOf(count - 1), MathContext.DECIMAL128)
+                ? span.divide(BigDecimal.valueOf(count - 1), MathContext.DECIMAL128)
                 : new BigDecimal(Math.copySign(size, to - from), DIGITS);
         return levels(column, (int) count, index -> {
             BigDecimal offset = step.multiply(BigDecimal.valueOf(index), OFFSET_DIGITS);
@@ -117,11 +112,8 @@ record SweptSetting(Column column, int count, IntFunction<Object> level, DoubleF
     }
 
     private static boolean isWhole(String name) {
-        return name.equals(Case.NX)
-                || name.equals(Case.NY)
-                || Case.ofSolver(name)
-                        .filter(setting -> setting.form() == SettingType.Form.WHOLE_NUMBER)
-                        .isPresent();
+        Optional<SettingType.Form> form = Case.ofSolver(name).map(SolverSetting::form);
+        return name.equals(Case.NX) || name.equals(Case.NY) || form.equals(Optional.of(SettingType.Form.WHOLE_NUMBER));
     }
 
     private static double geometric(double from, double to, double share) {

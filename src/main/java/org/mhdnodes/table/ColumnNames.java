@@ -7,15 +7,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mhdnodes.core.Internal;
 import org.mhdnodes.core.Lists;
+import org.mhdnodes.core.Recent;
 import org.mhdnodes.core.Refusal;
 import org.mhdnodes.core.Words;
 
@@ -61,6 +60,9 @@ public final class ColumnNames {
             .flatMap(words -> words.stream().skip(4).map(name -> Map.entry(name, words.subList(0, 3))))
             .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue));
 
+    /** A reader looks up many names in one table, and for each of its snapshots. */
+    private static final Recent<List<Column>, List<String>> RECENT = new Recent<>(16);
+
     private ColumnNames() {}
 
     /**
@@ -69,6 +71,10 @@ public final class ColumnNames {
      */
     @Internal
     public static List<String> usual(List<Column> columns) {
+        return RECENT.get(List.copyOf(columns), () -> List.copyOf(meanings(columns)));
+    }
+
+    private static List<String> meanings(List<Column> columns) {
         Set<String> names = columns.stream().map(column -> bare(column.name())).collect(Collectors.toSet());
         List<String> components = columns.stream()
                 .map(column -> fromZero(bare(column.name()), names))
@@ -123,12 +129,10 @@ public final class ColumnNames {
         List<String> usual = usual(columns);
         // A column's own name asks for what that column means here: vel_1 may be u or v.
         int exact = USUAL.containsValue(name) ? -1 : Column.names(columns).indexOf(name);
-        IntFunction<String> meaning = column ->
-                usual.get(column).isEmpty() ? "?" + plain(columns.get(column).name()) : usual.get(column);
-        String wanted = exact >= 0 ? meaning.apply(exact) : usual(name).orElse("?" + plain(name));
-        List<Integer> found = IntStream.range(0, columns.size())
-                .filter(column -> meaning.apply(column).equals(wanted))
-                .boxed()
+        String wanted = exact >= 0 ? usual.get(exact) : usual(name).orElse("");
+        List<Integer> found = Lists.positions(usual, wanted::equals).stream()
+                .filter(column ->
+                        !wanted.isEmpty() || plain(columns.get(column).name()).equals(plain(name)))
                 .toList();
         List<Integer> preferred = found.stream()
                 .filter(column -> isPreferred(columns.get(column).name(), name))

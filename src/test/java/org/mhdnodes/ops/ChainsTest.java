@@ -276,7 +276,7 @@ class ChainsTest {
         "alfven-wave, 1",
         "rotor, 0.295",
         "field-loop, 2",
-        "kelvin-helmholtz, 2",
+        "kelvin-helmholtz, 0.5",
         "current-sheet, 2"
     })
     void aWholePeriodicMeshIsNotTakenForACut(String problem, double end) {

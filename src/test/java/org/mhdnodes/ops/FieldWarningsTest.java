@@ -170,4 +170,16 @@ class FieldWarningsTest {
         Arrays.fill(pinch.values(Variable.B1), 1e-3);
         assertThat(warnings(pinch)).last().asString().contains("crosses the reflecting boundary");
     }
+
+    @Test
+    void unequalEndsOfAStretchedAxisDrawAWarningOnlyWhereTheyMeet() {
+        assertThat(warnings(Solved.pose("formula; cell_width_y=2-y", 4, 32)))
+                .singleElement()
+                .asString()
+                .contains("along y", "periodic sides");
+        assertThat(warnings(Solved.pose("formula; cell_width_y=2-y; boundary=outflow", 4, 32)))
+                .isEmpty();
+        assertThat(warnings(Solved.pose("formula; cell_width_y=2+cos(2*pi*y)", 4, 64)))
+                .isEmpty();
+    }
 }

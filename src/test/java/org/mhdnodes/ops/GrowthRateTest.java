@@ -26,7 +26,8 @@ import org.mhdnodes.table.Table;
 
 class GrowthRateTest {
     private static final OptionalDouble NONE = OptionalDouble.empty();
-    private static final GrowthRate.Settings AUTOMATIC = new GrowthRate.Settings(List.of(), NONE, NONE, List.of());
+    private static final GrowthRate.Settings AUTOMATIC =
+            new GrowthRate.Settings(List.of(), NONE, NONE, List.of(), false);
 
     private final Heard heard = new Heard();
 
@@ -114,7 +115,11 @@ class GrowthRateTest {
         fit(
                 history(Math::exp),
                 new GrowthRate.Settings(
-                        List.of(), OptionalDouble.of(from), to == null ? NONE : OptionalDouble.of(to), List.of()));
+                        List.of(),
+                        OptionalDouble.of(from),
+                        to == null ? NONE : OptionalDouble.of(to),
+                        List.of(),
+                        false));
 
         assertThat(heard.warnings()).singleElement().asString().contains(reason, "\"wave\"", "from time 0 to 10");
     }
@@ -151,18 +156,19 @@ class GrowthRateTest {
     void aGivenWindowIsFittedAsItIsAndOneEndOnlyLimitsTheSearch() {
         Table history = history(t -> Math.exp(t < 6 ? 2 * t : 6 + t));
         MemoryTable window = fit(
-                history, new GrowthRate.Settings(List.of(), OptionalDouble.of(6.3), OptionalDouble.of(9), List.of()));
+                history,
+                new GrowthRate.Settings(List.of(), OptionalDouble.of(6.3), OptionalDouble.of(9), List.of(), false));
         assertThat(window.numbers("rate")[0]).isCloseTo(1, within(1e-9));
         assertThat(window.numbers("from")[0]).isCloseTo(6.3, within(1e-9));
         assertThat(fit(history, AUTOMATIC).numbers("rate")[0]).isCloseTo(2, within(0.01));
-        assertThat(fit(history, new GrowthRate.Settings(List.of(), OptionalDouble.of(5.5), NONE, List.of()))
+        assertThat(fit(history, new GrowthRate.Settings(List.of(), OptionalDouble.of(5.5), NONE, List.of(), false))
                         .numbers("rate")[0])
                 .isCloseTo(1, within(0.01));
         assertThat(heard.warnings()).isEmpty();
 
         fit(
                 history(t -> 2 + Math.sin(t)),
-                new GrowthRate.Settings(List.of(), OptionalDouble.of(1), OptionalDouble.of(9), List.of()));
+                new GrowthRate.Settings(List.of(), OptionalDouble.of(1), OptionalDouble.of(9), List.of(), false));
         assertThat(heard.warnings()).singleElement().asString().contains("fitted as given");
     }
 
@@ -176,11 +182,11 @@ class GrowthRateTest {
     void aTableOrWindowThatCannotBeFittedIsRefused() {
         assertThatThrownBy(() -> fit(Samples.table("x,rho", 0, 1), AUTOMATIC)).hasMessageContaining("no column time");
         assertThatThrownBy(() -> fit(Samples.table("time,wave"), AUTOMATIC)).hasMessageContaining("no rows");
-        assertThatThrownBy(
-                        () -> fit(history(Math::exp), new GrowthRate.Settings(List.of("peak"), NONE, NONE, List.of())))
+        assertThatThrownBy(() ->
+                        fit(history(Math::exp), new GrowthRate.Settings(List.of("peak"), NONE, NONE, List.of(), false)))
                 .hasMessageContainingAll("no column peak", "\"wave\"");
-        assertThatThrownBy(
-                        () -> new GrowthRate.Settings(List.of(), OptionalDouble.of(2), OptionalDouble.of(1), List.of()))
+        assertThatThrownBy(() -> new GrowthRate.Settings(
+                        List.of(), OptionalDouble.of(2), OptionalDouble.of(1), List.of(), false))
                 .hasMessageContaining("to is 1, but must be above 2");
     }
 

@@ -27,7 +27,7 @@ class MeshParametersTest {
 
     @Test
     void widthOfXGivesALogarithmicMesh() {
-        Axis x = state("formula; x_min=1e-3; x_max=1e3; cell_width_x=x", 120, 1)
+        Axis x = state("formula; x_min=1e-3; x_max=1e3; cell_width_x=x; boundary=outflow", 120, 1)
                 .grid()
                 .x();
         for (int face = 0; face <= 120; face++) {
@@ -110,7 +110,7 @@ class MeshParametersTest {
 
     @Test
     void steepStretchIsWarnedOf() {
-        state("formula; x_min=0.01; cell_width_x=x", 16, 1);
+        state("formula; x_min=0.01; cell_width_x=x; boundary=outflow", 16, 1);
         assertThat(heard.warnings()).singleElement().asString().contains("34% along x");
     }
 

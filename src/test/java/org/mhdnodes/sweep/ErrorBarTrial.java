@@ -60,6 +60,10 @@ public final class ErrorBarTrial {
                     "probe",
                     1e-4 * Math.exp(-0.048 * Math.PI * Math.PI)));
 
+    /** An isothermal gas with gravity, on a stretched spherical mesh. */
+    static final Question PARKER = new Question(
+            "parker-wind; end_time = 2", "nx = 64, 128", "wind = at(u, 3, 0); gas = integral(rho)", Map.of());
+
     private static final List<Question> ALL = List.of(
             SOD,
             new Question(
@@ -103,7 +107,8 @@ public final class ErrorBarTrial {
                     "field = rms(b3)",
                     Map.of("field_growth", -0.08 * Math.PI * Math.PI)),
             shearLayer(0, 1.245),
-            shearLayer(0.2, 1.018));
+            shearLayer(0.2, 1.018),
+            PARKER);
 
     private ErrorBarTrial() {}
 

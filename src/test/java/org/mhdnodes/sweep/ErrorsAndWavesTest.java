@@ -133,4 +133,11 @@ class ErrorsAndWavesTest {
         assertThat(with.elements("path"))
                 .hasSizeGreaterThanOrEqualTo(without.elements("path").size() + 4);
     }
+
+    @Test
+    void theBarsHoldOnAStretchedSphericalMesh() {
+        assertThat(ErrorBarTrial.bars(ErrorBarTrial.PARKER, "lcd-pccu"))
+                .hasSize(4)
+                .allMatch(bar -> bar.covers() && bar.bar() < 30 * bar.error());
+    }
 }

@@ -94,4 +94,36 @@ class SweptTermsTest {
         assertThat(measured.numbers("ohmic")).isEqualTo(ohmic);
         assertThat(measured.numbers("added")).isEqualTo(study.results().numbers("added"));
     }
+
+    @Test
+    void casesOnDifferentMeshesKeepThemInOneTableOfStates() {
+        Study study = Study.run(
+                Ranges.grid("geometry = cartesian, cylindrical; cell_width_y = 1, 1 + y^2"),
+                Study.quick("blast")
+                        .setAll("x_min = 0; b1 = 0")
+                        .set("measures", "size = integral(1); heat = integral(p)")
+                        .states(true));
+        MemoryTable states = Objects.requireNonNull(study.details().get(Detail.STATES));
+        MeasureList measures = MeasureList.parse("heat = integral(p)");
+        MemoryTable again = new MemoryTable(Measure.columns(states.columns(), measures, List.of()));
+        Measure.run(states, measures, List.of(), again, Monitor.SILENT);
+
+        assertThat(study.results().numbers("size"))
+                .containsExactly(new double[] {0.5, 0.5, Math.PI / 4, Math.PI / 4}, within(1e-12));
+        assertThat(again.numbers("heat"))
+                .isEqualTo(study.results().numbers("heat"))
+                .doesNotHaveDuplicates();
+    }
+
+    @Test
+    void anEquilibriumIsHeldAndAWallDrivenCaseByCase() {
+        Study study = Study.run(
+                Ranges.grid("v0 = 0, 0.05; hold_equilibrium = v0, none"),
+                Study.quick("arcade").set("end_time", 0.2).set("measures", "flow = max(speed)"));
+        double[] flow = study.results().numbers("flow");
+
+        assertThat(flow[0]).isLessThan(1e-13);
+        assertThat(flow[1]).isGreaterThan(1e-6);
+        assertThat(flow[2]).isBetween(1e-5, 0.05);
+    }
 }

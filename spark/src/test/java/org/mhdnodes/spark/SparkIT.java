@@ -49,7 +49,7 @@ class SparkIT {
     }
 
     @Test
-    void localModeGivesTheLocalBitsOnTheVectorKernel() throws IOException, InterruptedException {
+    void localModeGivesTheLocalBitsWithTermsWallsAndRoundMeshes() throws IOException, InterruptedException {
         Files.writeString(folder.resolve("cases.csv"), """
                 label,problem,nx,end_time,scheme,safeguards,rho,left_u,right_u
                 wave,alfven-wave,8,0.1,pccu,,,,
@@ -89,11 +89,10 @@ class SparkIT {
                         "--labels",
                         "--estimate-errors",
                         "--oscillation",
-                        "--spark=local[2]",
-                        "--kernel=vector"),
+                        "--spark=local[2]"),
                 "spark");
 
-        assertThat(said).contains("10 on the vector kernel", "1 of 10 cases failed");
+        assertThat(said).contains("Finished 10 cases", "1 of 10 cases failed");
         assertSameTables();
         assertThat(Double.valueOf(read("spark.csv").texts("rising_growth").get(4)))
                 .isCloseTo(50, within(1e-6));

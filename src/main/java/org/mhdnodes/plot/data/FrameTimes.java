@@ -55,10 +55,7 @@ public final class FrameTimes {
 
     private static OptionalInt find(List<Double> times, double time) {
         int exact = times.indexOf(time);
-        return exact >= 0
-                ? OptionalInt.of(exact)
-                : IntStream.range(0, times.size())
-                        .filter(each -> same(time, times.get(each)))
-                        .findFirst();
+        IntStream near = IntStream.range(0, times.size()).filter(each -> same(time, times.get(each)));
+        return exact >= 0 ? OptionalInt.of(exact) : near.findFirst();
     }
 }

@@ -60,8 +60,8 @@ public record SweptParameters(List<Integer> numbers, List<Integer> choices, List
     /** In a table of another kind, any column but the given results may be a parameter. */
     public static SweptParameters of(Table table, List<Integer> results, Monitor monitor) {
         PlotColumns header = new PlotColumns(table.columns());
-        List<Integer> candidates = IntStream.range(
-                        0, suits(header) ? outcome(header) : header.all().size())
+        int end = suits(header) ? outcome(header) : header.all().size();
+        List<Integer> candidates = IntStream.range(0, end)
                 .boxed()
                 .filter(column -> !results.contains(column) && !header.runs().contains(column))
                 .toList();

@@ -20,6 +20,7 @@ import org.jfree.chart.title.TextTitle;
 import org.jfree.chart.title.Title;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.ui.Size2D;
+import org.jfree.data.Range;
 import org.mhdnodes.plot.axes.Theme;
 
 /** Lays out a picture: its title, its legend, a grid of panels, and notes at the foot. */
@@ -112,11 +113,8 @@ public final class Figure {
     private static Dimension measure(Title block, int width) {
         Graphics2D scratch = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics();
         smooth(scratch);
-        Size2D size = block.arrange(
-                scratch,
-                new RectangleConstraint(
-                        new org.jfree.data.Range(0, width - 2.0 * BORDER),
-                        new org.jfree.data.Range(0, Integer.MAX_VALUE)));
+        Range across = new Range(0, width - 2.0 * BORDER);
+        Size2D size = block.arrange(scratch, new RectangleConstraint(across, new Range(0, Integer.MAX_VALUE)));
         scratch.dispose();
         return new Dimension((int) Math.ceil(size.width), (int) Math.ceil(size.height));
     }

@@ -74,11 +74,8 @@ public final class GifFilm implements Consumer<Picture>, AutoCloseable {
                     3L * Integer.BYTES * frame.getWidth() * frame.getHeight(), "A film of width " + frame.getWidth());
             canvas = new BufferedImage(frame.getWidth(), frame.getHeight(), BufferedImage.TYPE_INT_RGB);
         }
-        double shrink = Math.min(
-                1,
-                Math.min(
-                        (double) canvas.getWidth() / frame.getWidth(),
-                        (double) canvas.getHeight() / frame.getHeight()));
+        double fit = (double) canvas.getWidth() / frame.getWidth();
+        double shrink = Math.min(1, Math.min(fit, (double) canvas.getHeight() / frame.getHeight()));
         Graphics2D g = canvas.createGraphics();
         g.setRenderingHint(RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
         g.setPaint(Color.WHITE);

@@ -42,7 +42,7 @@ final class LineFrames {
     private final PlotNotes notes;
     private final Monitor monitor;
     private final ValueExtent beside = new ValueExtent();
-    private final List<LineFrame> frames = new ArrayList<>();
+    final List<LineFrame> frames = new ArrayList<>();
     private boolean straight = true;
 
     LineFrames(LineChoice choice, @Nullable Table reference, boolean lastOnly, PlotNotes notes, Monitor monitor) {
@@ -68,10 +68,6 @@ final class LineFrames {
         if (reference != null) {
             addReference(reference);
         }
-    }
-
-    List<LineFrame> frames() {
-        return frames;
     }
 
     /** The line that all curves run along, as in "y = 3.14159", or empty. */

@@ -118,7 +118,7 @@ public final class LinePlot {
     }
 
     public void draw(Consumer<Picture> out, Monitor monitor) {
-        List<LineFrame> frames = data.frames();
+        List<LineFrame> frames = data.frames;
         List<AxisRange> shared = ranges(frames);
         for (int index = 0; index < frames.size(); index++) {
             monitor.checkCancelled();
@@ -159,7 +159,7 @@ public final class LinePlot {
             String label = settings.wording().ofY(settings.wording().ofValues(subject));
             drawn.add(new LinePanel(traces, abscissa, label, range, size));
         }
-        String title = Labels.title(settings, where, frame.time(), data.frames().size());
+        String title = Labels.title(settings, where, frame.time(), data.frames.size());
         return new Figure(title, List.copyOf(legend.values()), drawn, Figure.across(drawn.size()), notes.foot());
     }
 
@@ -271,7 +271,7 @@ public final class LinePlot {
 
     /** That curve of each of the table's own series. All curves of a series have the same abscissas. */
     private Stream<Curve> own(int value) {
-        return data.frames().stream()
+        return data.frames.stream()
                 .flatMap(frame -> frame.series().stream())
                 .filter(series -> !series.isReference())
                 .map(series -> series.curves().get(value));

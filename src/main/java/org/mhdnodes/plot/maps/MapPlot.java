@@ -23,6 +23,7 @@ import org.mhdnodes.plot.figure.PlotNotes;
 import org.mhdnodes.state.Axis;
 import org.mhdnodes.state.Frame;
 import org.mhdnodes.state.Geometry;
+import org.mhdnodes.state.Grid;
 import org.mhdnodes.table.Table;
 
 /** Draws colour maps: a row of panels for each column, and in it a panel for each group and for the reference. */
@@ -213,10 +214,7 @@ public final class MapPlot {
 
     /** A component of the field that the table lacks is 0. */
     private static MeshValues field(Frame frame, String name) {
-        return new MeshValues(
-                frame.grid(),
-                frame.names().contains(name)
-                        ? frame.values(name)
-                        : new double[frame.grid().cells()]);
+        Grid grid = frame.grid();
+        return new MeshValues(grid, frame.names().contains(name) ? frame.values(name) : new double[grid.cells()]);
     }
 }

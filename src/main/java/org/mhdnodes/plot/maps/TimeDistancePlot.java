@@ -129,11 +129,9 @@ public final class TimeDistancePlot {
             }
         });
         if (found.size() < 2) {
+            String advice = column == header.find("time") ? " Have the solver write snapshots (snapshot_every)." : "";
             throw new Refusal("A time-distance map needs several values of " + Words.quoted(header.name(column))
-                            + ", but the table has " + found.size() + "."
-                            + (column == header.find("time")
-                                    ? " Have the solver write snapshots (snapshot_every)."
-                                    : ""))
+                            + ", but the table has " + found.size() + "." + advice)
                     .at("against");
         }
         return found.stream().mapToDouble(Double::doubleValue).toArray();

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mhdnodes.core.Lists;
@@ -92,12 +93,9 @@ public final class FormulaProblem implements Flow {
     }
 
     private static Set<String> readByVariables(Map<String, String> values) {
-        return namesRead(
-                values,
-                values.keySet().stream()
-                        .filter(name ->
-                                FIELD_NAMES.contains(name) || SCALARS.contains(name) || TermFormulas.isTerm(name))
-                        .toList());
+        Predicate<String> read =
+                name -> FIELD_NAMES.contains(name) || SCALARS.contains(name) || TermFormulas.isTerm(name);
+        return namesRead(values, values.keySet().stream().filter(read).toList());
     }
 
     /** Those of the later names that another formula reads. They stay the user's own, and switch nothing on. */
@@ -160,13 +158,11 @@ public final class FormulaProblem implements Flow {
         boolean known = driven || held || FIELD_NAMES.stream().anyMatch(given::containsKey);
         FormulaProblem flow = new FormulaProblem(domain, texts, in.scope(), known);
         own.stream().filter(name -> !used.contains(name)).findFirst().ifPresent(name -> {
+            List<String> ours = in.declaredNames().stream()
+                    .filter(each -> !own.contains(each))
+                    .toList();
             throw new Refusal("No formula uses " + Words.quoted(name) + ". Remove it, or mend its spelling."
-                    + Formula.nearest(
-                            name,
-                            in.declaredNames().stream()
-                                    .filter(ours -> !own.contains(ours))
-                                    .toList()) + " The"
-                    + " variables are " + String.join(", ", FIELD_NAMES)
+                    + Formula.nearest(name, ours) + " The variables are " + String.join(", ", FIELD_NAMES)
                     + ", and the settings are boundary, geometry, cell_width_x, cell_width_y, "
                     + String.join(", ", SCALARS) + ".");
         });
@@ -185,12 +181,9 @@ public final class FormulaProblem implements Flow {
         for (String name : own) {
             if (namesRead(texts, List.of(name)).stream()
                     .allMatch(used -> own.contains(used) || in.scope().containsKey(used))) {
-                in.ownNumbers()
-                        .put(
-                                name,
-                                NamedFormulas.resolve(texts, List.of(name), in.scope())
-                                        .get(0)
-                                        .number());
+                FormulaPart value =
+                        NamedFormulas.resolve(texts, List.of(name), in.scope()).get(0);
+                in.ownNumbers().put(name, value.number());
             }
         }
     }

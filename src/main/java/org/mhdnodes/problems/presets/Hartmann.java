@@ -41,15 +41,10 @@ public record Hartmann(double middle, double reach, double rho, double p, double
         in.term(Extras.VISCOSITY, "0.1");
         in.term(Extras.RESISTIVITY, "0.1");
         ProblemSetup.SolverDefaults run = in.run("40");
-        Hartmann flow = new Hartmann(
-                (domain.yMin() + domain.yMax()) / 2,
-                domain.height() / 2,
-                rho,
-                p,
-                b2,
-                in.uniform(Extras.GRAVITY_X),
-                in.uniform(Extras.VISCOSITY),
-                in.uniform(Extras.RESISTIVITY));
+        double g = in.uniform(Extras.GRAVITY_X);
+        double nu = in.uniform(Extras.VISCOSITY);
+        double eta = in.uniform(Extras.RESISTIVITY);
+        Hartmann flow = new Hartmann((domain.yMin() + domain.yMax()) / 2, domain.height() / 2, rho, p, b2, g, nu, eta);
         Boundaries sides = domain.boundaries();
         boolean channel = (sides.left() == Boundary.PERIODIC
                         || (sides.left() == Boundary.OUTFLOW && sides.right() == Boundary.OUTFLOW))

@@ -231,7 +231,7 @@ class LinePlotTest {
     private static List<Series> series(Table table, @Nullable Table reference) {
         LineChoice choice = LineChoice.of(table, Optional.empty(), of().build(), Monitor.SILENT);
         return new LineFrames(choice, reference, false, new PlotNotes(Monitor.SILENT), Monitor.SILENT)
-                .frames()
+                .frames
                 .get(0)
                 .series();
     }
