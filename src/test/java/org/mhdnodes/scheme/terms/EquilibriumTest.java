@@ -90,7 +90,7 @@ class EquilibriumTest {
                 Monitor.SILENT);
 
         GrowthRate.Settings fit =
-                new GrowthRate.Settings(List.of("m"), OptionalDouble.empty(), OptionalDouble.empty(), List.of());
+                new GrowthRate.Settings(List.of("m"), OptionalDouble.empty(), OptionalDouble.empty(), List.of(), false);
         MemoryTable rate = new MemoryTable(GrowthRate.columns(run.history().columns(), fit));
         GrowthRate.run(run.history(), fit, rate, Monitor.SILENT);
 
