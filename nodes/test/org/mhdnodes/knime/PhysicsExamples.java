@@ -30,7 +30,7 @@ final class PhysicsExamples {
                 .set("ranges", "b1 = 0, 0.1, 0.2, 0.3, 0.55", "problem", "formula", "scheme", "lcd-mp5")
                 .set("nx", "48", "ny", "96", "end_time", "8")
                 .set("boundary", "periodic/periodic/reflecting/reflecting")
-                .set("measures", "wave = mode(v, 1)", "histories", true);
+                .set("measures", "wave = mode(v, 1)", "histories", true, "estimate_errors", true);
         for (var formula : Assignments.parse(SHEAR_LAYER).entrySet()) {
             sweep.set(formula.getKey(), formula.getValue());
         }

@@ -33,11 +33,16 @@ final class PresetExamples {
                 List.of("resistivity", "island_growth"),
                 List.of(List.of(0.001, 0.4523), List.of(0.002, 0.5677), List.of(0.005, 0.7143), List.of(0.01, 0.7969)));
         page.at(2.3, 0, PLOT, "Rate against resistivity", sweep, theory).set("x_scale", "log", "style", "markers");
-        page.at(3.4, 0.5, PLOT, "The island over time").wire(0, sweep, 2).set("columns", List.of("island"), "scale", "log");
+        page.at(3.4, 0.5, GROWTH_RATE, "Rates and their windows").wire(0, sweep, 2);
 
         Node start = page.at(0, 2, INITIAL_CONDITION, "One sheet").set("problem", "tearing");
         Node solver = page.at(1.2, 2, SOLVER, "To time 20", start).set("scheme", "lcd-mp5");
-        page.at(3.4, 2, PLOT, "Current, with field lines", page.at(2.3, 2, DERIVED_QUANTITIES, "Adds the current", solver))
+        page.at(
+                        3.4,
+                        2,
+                        PLOT,
+                        "Current, with field lines",
+                        page.at(2.3, 2, DERIVED_QUANTITIES, "Adds the current", solver))
                 .set("columns", List.of("current_z"), "overlay", "field-lines", "palette", "blue-red");
     }
 
@@ -49,13 +54,14 @@ final class PresetExamples {
                         + " its pressure makes the loops swell.",
                 "To shear faster, open MHD Initial Condition, press <strong>Change a parameter</strong>, and choose v0."
                         + " With v0 = 0 nothing moves.");
-        Node start = page.at(0, 0.5, INITIAL_CONDITION, "Arcade,\n48 x 48 cells").set("problem", "arcade", "nx", "48");
+        Node start =
+                page.at(0, 0.5, INITIAL_CONDITION, "Arcade,\n48 x 48 cells").set("problem", "arcade", "nx", "48");
         Node solver = page.at(1.2, 0.5, SOLVER, "A snapshot every 2", start).set("snapshot_every", "2");
         page.at(2.4, 0, PLOT, "Film of the shear", solver)
                 .set("columns", List.of("b3"), "overlay", "field-lines", "palette", "blue-red");
-        page.at(2.4, 1, PLOT, "Energy from the wall")
+        page.at(2.4, 1, PLOT, "Energies over time")
                 .wire(0, solver, 1)
-                .set("columns", List.of("magnetic_energy", "boundary_energy"), "layout", "panels");
+                .set("columns", List.of("magnetic_energy", "kinetic_energy"), "layout", "panels");
     }
 
     static void turbulence(Canvas page) throws Exception {
@@ -100,7 +106,8 @@ final class PresetExamples {
                         + " Linear theory gives the growth rate 0.507.",
                 "To steady the column, give it a field along its axis: press <strong>Change a parameter</strong> in"
                         + " MHD Initial Condition, and set b2 to 0.5.");
-        Node start = page.at(0, 0.5, INITIAL_CONDITION, "Bennett pinch,\n48 x 32 cells").set("problem", "z-pinch");
+        Node start = page.at(0, 0.5, INITIAL_CONDITION, "Bennett pinch,\n48 x 32 cells")
+                .set("problem", "z-pinch");
         Node solver = page.at(1.2, 0.5, SOLVER, "A snapshot every 1", start)
                 .set("scheme", "lcd-mp5", "snapshot_every", "1", "measures", "neck = rms(u)");
         page.at(2.4, 0, PLOT, "Film of the density", solver).set("mirror", true, "scale", "linear");
@@ -113,12 +120,14 @@ final class PresetExamples {
                 "Parker's wind, over its exact solution",
                 "An isothermal gas streams away from a star, and passes the sound speed at the radius 1. The mesh is"
                         + " <strong>spherical</strong>, and its cells grow with the radius.",
-                "The wind is steady, so the initial state is also the exact solution. MHD Plot draws it in black, and"
+                "The lower MHD Initial Condition gives the exact solution at the end time. MHD Plot draws it in black, and"
                         + " MHD Norms gives the errors after the gas has crossed the mesh about twice.");
-        Node start = page.at(0, 0.8, INITIAL_CONDITION, "Exact wind,\n64 shells").set("problem", "parker-wind", "nx", "64");
+        Node start =
+                page.at(0, 0, INITIAL_CONDITION, "Steady wind,\n64 shells").set("problem", "parker-wind", "nx", "64");
         Node solver = page.at(1.2, 0, SOLVER, "To time 10", start).set("scheme", "lcd-mp5");
-        page.at(2.4, 0, NORMS, "Errors", solver).set("exact", true);
-        page.at(2.4, 1, PLOT, "Speed against radius", solver, start).set("columns", List.of("u"), "style", "markers");
+        Node exact = page.at(1.2, 1, INITIAL_CONDITION, "Exact, at time 10").set("problem", "parker-wind", "nx", "64", "time", "10");
+page.at(2.4, 0, NORMS, "Errors", solver).set("exact", true);
+        page.at(2.4, 1, PLOT, "Speed against radius", solver, exact).set("columns", List.of("u"), "style", "markers");
     }
 
     static void jet(Canvas page) throws Exception {

@@ -60,15 +60,12 @@ class TermsAndMeshesTest extends InKnime {
         Node solver = workflow.add(SOLVER, start).execute();
         assertThat(solver.message()).containsIgnoringCase("equilibrium");
         assertThat(solver.rows().greatest("u")).isGreaterThan(0.01);
-        System.out.println("FIG " + solver.rows().greatest("u") + " " + solver.message());
 
         Dialog dialog = new Dialog(start);
         assertThat(dialog.type("holdEquilibrium", "strat").marks()).containsOnlyKeys("holdEquilibrium");
         dialog.type("holdEquilibrium", "start").apply();
         assertThat(solver.execute().message()).isEmpty();
         assertThat(solver.rows().greatest("u")).isLessThan(1e-9);
-        System.out.println("FIG " + solver.rows().greatest("u") + " "
-                + dialog.type("holdEquilibrium", "strat").marks());
     }
 
     @Test
