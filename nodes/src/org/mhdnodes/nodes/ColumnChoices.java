@@ -33,10 +33,6 @@ public class ColumnChoices implements StringChoicesProvider {
     /** Offers those that may tell stacked runs apart, for the setting group_by of a node that reads states. */
     @Internal
     public static final class RunLabels extends ColumnChoices {
-        public static final String TITLE = "Group by (columns that tell runs apart)";
-        public static final String HELP = "For a table that stacks several runs, as after Concatenate: the columns that"
-                + " say which run a row belongs to. The column <i>Iteration</i> of a Loop End and the column"
-                + " <i>case</i> of a sweep need not be named.";
 
         @Override
         boolean offers(Column column) {

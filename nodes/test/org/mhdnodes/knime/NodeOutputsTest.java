@@ -214,4 +214,20 @@ class NodeOutputsTest extends InKnime {
                     .sum();
         }
     }
+
+    /** A double click in the list of nodes wires both outputs of the selected node to the new one. */
+    @Test
+    void secondWireThatKnimeDrawsByItselfIsLeftOutWithAWarning() throws Exception {
+        Node solver = workflow.add(SOLVER, workflow.add(INITIAL_CONDITION).set("nx", "8", "end_time", "0.1"));
+        Node sweep = workflow.add(PARAMETER_SWEEP).set("nx", "8");
+        for (Node source : List.of(solver, sweep)) {
+            Node plot = workflow.add(PLOT, source).wire(1, source, 1).execute();
+            assertThat(plot.message()).startsWith("Remove the wire");
+            assertThat(plot.picture())
+                    .isEqualTo(workflow.add(PLOT, source).execute().picture());
+        }
+        Node norms = workflow.add(NORMS, solver).wire(1, solver, 1).execute();
+        assertThat(norms.message()).startsWith("Remove the wire");
+        norms.rows().assertHolds(workflow.add(NORMS, solver).execute().rows());
+    }
 }

@@ -4,15 +4,13 @@ import java.util.List;
 import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
-import org.knime.node.parameters.persistence.Persist;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.StringChoicesProvider;
 import org.knime.node.parameters.widget.choices.filter.TwinlistWidget;
 import org.mhdnodes.analysis.Quantity;
-import org.mhdnodes.nodes.ColumnChoices.RunLabels;
 import org.mhdnodes.nodes.Configuration;
 import org.mhdnodes.nodes.Execution;
-import org.mhdnodes.nodes.Operation;
+import org.mhdnodes.nodes.PerRun;
 import org.mhdnodes.ops.Derived;
 import org.mhdnodes.state.Run;
 import org.mhdnodes.table.Column;
@@ -20,7 +18,7 @@ import org.mhdnodes.table.RowWriter;
 import org.mhdnodes.table.Table;
 
 @LoadDefaultsForAbsentFields
-final class DerivedQuantitiesParameters implements Operation {
+final class DerivedQuantitiesParameters extends PerRun {
     @Widget(
             title = "Quantities",
             description = "The columns to add. <i>mach</i>, <i>alfven_mach</i> and <i>fast_mach</i> are the"
@@ -31,12 +29,6 @@ final class DerivedQuantitiesParameters implements Operation {
     @ChoicesProvider(Quantities.class)
     @TwinlistWidget(excludedLabel = "Available", includedLabel = "Chosen")
     String[] quantities = Quantities.ALL.toArray(String[]::new);
-
-    @Widget(title = RunLabels.TITLE, description = RunLabels.HELP, advanced = true)
-    @ChoicesProvider(RunLabels.class)
-    @Persist(configKey = "group_by")
-    @TwinlistWidget(excludedLabel = "Available", includedLabel = "Chosen")
-    String[] groupBy = {};
 
     static final class Quantities implements StringChoicesProvider {
         private static final List<String> ALL =
@@ -52,7 +44,7 @@ final class DerivedQuantitiesParameters implements Operation {
     public void configure(Configuration ports) {
         List<Column> input = ports.input(0);
         ports.extendedOutput(0, Derived.columns(input, settings()), Derived.copied(input, settings()));
-        Run.columns(input, List.of(groupBy));
+        Run.columns(input, groupBy());
     }
 
     @Override
@@ -60,7 +52,7 @@ final class DerivedQuantitiesParameters implements Operation {
         Table state = run.input(0);
         RowWriter rows = run.extendedOutput(
                 0, Derived.columns(state.columns(), settings()), Derived.copied(state.columns(), settings()));
-        Derived.run(state, List.of(groupBy), settings(), rows, run.monitor());
+        Derived.run(state, groupBy(), settings(), rows, run.monitor());
     }
 
     private Derived.Settings settings() {

@@ -4,23 +4,20 @@ import java.util.List;
 import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
-import org.knime.node.parameters.persistence.Persist;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
-import org.knime.node.parameters.widget.choices.filter.TwinlistWidget;
 import org.knime.node.parameters.widget.text.TextInputWidget;
 import org.mhdnodes.nodes.ColumnChoices;
-import org.mhdnodes.nodes.ColumnChoices.RunLabels;
 import org.mhdnodes.nodes.Configuration;
 import org.mhdnodes.nodes.Execution;
 import org.mhdnodes.nodes.Fields;
-import org.mhdnodes.nodes.Operation;
+import org.mhdnodes.nodes.PerRun;
 import org.mhdnodes.nodes.dialog.DialogCheck.Mark;
 import org.mhdnodes.ops.GrowthRate;
 import org.mhdnodes.table.Table;
 
 @LoadDefaultsForAbsentFields
-final class GrowthRateParameters implements Operation {
+final class GrowthRateParameters extends PerRun {
     @Widget(
             title = "Column to fit",
             description = "Automatic takes each of your measures, or else the kinetic and magnetic energies.")
@@ -44,12 +41,6 @@ final class GrowthRateParameters implements Operation {
             description = "For a column that oscillates as it grows or decays. The result gains the angular"
                     + " <i>frequency</i>, and the rate is that of the wave's amplitude.")
     boolean oscillation = false;
-
-    @Widget(title = RunLabels.TITLE, description = RunLabels.HELP, advanced = true)
-    @ChoicesProvider(RunLabels.class)
-    @Persist(configKey = "group_by")
-    @TwinlistWidget(excludedLabel = "Available", includedLabel = "Chosen")
-    String[] groupBy = {};
 
     static final class From extends Mark {}
 
@@ -77,7 +68,7 @@ final class GrowthRateParameters implements Operation {
                 List.of(ColumnChoices.chosen(column)),
                 Fields.optional("from", from),
                 Fields.optional("to", to),
-                List.of(groupBy),
+                groupBy(),
                 oscillation);
     }
 }

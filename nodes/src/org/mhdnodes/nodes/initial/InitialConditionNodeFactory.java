@@ -16,7 +16,9 @@ public final class InitialConditionNodeFactory extends DefaultNodeFactory {
             <li><b>Your own formulas</b> takes a formula in x and y for each variable, such as
             <tt>if(hypot(x - 0.5, y - 0.5) &lt; 0.1, 10, 1)</tt>. Formulas have + - * / ^, comparisons, and, or, pi, and
             the functions if, not, sin, cos, tan, asin, acos, atan, atan2, sinh, cosh, tanh, exp, ln, log10, sqrt, abs,
-            sign, floor, ceil, min, max, mod and hypot.</li>
+            sign, floor, ceil, min, max, pow, mod and hypot. There are also <tt>interpolate(v, x1, y1, x2, y2, ...)</tt>,
+            <tt>integral_x(f, x0)</tt>, <tt>integral_y(f, y0)</tt>, <tt>noise(seed)</tt> and
+            <tt>random_waves(seed, k_min, k_max, slope)</tt>.</li>
             </ul>
             <p>Any consistent units work; the magnetic pressure is |b|^2 / 2. Every number may be a formula, such as
             5/3 or 2*pi, and may be set by a flow variable of any type.</p>
@@ -38,7 +40,7 @@ public final class InitialConditionNodeFactory extends DefaultNodeFactory {
     /** With each word of each problem's name, such as orszag. */
     private static String[] keywords() {
         String words =
-                "magnetohydrodynamics plasma fluid gas CFD mesh grid setup instability shock tube exact solution ";
+                "magnetohydrodynamics plasma fluid gas CFD mesh grid setup instability shock tube exact solution cylindrical polar spherical ";
         return Stream.of((words + String.join(" ", Problems.names())).split("[ -]"))
                 .distinct()
                 .toArray(String[]::new);

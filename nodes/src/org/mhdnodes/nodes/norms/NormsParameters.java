@@ -1,20 +1,16 @@
 package org.mhdnodes.nodes.norms;
 
-import java.util.List;
 import java.util.Optional;
 import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
-import org.knime.node.parameters.persistence.Persist;
 import org.knime.node.parameters.updates.ValueReference;
-import org.knime.node.parameters.widget.choices.ChoicesProvider;
-import org.knime.node.parameters.widget.choices.filter.TwinlistWidget;
 import org.knime.node.parameters.widget.text.TextInputWidget;
-import org.mhdnodes.nodes.ColumnChoices.RunLabels;
 import org.mhdnodes.nodes.Configuration;
 import org.mhdnodes.nodes.Execution;
 import org.mhdnodes.nodes.Fields;
-import org.mhdnodes.nodes.Operation;
+import org.mhdnodes.nodes.PerRun;
+import org.mhdnodes.nodes.ReferencePort;
 import org.mhdnodes.nodes.TableNote;
 import org.mhdnodes.nodes.dialog.DialogCheck.Mark;
 import org.mhdnodes.ops.Norms;
@@ -22,7 +18,7 @@ import org.mhdnodes.table.RowWriter;
 import org.mhdnodes.table.Table;
 
 @LoadDefaultsForAbsentFields
-final class NormsParameters implements Operation {
+final class NormsParameters extends PerRun {
     private static final String UNKNOWN_RUN = "Read the row div_central, and not div. The row div is 0 by the paper's"
             + " correction, but this state may come from a run without it, or by LCD-MP5. A run's history has its true div.";
 
@@ -46,12 +42,6 @@ final class NormsParameters implements Operation {
     @ValueReference(Theta.class)
     String theta = "";
 
-    @Widget(title = RunLabels.TITLE, description = RunLabels.HELP, advanced = true)
-    @ChoicesProvider(RunLabels.class)
-    @Persist(configKey = "group_by")
-    @TwinlistWidget(excludedLabel = "Available", includedLabel = "Chosen")
-    String[] groupBy = {};
-
     static final class Theta extends Mark {}
 
     @Override
@@ -61,16 +51,17 @@ final class NormsParameters implements Operation {
 
     @Override
     public void configure(Configuration ports) {
-        ports.output(0, Norms.columns(ports.input(0), List.of(groupBy)));
-        Norms.check(ports.input(0), ports.optionalInput(1).orElse(null), settings());
+        ports.output(0, Norms.columns(ports.input(0), groupBy()));
+        Norms.check(ports.input(0), ReferencePort.columns(ports), settings());
     }
 
     @Override
     public void execute(Execution run) {
         Table state = run.input(0);
-        RowWriter norms = run.output(0, Norms.columns(state.columns(), List.of(groupBy)));
+        RowWriter norms = run.output(0, Norms.columns(state.columns(), groupBy()));
+        Table reference = ReferencePort.table(run);
         Optional<String> corrected = run.note(0, TableNote.CORRECTION);
-        if (corrected.isEmpty() && correction && !exact && run.optionalInput(1) == null) {
+        if (corrected.isEmpty() && correction && !exact && reference == null) {
             run.monitor().warn(UNKNOWN_RUN);
         }
         Norms.Settings settings = new Norms.Settings(
@@ -78,7 +69,7 @@ final class NormsParameters implements Operation {
                 correction && !corrected.equals(Optional.of("false")),
                 Fields.optional(
                         "theta", theta.isBlank() ? run.note(0, TableNote.THETA).orElse("") : theta));
-        Norms.run(state, List.of(groupBy), run.optionalInput(1), settings, norms, run.monitor());
+        Norms.run(state, groupBy(), reference, settings, norms, run.monitor());
     }
 
     private Norms.Settings settings() {

@@ -35,6 +35,7 @@ import org.mhdnodes.nodes.Execution;
 import org.mhdnodes.nodes.Fields;
 import org.mhdnodes.nodes.InputTable;
 import org.mhdnodes.nodes.Operation;
+import org.mhdnodes.nodes.ReferencePort;
 import org.mhdnodes.nodes.When;
 import org.mhdnodes.nodes.WorkflowFiles;
 import org.mhdnodes.nodes.dialog.DialogCheck.Mark;
@@ -446,7 +447,12 @@ final class PlotParameters implements Operation {
     }
 
     private void draw(Execution run, Picture.Format format, Consumer<Picture> out, Monitor monitor) {
-        Plot.run(run.input(0), run.optionalInput(1), settings().format(format).build(), out, monitor);
+        Plot.run(
+                run.input(0),
+                ReferencePort.table(run),
+                settings().format(format).build(),
+                out,
+                monitor);
     }
 
     PlotSettings.Builder settings() {

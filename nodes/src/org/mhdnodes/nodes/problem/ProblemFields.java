@@ -170,7 +170,7 @@ public abstract class ProblemFields extends TubeFields {
     static final class CellWidthY extends Mark {}
 
     @Widget(
-            title = "Equilibrium to hold",
+            title = "Equilibrium to hold (hold_equilibrium)",
             description =
                     "Keeps a state in balance at rest, such as an atmosphere under gravity. Type <tt>start</tt> for the"
                             + " initial state, or the name of a parameter, such as <tt>amplitude</tt>, for the state with that parameter at 0.")

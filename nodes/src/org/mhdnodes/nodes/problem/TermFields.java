@@ -65,6 +65,17 @@ public abstract class TermFields implements Operation {
     static final class Conductivity extends Mark {}
 
     @Widget(
+            title = "Conductivity along the field",
+            description = "The thermal conductivity along the field lines, over the density." + FORM)
+    @TextInputWidget(placeholder = UNSET, patternValidationProvider = ParallelConductivity.class)
+    @ValueReference(ParallelConductivity.class)
+    @Layout(Parts.Terms.Rest.class)
+    @Persist(configKey = "parallel_conductivity")
+    String parallelConductivity = "";
+
+    static final class ParallelConductivity extends Mark {}
+
+    @Widget(
             title = "Heating",
             description = "The energy added for each volume and time; below 0 it cools. A number, or a"
                     + " formula in x, y, t and the variables, such as <tt>-0.1 * rho^2</tt>. 0 switches it off.")
@@ -101,17 +112,6 @@ public abstract class TermFields implements Operation {
     String bodyForceZ = "";
 
     static final class BodyForceZ extends Mark {}
-
-    @Widget(
-            title = "Conductivity along the field",
-            description = "The thermal conductivity along the field lines, over the density." + FORM)
-    @TextInputWidget(placeholder = UNSET, patternValidationProvider = ParallelConductivity.class)
-    @ValueReference(ParallelConductivity.class)
-    @Layout(Parts.Terms.Rest.class)
-    @Persist(configKey = "parallel_conductivity")
-    String parallelConductivity = "";
-
-    static final class ParallelConductivity extends Mark {}
 
     @Widget(
             title = "Isothermal sound speed",

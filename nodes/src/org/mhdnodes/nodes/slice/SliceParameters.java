@@ -1,9 +1,9 @@
 package org.mhdnodes.nodes.slice;
 
-import java.util.List;
 import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.After;
+import org.knime.node.parameters.layout.Before;
 import org.knime.node.parameters.layout.HorizontalLayout;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
@@ -13,21 +13,19 @@ import org.knime.node.parameters.updates.Effect.EffectType;
 import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
-import org.knime.node.parameters.widget.choices.filter.TwinlistWidget;
 import org.knime.node.parameters.widget.text.TextInputWidget;
 import org.mhdnodes.nodes.Choices;
-import org.mhdnodes.nodes.ColumnChoices.RunLabels;
 import org.mhdnodes.nodes.Configuration;
 import org.mhdnodes.nodes.Execution;
 import org.mhdnodes.nodes.Fields;
-import org.mhdnodes.nodes.Operation;
+import org.mhdnodes.nodes.PerRun;
 import org.mhdnodes.nodes.When;
 import org.mhdnodes.nodes.dialog.DialogCheck.Mark;
 import org.mhdnodes.ops.Slice;
 import org.mhdnodes.table.Table;
 
 @LoadDefaultsForAbsentFields
-final class SliceParameters implements Operation {
+final class SliceParameters extends PerRun {
     @Widget(title = "Line", description = "The automatic line runs through the middle of the domain.")
     @ChoicesProvider(Lines.class)
     @ValueReference(Line.class)
@@ -79,13 +77,6 @@ final class SliceParameters implements Operation {
     @ValueReference(Points.class)
     String points = "";
 
-    @Widget(title = RunLabels.TITLE, description = RunLabels.HELP, advanced = true)
-    @ChoicesProvider(RunLabels.class)
-    @Persist(configKey = "group_by")
-    @Layout(Rest.class)
-    @TwinlistWidget(excludedLabel = "Available", includedLabel = "Chosen")
-    String[] groupBy = {};
-
     @HorizontalLayout
     @Effect(predicate = Between.class, type = EffectType.SHOW)
     interface From {}
@@ -96,6 +87,7 @@ final class SliceParameters implements Operation {
     interface To {}
 
     @After(To.class)
+    @Before(Last.class)
     interface Rest {}
 
     static final class Line implements ParameterReference<String> {}
@@ -149,7 +141,7 @@ final class SliceParameters implements Operation {
 
     @Override
     public void configure(Configuration ports) {
-        ports.output(0, Slice.columns(ports.input(0), List.of(groupBy)));
+        ports.output(0, Slice.columns(ports.input(0), groupBy()));
         settings();
     }
 
@@ -157,11 +149,7 @@ final class SliceParameters implements Operation {
     public void execute(Execution run) {
         Table state = run.input(0);
         Slice.run(
-                state,
-                List.of(groupBy),
-                settings(),
-                run.output(0, Slice.columns(state.columns(), List.of(groupBy))),
-                run.monitor());
+                state, groupBy(), settings(), run.output(0, Slice.columns(state.columns(), groupBy())), run.monitor());
     }
 
     private Slice.Settings settings() {

@@ -43,6 +43,7 @@ public final class ParameterSweepNodeFactory extends DefaultNodeFactory {
                         "CFD",
                         "study",
                         "scan",
+                        "error bars",
                         "vary",
                         "batch",
                         "Latin hypercube",
