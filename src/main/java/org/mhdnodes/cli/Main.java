@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.mhdnodes.core.Heap;
 import org.mhdnodes.core.Refusal;
@@ -32,8 +33,12 @@ import picocli.CommandLine.UnmatchedArgumentException;
         version = "MHD Nodes 1.2.0",
         scope = ScopeType.INHERIT,
         sortOptions = false,
-        usageHelpAutoWidth = true,
-        subcommands = {
+        usageHelpAutoWidth = true)
+public final class Main {
+    static final int REFUSED = 1;
+    private static final int MALFORMED = 2;
+
+    private static final List<Class<?>> COMMANDS = List.of(
             RunCommand.class,
             InitCommand.class,
             ReadCommand.class,
@@ -51,11 +56,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             InstallCommand.class,
             BenchCommand.class,
             StressCommand.class,
-            CommandLine.HelpCommand.class
-        })
-public final class Main {
-    static final int REFUSED = 1;
-    private static final int MALFORMED = 2;
+            CommandLine.HelpCommand.class);
 
     private Main() {}
 
@@ -77,7 +78,7 @@ public final class Main {
     /** Runs one command with the given standard output and error, and returns its exit code. */
     static int execute(PrintWriter out, PrintWriter err, String... args) {
         try {
-            return new CommandLine(new Main())
+            return withCommands(args)
                     .setOut(out)
                     .setErr(err)
                     .setExpandAtFiles(false)
@@ -98,6 +99,18 @@ public final class Main {
             out.flush();
             err.flush();
         }
+    }
+
+    /** Reading the flags of all commands takes a third of a second, so the others are left out if one is named. */
+    private static CommandLine withCommands(String... args) {
+        List<Class<?>> named = COMMANDS.stream()
+                .filter(type -> args.length > 0
+                        && type != CommandLine.HelpCommand.class
+                        && type.getAnnotation(Command.class).name().equals(args[0]))
+                .toList();
+        CommandLine line = new CommandLine(new Main());
+        (named.isEmpty() ? COMMANDS : named).forEach(type -> line.addSubcommand(new CommandLine(type)));
+        return line;
     }
 
     private static int checkFilesAndRun(ParseResult parsed) {

@@ -97,7 +97,8 @@ public final class Assignments {
 
     /** A number as a value: digits that read back to the same double, and are the same on every JDK. */
     public static String text(double value) {
-        return NumberOutput.toString(value, true).replaceFirst("\\.0$", "");
+        String digits = NumberOutput.toString(value, true);
+        return digits.endsWith(".0") ? digits.substring(0, digits.length() - 2) : digits;
     }
 
     /** A parameter's name as it is compared: "Left-Rho" is left_rho. */

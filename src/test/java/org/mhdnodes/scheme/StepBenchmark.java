@@ -12,8 +12,8 @@ import org.mhdnodes.ops.Solved;
  * changes its pace within seconds. The arguments are the scheme, the kernel, and a pattern for the names of the rows to measure.
  */
 public final class StepBenchmark {
-    private static final int WARM_UP_STEPS = 250;
-    private static final int STEPS = 100;
+    private static final int WARM_UP_STEPS = 120;
+    private static final int STEPS = 50;
 
     /** A time that no run reaches. */
     private static final double FAR = 100;

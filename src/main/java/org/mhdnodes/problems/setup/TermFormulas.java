@@ -34,6 +34,8 @@ public final class TermFormulas {
     TermFormulas(Map<String, String> texts, Map<String, FormulaPart> constants, Set<String> given, Set<String> own) {
         terms = Stream.concat(Extras.TERMS.stream(), texts.keySet().stream().filter(Extras::isTracer))
                 .filter(name -> !own.contains(name))
+                .filter(name ->
+                        given.contains(name) || !texts.getOrDefault(name, "0").equals("0"))
                 .map(name -> writtenOut(name, texts, constants, own))
                 .filter(term -> term.isOn() || given.contains(term.name()))
                 .toList();
