@@ -32,14 +32,9 @@ public final class Convergence {
     /** Runs that differ in one of these are never taken for a refinement of each other. */
     private static final Set<String> ALWAYS_GROUPED = Set.of("time", "end-time", "problem", "scheme");
 
-    private static final List<Column> RESULTS = List.of(
-            Column.text("variable"),
-            Column.text("norm"),
-            Column.integer("nx"),
-            Column.integer("ny"),
-            Column.number("error"),
-            Column.number("rate"),
-            Column.number("order"));
+    private static final List<Column> RESULTS = Lists.joined(
+            List.of(Column.text("variable"), Column.text("norm"), Column.integer("nx"), Column.integer("ny")),
+            Column.numbers(List.of("error", "rate", "order")));
 
     private Convergence() {}
 

@@ -26,14 +26,6 @@ import org.mhdnodes.table.Table;
 /** Fits exp(rate t) to columns of a history, run by run: to their exponential phase, or on request to a wave. */
 @Internal
 public final class GrowthRate {
-    private static final Column FREQUENCY = Column.number("frequency");
-    private static final List<Column> RESULTS = List.of(
-            Column.text("column"),
-            Column.number("rate"),
-            FREQUENCY,
-            Column.number("from"),
-            Column.number("to"),
-            Column.number("r2"));
 
     /** A time that is typed as 0.3 still takes in the row at 0.30000000000000004. */
     private static final double SLACK = 1e-9;
@@ -64,9 +56,9 @@ public final class GrowthRate {
         }
 
         private List<Column> results() {
-            return RESULTS.stream()
-                    .filter(column -> oscillation || !column.equals(FREQUENCY))
-                    .toList();
+            List<String> fit = oscillation ? List.of("rate", "frequency") : List.of("rate");
+            return Lists.joined(
+                    List.of(Column.text("column")), Column.numbers(Lists.joined(fit, List.of("from", "to", "r2"))));
         }
 
         private boolean hasWindow() {

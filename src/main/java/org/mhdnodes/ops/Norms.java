@@ -12,6 +12,7 @@ import org.mhdnodes.analysis.CellValues;
 import org.mhdnodes.analysis.CellWeights;
 import org.mhdnodes.analysis.KnownProblems;
 import org.mhdnodes.analysis.Reference;
+import org.mhdnodes.core.Lists;
 import org.mhdnodes.core.Monitor;
 import org.mhdnodes.core.Refusal;
 import org.mhdnodes.core.Require;
@@ -38,14 +39,9 @@ import org.mhdnodes.table.Table;
  * from the exact solution or a reference table.
  */
 public final class Norms {
-    private static final List<Column> COLUMNS = List.of(
-            Column.number("time"),
-            Column.integer("nx"),
-            Column.integer("ny"),
-            Column.text("variable"),
-            Column.number("l1"),
-            Column.number("l2"),
-            Column.number("linf"));
+    private static final List<Column> COLUMNS = Lists.joined(
+            List.of(Column.number("time"), Column.integer("nx"), Column.integer("ny"), Column.text("variable")),
+            Column.numbers(Convergence.NORMS));
 
     /** Allows for a gamma of 5/3 that was saved as 1.667. */
     private static final double SAME_GAMMA = 5e-4;
@@ -187,9 +183,7 @@ public final class Norms {
                 .orElseGet(
                         () -> Problems.find(state.problem()).map(Problem::theta).orElse(SolverSettings.DEFAULT_THETA));
         List<Norm> norms = new ArrayList<>();
-        for (Variable variable : Variable.PRIMITIVE) {
-            norms.add(Norm.of(variable.column(), grid, CellValues.of(state, variable)));
-        }
+        Variable.PRIMITIVE.forEach(each -> norms.add(Norm.of(each.column(), grid, CellValues.of(state, each))));
         norms.add(Norm.of("div", grid, (i, j) -> Divergence.local(state, i, j, theta, settings.correction())));
         norms.add(Norm.of("div_central", grid, (i, j) -> Divergence.central(state, i, j)));
         state.extras().forEach(name -> norms.add(Norm.of(name, grid, CellValues.of(state, name))));

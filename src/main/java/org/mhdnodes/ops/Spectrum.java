@@ -1,10 +1,8 @@
 package org.mhdnodes.ops;
 
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.mhdnodes.analysis.KnownProblems;
 import org.mhdnodes.core.Internal;
 import org.mhdnodes.core.Monitor;
@@ -13,7 +11,6 @@ import org.mhdnodes.state.Boundary;
 import org.mhdnodes.state.Reading;
 import org.mhdnodes.state.Run;
 import org.mhdnodes.state.RunSplit;
-import org.mhdnodes.state.State;
 import org.mhdnodes.state.StateReader;
 import org.mhdnodes.state.StateTable;
 import org.mhdnodes.table.Column;
@@ -23,8 +20,7 @@ import org.mhdnodes.table.Table;
 /** The kinetic and magnetic energy by wavenumber, for every snapshot of a state table. */
 @Internal
 public final class Spectrum {
-    private static final List<Column> RESULTS =
-            Stream.of("time", "k", "kinetic", "magnetic").map(Column::number).toList();
+    private static final List<Column> RESULTS = Column.numbers(List.of("time", "k", "kinetic", "magnetic"));
 
     private Spectrum() {}
 
@@ -43,7 +39,12 @@ public final class Spectrum {
                 .using(Reading.StatePart.VARIABLES, Reading.StatePart.TIME, Reading.StatePart.BOUNDARY);
         Set<String> open = new LinkedHashSet<>();
         new StateTable(states, reading, monitor).forEach((snapshot, run, state) -> {
-            open.addAll(notPeriodic(state));
+            if (state.grid().nx() > 1 && state.boundaries().left() != Boundary.PERIODIC) {
+                open.add("x");
+            }
+            if (state.grid().ny() > 1 && state.boundaries().bottom() != Boundary.PERIODIC) {
+                open.add("y");
+            }
             EnergySpectrum spectrum = new EnergySpectrum(state.grid(), monitor);
             double[] k = spectrum.wavenumbers();
             double[] kinetic = spectrum.kinetic(state);
@@ -62,16 +63,5 @@ public final class Spectrum {
                     + ", but a spectrum takes it to be. Any jump from one edge to the other adds a tail that falls as"
                     + " 1/k^2.");
         }
-    }
-
-    private static List<String> notPeriodic(State state) {
-        List<String> directions = new ArrayList<>();
-        if (state.grid().nx() > 1 && state.boundaries().left() != Boundary.PERIODIC) {
-            directions.add("x");
-        }
-        if (state.grid().ny() > 1 && state.boundaries().bottom() != Boundary.PERIODIC) {
-            directions.add("y");
-        }
-        return directions;
     }
 }

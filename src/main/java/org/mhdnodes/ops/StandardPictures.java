@@ -146,13 +146,9 @@ public final class StandardPictures {
     }
 
     /** What is drawn of a snapshot in memory, as a table: far quicker to read again than the file. */
-    private static final class SnapshotTable implements Table {
-        private final Grid grid;
-        private final List<Column> columns = new ArrayList<>(List.of(Column.text(MeshColumns.GEOMETRY)));
-        private final List<CellValues> numbers = new ArrayList<>();
-
+    private record SnapshotTable(Grid grid, List<Column> columns, List<CellValues> numbers) implements Table {
         SnapshotTable(State state, List<String> tracers) {
-            this.grid = state.grid();
+            this(state.grid(), new ArrayList<>(List.of(Column.text(MeshColumns.GEOMETRY))), new ArrayList<>());
             add("x", (i, j) -> grid.x().centre(i));
             add("y", (i, j) -> grid.y().centre(j));
             add("time", (i, j) -> state.time());
@@ -168,11 +164,6 @@ public final class StandardPictures {
         private void add(String name, CellValues values) {
             columns.add(Column.number(name));
             numbers.add(values);
-        }
-
-        @Override
-        public List<Column> columns() {
-            return columns;
         }
 
         @Override

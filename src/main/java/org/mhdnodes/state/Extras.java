@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.mhdnodes.core.Internal;
+import org.mhdnodes.core.Lists;
 import org.mhdnodes.core.Recent;
 import org.mhdnodes.core.Refusal;
 import org.mhdnodes.numerics.method.TermSetting;
@@ -37,8 +37,7 @@ public final class Extras {
             Terms.SETTINGS.stream().map(TermSetting::key).toList();
 
     /** The columns of a state that may hold one text for all of its cells. */
-    public static final List<String> TEXTS =
-            Stream.concat(Stream.of("boundary", "problem"), TERMS.stream()).toList();
+    public static final List<String> TEXTS = Lists.joined(List.of("boundary", "problem"), TERMS);
 
     /** What follows the name is a unit, or the "(#1)" of a copy. */
     private static final Pattern NAME = Pattern.compile("\\s*([\\p{L}\\p{N}][\\p{L}\\p{N}_ -]*+)([(\\[].*[)\\]]\\s*)?");

@@ -4,7 +4,6 @@ import static org.mhdnodes.state.Variable.B1;
 import static org.mhdnodes.state.Variable.B2;
 import static org.mhdnodes.state.Variable.DB1_DX;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.mhdnodes.core.Internal;
 import org.mhdnodes.core.Monitor;
@@ -63,11 +62,10 @@ public final class FieldCheck {
             }
         }
         this.meanField = sum > ROUND_OFF * scale ? sum / grid.cells() : 0;
-        this.leastSlope = NOISE
-                * meanField
-                / Math.max(
-                        grid.x().last() - grid.x().first(),
-                        grid.h2(grid.x().last()) * (grid.y().last() - grid.y().first()));
+        double length = Math.max(
+                grid.x().last() - grid.x().first(),
+                grid.h2(grid.x().last()) * (grid.y().last() - grid.y().first()));
+        this.leastSlope = NOISE * meanField / length;
         this.asMade = state.time() == 0 || nx == 1 || ny == 1;
     }
 
@@ -220,20 +218,13 @@ public final class FieldCheck {
 
     private List<String> crossedWalls() {
         Boundaries sides = state.boundaries();
-        List<String> crossed = new ArrayList<>();
-        if (!grid.isLeftOnAxis() && crosses(sides.left(), true, 0, 1)) {
-            crossed.add("left");
-        }
-        if (crosses(sides.right(), true, nx - 1, -1)) {
-            crossed.add("right");
-        }
-        if (!grid.isBottomOnAxis() && crosses(sides.bottom(), false, 0, 1)) {
-            crossed.add("bottom");
-        }
-        if (!grid.isTopOnAxis() && crosses(sides.top(), false, ny - 1, -1)) {
-            crossed.add("top");
-        }
-        return crossed;
+        List<Boolean> crossed = List.of(
+                !grid.isLeftOnAxis() && crosses(sides.left(), true, 0, 1),
+                crosses(sides.right(), true, nx - 1, -1),
+                !grid.isBottomOnAxis() && crosses(sides.bottom(), false, 0, 1),
+                !grid.isTopOnAxis() && crosses(sides.top(), false, ny - 1, -1));
+        List<String> names = List.of("left", "right", "bottom", "top");
+        return names.stream().filter(name -> crossed.get(names.indexOf(name))).toList();
     }
 
     /** The field across a wall is extrapolated to it, since it may fall to 0 within the last half cell. */

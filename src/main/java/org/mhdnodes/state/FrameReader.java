@@ -29,11 +29,11 @@ public final class FrameReader {
     private final int[] order;
     private final Assumptions assumptions;
 
-    private FrameReader(List<Column> columns, SnapshotIndex index, Assumptions assumptions) {
-        this.columns = columns;
-        this.index = index;
+    private FrameReader(Table table, Reading reading, Monitor monitor) {
+        this.columns = table.columns();
+        this.index = SnapshotIndex.of(table, reading, Double.BYTES, monitor);
         this.order = index.order();
-        this.assumptions = assumptions;
+        this.assumptions = new Assumptions(reading, monitor);
     }
 
     /** Refuses columns that cannot be those of a table of cells. */
@@ -83,10 +83,7 @@ public final class FrameReader {
     @Internal
     public static FrameReader open(Table table, Reading reading, Monitor monitor) {
         check(table.columns());
-        return new FrameReader(
-                table.columns(),
-                SnapshotIndex.of(table, reading, Double.BYTES, monitor),
-                new Assumptions(reading, monitor));
+        return new FrameReader(table, reading, monitor);
     }
 
     /** Whether some cell of some snapshot has no row. */
@@ -126,7 +123,7 @@ public final class FrameReader {
     /** Reads the named columns of one snapshot, in one pass. */
     public Frame read(int snapshot, List<String> names, Monitor monitor) {
         List<Frame> read = new ArrayList<>();
-        assemble(new int[] {order[snapshot]}, names, monitor, read::add);
+        forEach(new int[] {snapshot}, names, monitor, read::add);
         return read.get(0);
     }
 

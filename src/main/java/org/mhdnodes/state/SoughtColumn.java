@@ -1,6 +1,7 @@
 package org.mhdnodes.state;
 
 import java.util.List;
+import java.util.Map;
 import org.mhdnodes.core.Internal;
 import org.mhdnodes.core.Refusal;
 import org.mhdnodes.core.Words;
@@ -56,11 +57,7 @@ public record SoughtColumn(Column column, int position) {
     /** The range completes the words "must be". */
     Refusal refuse(String place, Cursor row, String range) {
         String found = text(row).isEmpty() ? " has no value" : " is " + Words.number(number(row));
-        String name = switch (column.name()) {
-            case "rho" -> "density";
-            case "p" -> "pressure";
-            default -> column.name();
-        };
+        String name = Map.of("rho", "density", "p", "pressure").getOrDefault(column.name(), column.name());
         return new Refusal(place + ": " + name + found + ", but must be " + range + ".");
     }
 }

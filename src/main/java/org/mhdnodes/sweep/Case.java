@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.Stream;
+import org.mhdnodes.core.Lists;
 import org.mhdnodes.core.Require;
 import org.mhdnodes.ops.InitialCondition;
 import org.mhdnodes.ops.SettingType;
@@ -28,13 +28,13 @@ record Case(Map<String, String> values) implements Serializable {
     static final String END_TIME = SolverSetting.END_TIME.key();
 
     /** The names that are not parameters of the problem, as end_time, theta, gamma and boundary are. */
-    static final List<String> SETTINGS = Stream.concat(
-                    Stream.of(PROBLEM, NX, NY),
-                    SolverSetting.all().stream()
-                            .filter(setting -> setting.scope().isSwept()
-                                    && !setting.scope().isParameter())
-                            .map(SolverSetting::key))
-            .toList();
+    static final List<String> SETTINGS = Lists.joined(
+            List.of(PROBLEM, NX, NY),
+            SolverSetting.all().stream()
+                    .filter(setting ->
+                            setting.scope().isSwept() && !setting.scope().isParameter())
+                    .map(SolverSetting::key)
+                    .toList());
 
     private static final int HASH_BYTES = 16;
 

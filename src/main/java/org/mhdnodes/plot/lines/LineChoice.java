@@ -63,8 +63,6 @@ record LineChoice(Subject subject, int against, int beside, int time, List<Integ
         }
     }
 
-    private static final List<String> ENERGIES = List.of("kinetic_energy", "magnetic_energy", "internal_energy");
-
     private static final int MOST_MEASURES = 6;
     private static final int FEW = 4;
 
@@ -200,18 +198,16 @@ record LineChoice(Subject subject, int against, int beside, int time, List<Integ
     }
 
     private static List<Integer> values(PlotColumns header, Subject subject, int against, List<String> groupBy) {
+        List<Integer> measures = header.values().stream()
+                .filter(column -> groupBy.stream().noneMatch(name -> header.find(name) == column))
+                .limit(MOST_MEASURES)
+                .toList();
         List<Integer> usual = switch (subject) {
-            case HISTORY -> header.present(ENERGIES.toArray(String[]::new));
+            case HISTORY -> header.present("kinetic_energy", "magnetic_energy", "internal_energy");
             case PROFILE -> header.present("rho");
             case NORMS -> header.present("error", "l1").stream().limit(1).toList();
             case SPECTRUM -> header.present("kinetic", "magnetic");
-            case RESULTS, CASES ->
-                against == 0 && header.find("time") == 0
-                        ? header.values().stream()
-                                .filter(column -> groupBy.stream().noneMatch(name -> header.find(name) == column))
-                                .limit(MOST_MEASURES)
-                                .toList()
-                        : header.present("rho_max");
+            case RESULTS, CASES -> against == 0 && header.find("time") == 0 ? measures : header.present("rho_max");
         };
         if (!usual.isEmpty() && !usual.contains(against)) {
             return usual;

@@ -105,7 +105,10 @@ public final class TimeDistancePlot {
         table.forEachRow(monitor, row -> {
             int i = Arrays.binarySearch(xs, header.number(row, plane.get(0)) + 0.0);
             int j = Arrays.binarySearch(ys, header.number(row, plane.get(1)) + 0.0);
-            for (int value = 0; value < columns.length && i >= 0 && j >= 0; value++) {
+            if (i < 0 || j < 0) {
+                return;
+            }
+            for (int value = 0; value < columns.length; value++) {
                 double number = header.number(row, columns[value]);
                 if (filled.get(grid.index(i, j)) && Double.compare(fields[value][grid.index(i, j)], number) != 0) {
                     throw new Refusal(row.place() + " has the time and the place of an earlier row, but other"
@@ -114,20 +117,15 @@ public final class TimeDistancePlot {
                 }
                 fields[value][grid.index(i, j)] = number;
             }
-            if (i >= 0 && j >= 0) {
-                filled.set(grid.index(i, j));
-            }
+            filled.set(grid.index(i, j));
         });
         return Arrays.stream(fields).map(field -> new MeshValues(grid, field)).toList();
     }
 
     private double[] distinct(Table table, int column, Monitor monitor) {
         SortedSet<Double> found = new TreeSet<>();
-        table.forEachRow(monitor, row -> {
-            if (ValueExtent.isDrawable(header.number(row, column))) {
-                found.add(header.number(row, column) + 0.0);
-            }
-        });
+        table.forEachRow(monitor, row -> found.add(header.number(row, column) + 0.0));
+        found.removeIf(value -> !ValueExtent.isDrawable(value));
         if (found.size() < 2) {
             String advice = column == header.find("time") ? " Have the solver write snapshots (snapshot_every)." : "";
             throw new Refusal("A time-distance map needs several values of " + Words.quoted(header.name(column))
