@@ -124,12 +124,11 @@ class WallsTest {
 
     /** The field has a divergence beside the driven side. If psi were copied out there, its waves would come back. */
     @Test
-    void divergenceLeavesThroughADrivenSide() {
-        Solved run = Along.X.solve(
-                Scheme.LCD_MP5,
-                "formula; boundary=driven/driven/periodic/periodic; b1=1e-3*exp(-((x-0.9)/0.05)^2); end_time=0.6",
-                50,
-                1);
-        assertThat(run.max("abs(b1)")).isLessThan(6e-5);
+    void divergenceLeavesThroughADrivenSideAsIfTheMeshWentOn() {
+        String lump = "formula; b1=1e-3*exp(-((x-0.9)/0.05)^2); end_time=0.2; ";
+        Solved driven = Along.X.solve(Scheme.LCD_MP5, lump + "boundary=driven/driven/periodic/periodic", 50, 1);
+        Solved wide = Along.X.solve(Scheme.LCD_MP5, lump + "x_max=2", 100, 1);
+
+        assertThat(driven.mean("b1")).isCloseTo(2 * wide.mean("if(x < 1, b1, 0)"), withinPercentage(15));
     }
 }
