@@ -247,4 +247,12 @@ class NormsTest {
     private static double value(MemoryTable norms, String variable, String norm) {
         return norms.numbers(norm)[norms.texts("variable").indexOf(variable)];
     }
+
+    @Test
+    void aTubeWithAFieldIsToldWhyItHasNoExactSolution() {
+        assertThatThrownBy(() -> Norms.fromExact(Solved.pose("riemann; b1=1; left_b2=1", 8, 1), Monitor.SILENT))
+                .hasMessageContaining("only for a gas without a field");
+        assertThatThrownBy(() -> Norms.fromExact(Solved.pose("rotor", 8, 8), Monitor.SILENT))
+                .hasMessageNotContaining("shock tube");
+    }
 }
