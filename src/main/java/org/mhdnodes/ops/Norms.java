@@ -153,14 +153,14 @@ public final class Norms {
     /** The norms of each variable's difference from the exact solution at the cell centres. */
     public static List<Norm> fromExact(Snapshot state, Monitor monitor) {
         boolean tube = state.problem().matches("(?s)(riemann|sod|brio-wu)\\b.*");
-        String reason = tube
-                ? " A shock tube has one only for a gas without a field or a term, on a Cartesian mesh with open ends."
-                : "";
         Problem problem = Problems.find(state.problem())
                 .filter(Problem::hasExactSolution)
                 .orElseThrow(() ->
                         new Refusal("No exact solution of the problem " + Words.quoted(state.problem()) + " is known."
-                                + reason + " Compare the state with a reference table instead, such as a finer run."));
+                                + Problems.find(state.problem())
+                                        .map(Problem::whyNotExact)
+                                        .orElse("")
+                                + " Compare the state with a reference table instead, such as a finer run."));
         if (Math.abs(state.gamma() - problem.gamma()) > SAME_GAMMA) {
             throw new Refusal("The state has gamma " + number(state.gamma()) + ", but the exact solution of "
                     + Words.quoted(problem.label()) + " is for " + number(problem.gamma())

@@ -178,13 +178,24 @@ public final class Problem {
         return exact;
     }
 
+    /** A space and a sentence on what keeps the exact solution from being known; empty where there is nothing to say. */
+    @Internal
+    public String whyNotExact() {
+        if (setup.exact()) {
+            return " It holds only in the problem's own geometry, and without further terms.";
+        }
+        return parameters().stream().anyMatch(parameter -> parameter.name().equals("left_rho"))
+                ? " A tube has one only without a magnetic field, and between open ends."
+                : "";
+    }
+
     /** Refuses a time at which the state is not known. */
     public void checkTime(double time) {
         if (Require.atLeast("time", time, 0) > 0 && !hasExactSolution()) {
             throw Refusal.ofSetting(
                     "time",
-                    "is " + Words.number(time) + ", but no exact solution of " + Words.quoted(label)
-                            + " is known. Leave time at 0, and let the solver advance the state.");
+                    "is " + Words.number(time) + ", but no exact solution of " + Words.quoted(label) + " is known."
+                            + whyNotExact() + " Leave time at 0, and let the solver advance the state.");
         }
     }
 

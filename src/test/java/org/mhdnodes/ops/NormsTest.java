@@ -73,6 +73,10 @@ class NormsTest {
 
     @Test
     void anExactSolutionThatDoesNotApplyIsRefused() {
+        assertThatThrownBy(() -> norms(table(initial("sod; left_b2=1")), null, EXACT))
+                .hasMessageContaining("only without a magnetic field");
+        assertThatThrownBy(() -> norms(table(initial("sod; gravity_x=1")), null, EXACT))
+                .hasMessageContaining("without further terms");
         assertThatThrownBy(() -> norms(table(initial("rotor")), null, EXACT)).hasMessageContaining("No exact solution");
         assertThatThrownBy(() -> norms(table("x,rho,p", 0, 1, 1), null, EXACT))
                 .hasMessageContaining("no column problem");
@@ -246,13 +250,5 @@ class NormsTest {
 
     private static double value(MemoryTable norms, String variable, String norm) {
         return norms.numbers(norm)[norms.texts("variable").indexOf(variable)];
-    }
-
-    @Test
-    void aTubeWithAFieldIsToldWhyItHasNoExactSolution() {
-        assertThatThrownBy(() -> Norms.fromExact(Solved.pose("riemann; b1=1; left_b2=1", 8, 1), Monitor.SILENT))
-                .hasMessageContaining("only for a gas without a field");
-        assertThatThrownBy(() -> Norms.fromExact(Solved.pose("rotor", 8, 8), Monitor.SILENT))
-                .hasMessageNotContaining("shock tube");
     }
 }

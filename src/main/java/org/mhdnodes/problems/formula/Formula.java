@@ -57,10 +57,10 @@ public final class Formula {
 
     /** A space and a question that names the known word nearest to an unknown one; empty if none is near. */
     public static String nearest(String word, Collection<String> known) {
-        ToIntFunction<String> slips = other ->
-                Math.min(other.length(), word.length()) > 3 && (other.startsWith(word) || word.startsWith(other))
-                        ? 2
-                        : new DamerauLevenshteinDistance().apply(word, other);
+        ToIntFunction<String> slips = other -> Math.min(other.length(), word.length()) > 3
+                        && (other.startsWith(word) || word.startsWith(other) || other.endsWith("_" + word))
+                ? 2
+                : new DamerauLevenshteinDistance().apply(word, other);
         return known.stream()
                 .sorted()
                 .filter(other -> slips.applyAsInt(other) <= Math.min(2, word.length() / 2))
