@@ -152,7 +152,6 @@ public final class Norms {
 
     /** The norms of each variable's difference from the exact solution at the cell centres. */
     public static List<Norm> fromExact(Snapshot state, Monitor monitor) {
-        boolean tube = state.problem().matches("(?s)(riemann|sod|brio-wu)\\b.*");
         Problem problem = Problems.find(state.problem())
                 .filter(Problem::hasExactSolution)
                 .orElseThrow(() ->
