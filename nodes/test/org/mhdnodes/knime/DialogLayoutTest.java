@@ -100,7 +100,10 @@ class DialogLayoutTest extends InKnime {
         Dialog dialog = new Dialog(sweep).type("problem", "formula").type("rho", "heavy");
 
         assertThat(dialog.choices("ranges/*/name")).containsKey("heavy");
-        dialog.addRow("ranges", "name", "heavy", "values", "2, 3");
+        assertThat(dialog.addRow("ranges", "name", "heavy", "values", "").marks())
+                .isEmpty();
+        assertThat(dialog.shown("overview", "message")).contains("give it values");
+        dialog.type("ranges/0/values", "2, 3");
         assertThat(dialog.shown("overview", "message")).isEqualTo("null");
         assertThat(dialog.apply().execute().rows().column("mass")).containsExactly(2.0, 3.0);
     }

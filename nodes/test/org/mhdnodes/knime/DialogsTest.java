@@ -147,11 +147,10 @@ class DialogsTest extends InKnime {
                 .isEqualTo("inflow");
 
         dialog.type("boundary/all", "(each side)").type("boundary/left", "periodic");
-        assertThat(dialog.marks().get("boundary/unpaired")).contains("only one of the left and right");
-        assertThat(dialog.type("boundary/right", "periodic")
-                        .type("boundary/top", "reflecting")
-                        .marks())
-                .isEmpty();
+        assertThat(dialog.marks()).isEmpty();
+        assertThat(dialog.shown("boundary/unpaired", "message")).contains("only one of the left and right");
+        dialog.type("boundary/right", "periodic").type("boundary/top", "reflecting");
+        assertThat(dialog.shown("boundary/unpaired", "message")).isEqualTo("null");
         assertThat(dialog.apply().model().getString("boundary")).isEqualTo("periodic/periodic/outflow/reflecting");
 
         node.set("boundary", "Inflow / outflow/Line_Tied/outflow");

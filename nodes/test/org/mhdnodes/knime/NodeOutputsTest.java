@@ -230,4 +230,13 @@ class NodeOutputsTest extends InKnime {
         assertThat(norms.message()).startsWith("Remove the wire");
         norms.rows().assertHolds(workflow.add(NORMS, solver).execute().rows());
     }
+
+    @ParameterizedTest
+    @CsvSource({"eta, Did you mean resistivity", "theta, changes nothing with the scheme"})
+    void columnOfTheCasesThatChangesNothingIsWarnedOf(String column, String warning) throws Exception {
+        Node cases = KnimeNodes.fill(
+                workflow.add(NodeKind.TABLE_CREATOR), List.of(column), List.of(List.of(1.0), List.of(2.0)));
+        Node sweep = workflow.add(PARAMETER_SWEEP, cases).set("nx", "8", "scheme", "lcd-mp5");
+        assertThat(sweep.execute().message()).contains(warning);
+    }
 }

@@ -125,8 +125,9 @@ final class PresetExamples {
         Node start =
                 page.at(0, 0, INITIAL_CONDITION, "Steady wind,\n64 shells").set("problem", "parker-wind", "nx", "64");
         Node solver = page.at(1.2, 0, SOLVER, "To time 10", start).set("scheme", "lcd-mp5");
-        Node exact = page.at(1.2, 1, INITIAL_CONDITION, "Exact, at time 10").set("problem", "parker-wind", "nx", "64", "time", "10");
-page.at(2.4, 0, NORMS, "Errors", solver).set("exact", true);
+        Node exact = page.at(1.2, 1, INITIAL_CONDITION, "Exact, at time 10")
+                .set("problem", "parker-wind", "nx", "64", "time", "10");
+        page.at(2.4, 0, NORMS, "Errors", solver).set("exact", true);
         page.at(2.4, 1, PLOT, "Speed against radius", solver, exact).set("columns", List.of("u"), "style", "markers");
     }
 

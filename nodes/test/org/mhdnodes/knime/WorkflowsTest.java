@@ -176,11 +176,17 @@ class WorkflowsTest extends InKnime {
 
     @Test
     void growthRateMatchesLinearTheoryWithNoWindowGiven() throws Exception {
-        run("growth-rate", "no exponential phase", "no value in 1 case");
+        run(
+                "growth-rate",
+                "no exponential phase",
+                "no value in 1 case",
+                "tell nothing of the error of wave, wave_max:");
         assertThat(workflow.nodes()).hasSizeLessThanOrEqualTo(4);
         TableValues results = workflow.node(PARAMETER_SWEEP, "").rows();
         assertThat(number(results.where("b1", 0.0), "wave_growth")).isCloseTo(1.2448, withinPercentage(3));
         assertThat(number(results.where("b1", 0.2), "wave_growth")).isCloseTo(1.0178, withinPercentage(3));
+        assertThat(number(results.where("b1", 0.0), "wave_growth_error"))
+                .isBetween(Math.abs(number(results.where("b1", 0.0), "wave_growth") - 1.2448), 0.2);
         assertThat(results.where("b1", 0.55).column("wave_growth")).containsOnlyNulls();
         assertThat(workflow.node(GROWTH_RATE, "").rows().column("rate")).isEqualTo(results.column("wave_growth"));
     }

@@ -163,12 +163,12 @@ public final class BoundaryFields implements NodeParameters {
     /** For the {@code @ValueReference} of a field named boundary. */
     public static final class Sides implements ParameterReference<BoundaryFields> {}
 
-    /** KNIME cannot mark a drop-down list, so this stands below the four. */
+    /** KNIME cannot mark a drop-down list, so this stands below the four. It is not red, since the user sets them one by one. */
     static final class Unpaired extends Follower<Optional<Message>> {
         @Override
         public Optional<Message> computeState(NodeParametersInput input) {
             return review().fault(Sides.class, Optional.empty())
-                    .map(fault -> new Message("These sides cannot be used", fault, MessageType.ERROR));
+                    .map(fault -> new Message("These sides cannot be used yet", fault, MessageType.WARNING));
         }
     }
 }

@@ -14,6 +14,7 @@ import org.knime.core.webui.node.dialog.defaultdialog.widget.Modification;
 import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.mhdnodes.core.Overwriting;
+import org.mhdnodes.core.Refusal;
 import org.mhdnodes.core.Require;
 import org.mhdnodes.csv.CsvTable;
 import org.mhdnodes.csv.CsvWriter;
@@ -101,8 +102,11 @@ final class ParameterSweepParameters extends SweepFields {
     public void preview(NodeParametersInput input) {
         if (input.getInTableSpec(0).isPresent()) {
             CasePreview.check(settings(assignments().draft()).build());
+        } else if (filledRanges().length == 0) {
+            throw new Refusal("Press \"Vary a setting\" and give it values, or wire a table of cases.");
         } else {
-            CasePreview.check(ranges(), settings(assignments(input).draft()).build());
+            CasePreview.check(
+                    ranges(filledRanges()), settings(assignments(input).draft()).build());
         }
     }
 
@@ -122,7 +126,7 @@ final class ParameterSweepParameters extends SweepFields {
     protected Set<String> givenElsewhere(NodeParametersInput input) {
         Stream<String> names = input.getInTableSpec(0).isPresent()
                 ? new ColumnChoices().choices(input).stream()
-                : Stream.of(ranges).map(row -> row.name);
+                : Stream.of(filledRanges()).map(row -> row.name);
         return names.map(Assignments::key).collect(Collectors.toSet());
     }
 
@@ -203,13 +207,22 @@ final class ParameterSweepParameters extends SweepFields {
         return new Actions().parse("action", action);
     }
 
+    /** A row whose values are still to be typed is not marked as wrong. */
+    private VariedSetting[] filledRanges() {
+        return Stream.of(ranges).filter(row -> !row.values.isBlank()).toArray(VariedSetting[]::new);
+    }
+
     private Table ranges() {
+        return ranges(ranges);
+    }
+
+    private Table ranges(VariedSetting[] rows) {
         if (!new Samplings().parse("sampling", sampling).equals(HYPERCUBE)) {
-            return Ranges.grid(VariedSetting.text(ranges));
+            return Ranges.grid(VariedSetting.text(rows));
         }
         double start = Fields.optional("seed", seed).orElse(USUAL_SEED);
         return Ranges.latinHypercube(
-                VariedSetting.text(ranges),
+                VariedSetting.text(rows),
                 Fields.number("samples", samples),
                 Require.whole("seed", start, Integer.MIN_VALUE, Integer.MAX_VALUE));
     }
