@@ -15,6 +15,9 @@ public record CellFormula(List<FormulaStep> steps) {
     /** The greatest power that is worked out by multiplying. */
     private static final int MOST_FACTORS = 8;
 
+    private static final DoubleBinaryOperator LOG = (a, same) -> StrictMath.log(a);
+    private static final DoubleBinaryOperator EXP = (a, same) -> StrictMath.exp(a);
+
     /**
      * Reads a name if it has no function, and otherwise applies that to the results of two earlier steps.
      *
@@ -52,7 +55,15 @@ public record CellFormula(List<FormulaStep> steps) {
             case "negate" -> a.negate();
             case "abs" -> a.abs();
             case "sqrt" -> a.sqrt();
-            default -> simple ? power(a, (int) halves) : Real.call(function, a, b);
+            default -> {
+                if (simple) {
+                    yield power(a, (int) halves);
+                }
+                // StrictMath.pow takes twice as long as these two, for the sake of its last digit.
+                boolean fraction = Math.abs(step.exponent() % 1) > 0;
+                Real logarithm = Real.call(LOG, a, a).times(b);
+                yield fraction ? Real.call(EXP, logarithm, logarithm) : Real.call(function, a, b);
+            }
         };
     }
 
