@@ -15,7 +15,10 @@ public record CellFormula(List<FormulaStep> steps) {
     /** The greatest power that is worked out by multiplying. */
     private static final int MOST_FACTORS = 8;
 
+    @SuppressWarnings("UnnecessaryLambda") // Calls of the same object share a loop.
     private static final DoubleBinaryOperator LOG = (a, same) -> StrictMath.log(a);
+
+    @SuppressWarnings("UnnecessaryLambda")
     private static final DoubleBinaryOperator EXP = (a, same) -> StrictMath.exp(a);
 
     /**
