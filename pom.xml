@@ -200,6 +200,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
+          <forkCount>2</forkCount>
           <argLine>--add-modules=jdk.incubator.vector -Djava.awt.headless=true -Xmx2g</argLine>
         </configuration>
       </plugin>
